@@ -8,21 +8,6 @@ import tseslint from 'typescript-eslint';
 const SERVER = 'packages/server/src';
 const TESTS = ['**/*.test.ts', '**/*.spec.ts', 'packages/*/test/**'];
 
-/** Imports run one way: cli → http → features → store → support. */
-function forbidImports(files, ignores, patterns) {
-  const message = 'Imports run one way: cli, http, features, store, support.';
-  return {
-    files,
-    ignores: [...ignores, ...TESTS],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: patterns.map((regex) => ({ regex, message })) },
-      ],
-    },
-  };
-}
-
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
@@ -64,13 +49,4 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
-  forbidImports(
-    [`${SERVER}/*/**/*.ts`],
-    [`${SERVER}/{cli,http,integration}/**`],
-    ['^(\\.\\./)+(cli|http|integration)/', '^express$'],
-  ),
-  forbidImports([`${SERVER}/http/**/*.ts`], [], ['^(\\.\\./)+cli/']),
-  forbidImports([`${SERVER}/store/*.ts`], [], ['^\\.\\./(?!support/)']),
-  forbidImports([`${SERVER}/store/*/*.ts`], [], ['^\\.\\./\\.\\./(?!support/)']),
-  forbidImports([`${SERVER}/support/*.ts`], [], ['^\\.\\./']),
 );

@@ -22,7 +22,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['packages/**/*.test.ts', 'bench/**/*.test.ts'],
+          include: ['packages/**/*.test.ts', '{bench,scripts}/**/*.test.ts'],
           exclude: ['**/node_modules/**', `${SERVER_TESTS}/**`],
         },
       },

@@ -1,5 +1,5 @@
 import { Converter } from 'opencc-js/cn2t';
-import { inspectAddress } from '../../packages/server/src/address/inspect';
+import { inspectAddress } from '../../packages/server/src/signals/address/inspect';
 import { readLines } from './lines';
 import { atLeast, forInformation, shareOf, type Measure } from './measure';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assessBrowser } from '../../packages/server/src/fingerprint/assess';
-import { readTraits } from '../../packages/server/src/fingerprint/read-traits';
+import { assessBrowser } from '../../packages/server/src/signals/browser/assess';
+import { readTraits } from '../../packages/server/src/signals/browser/read-traits';
 import type { BrowserAssessment } from '../../packages/shared/src';
 import { atLeast, atMost, shareOf, type Measure } from './measure';
 

@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { ReferenceData } from '../../packages/server/src/data/types';
-import { keyOf } from '../../packages/server/src/ip/keys';
-import { parseNetwork } from '../../packages/server/src/ip/network';
-import { NAMED_CLOUDS } from '../../packages/server/src/ip/operators/hosting';
-import { formatGroups } from '../../packages/server/src/ip/parse';
-import type { IpInfo } from '../../packages/server/src/ip/types';
+import type { ReferenceData } from '../../packages/server/src/signals/datasets/types';
+import { keyOf } from '../../packages/server/src/signals/ip/keys';
+import { parseNetwork } from '../../packages/server/src/signals/ip/network';
+import { NAMED_CLOUDS } from '../../packages/server/src/signals/ip/operators/hosting';
+import { formatGroups } from '../../packages/server/src/signals/ip/parse';
+import type { IpInfo } from '../../packages/server/src/signals/ip/types';
 import { openBundledData } from './bundled-data';
 import { readLines } from './lines';
 import { atLeast, atMost, forInformation, type Measure, type Share } from './measure';

@@ -1,7 +1,7 @@
 /** Measures the product on outside test data: `pnpm accuracy DIR [suite...]`. */
 import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf } from '../../packages/server/src/support/errors';
+import { messageOf } from '../../packages/server/src/lib/errors';
 import type { Measure } from './measure';
 
 const SUFFIX = '.suite.ts';

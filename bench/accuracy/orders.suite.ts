@@ -2,11 +2,11 @@ import { parse } from 'csv-parse/sync';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readSettings } from '../../packages/server/src/config/settings';
-import { openEngine, type Engine } from '../../packages/server/src/engine/engine';
-import { giveFeedback } from '../../packages/server/src/orders/feedback';
-import { DAY } from '../../packages/server/src/support/clock';
-import { readDatetime } from '../../packages/server/src/support/datetime';
+import { readSettings } from '../../packages/server/src/platform/config/settings';
+import { openEngine, type Engine } from '../../packages/server/src/entry/services/services';
+import { giveFeedback } from '../../packages/server/src/checks/orders/feedback';
+import { DAY } from '../../packages/server/src/lib/clock';
+import { readDatetime } from '../../packages/server/src/lib/datetime';
 import { aucOf, type Scored } from './auc';
 import { forInformation, shareOf, type Measure } from './measure';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inspectPhone } from '../../packages/server/src/phone/inspect';
-import type { NumberType } from '../../packages/server/src/phone/types';
+import { inspectPhone } from '../../packages/server/src/signals/phone/inspect';
+import type { NumberType } from '../../packages/server/src/signals/phone/types';
 import { readLines } from './lines';
 import { atLeast, forInformation, shareOf, type Measure } from './measure';
 

@@ -1,7 +1,7 @@
 /** The real server, with one job running without a pause. The import has a process of its own. */
-import { readSettings } from '../../packages/server/src/config/settings';
-import { openEngine } from '../../packages/server/src/engine/engine';
-import { startServer } from '../../packages/server/src/http/server';
+import { readSettings } from '../../packages/server/src/platform/config/settings';
+import { openEngine } from '../../packages/server/src/entry/services/services';
+import { startServer } from '../../packages/server/src/entry/http/server';
 import { importLabelledOrders, SERVER_JOBS } from './jobs';
 
 const [name = ''] = process.argv.slice(2);

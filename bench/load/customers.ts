@@ -1,6 +1,6 @@
 /** A made-up population. The same seed gives the same traffic on every run. */
 import type { Traits } from '@riskgate/shared';
-import type { OrderInput } from '../../packages/server/src/orders/schemas';
+import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 
 const POPULATION = 500_000;
 const MERCHANTS = 2000;

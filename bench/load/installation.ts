@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
-import type { CreatedKey } from '../../packages/server/src/access/keys';
-import { readSettings } from '../../packages/server/src/config/settings';
-import { openEngine, type Engine } from '../../packages/server/src/engine/engine';
-import { assessBrowser } from '../../packages/server/src/fingerprint/assess';
-import type { OrderInput } from '../../packages/server/src/orders/schemas';
-import { showProgress } from '../../packages/server/src/cli/progress';
-import { mintToken } from '../../packages/server/src/verdict/tokens';
+import type { CreatedKey } from '../../packages/server/src/platform/keys/keys';
+import { readSettings } from '../../packages/server/src/platform/config/settings';
+import { openEngine, type Engine } from '../../packages/server/src/entry/services/services';
+import { assessBrowser } from '../../packages/server/src/signals/browser/assess';
+import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
+import { showProgress } from '../../packages/server/src/entry/cli/progress';
+import { mintToken } from '../../packages/server/src/decision/tokens/tokens';
 import { anyOrder, reseed, traitsOf, type Customer } from './customers';
 
 const BATCH = 100;

@@ -1,11 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Engine } from '../../packages/server/src/engine/engine';
-import { searchEvents } from '../../packages/server/src/events/search';
-import { importOrders } from '../../packages/server/src/files/import-orders';
-import { sweep } from '../../packages/server/src/retention/sweep';
-import { backtest } from '../../packages/server/src/rules/backtest';
-import { ORDER_FLOW } from '../../packages/server/src/rules/defaults/order-flow';
-import { DAY } from '../../packages/server/src/support/clock';
+import type { Engine } from '../../packages/server/src/entry/services/services';
+import { searchEvents } from '../../packages/server/src/admin/search/search';
+import { importOrders } from '../../packages/server/src/admin/files/import-orders';
+import { sweep } from '../../packages/server/src/admin/privacy/sweep';
+import { backtest } from '../../packages/server/src/admin/backtest/backtest';
+import { ORDER_FLOW } from '../../packages/server/src/decision/rules/defaults/order-flow';
+import { DAY } from '../../packages/server/src/lib/clock';
 import { anyOrder } from './customers';
 import { PROJECT } from './installation';
 

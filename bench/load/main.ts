@@ -8,7 +8,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { DAY } from '../../packages/server/src/support/clock';
+import { DAY } from '../../packages/server/src/lib/clock';
 import { measureBackgroundWork } from './background';
 import { isMet, printFigures, type Figure } from './figures';
 import { Installation } from './installation';

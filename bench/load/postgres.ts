@@ -1,4 +1,4 @@
-import { DAY } from '../../packages/server/src/support/clock';
+import { DAY } from '../../packages/server/src/lib/clock';
 import { saturate } from './client';
 import { median, rounded, type Figure } from './figures';
 import type { Installation } from './installation';

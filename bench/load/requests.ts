@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
-import type { CreatedKey } from '../../packages/server/src/access/keys';
-import type { OrderInput } from '../../packages/server/src/orders/schemas';
+import type { CreatedKey } from '../../packages/server/src/platform/keys/keys';
+import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 import { anyCustomer, anyOrder, traitsOf } from './customers';
 import type { Installation } from './installation';
 

@@ -1,4 +1,4 @@
-import { HOUR } from '../../packages/server/src/support/clock';
+import { HOUR } from '../../packages/server/src/lib/clock';
 import { pace, saturate } from './client';
 import { median, percentile, rounded, type Figure } from './figures';
 import type { Installation } from './installation';

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { assetPath } from '../../packages/server/src/support/assets';
+import { assetPath } from '../../packages/server/src/lib/assets';
 import type { Installation } from './installation';
 
 export interface Server {

@@ -2,9 +2,9 @@
 import { build as bundle } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { BUNDLED_SETS, type BundledSetName } from '../../packages/server/src/data/bundled';
-import { bundledPackPath } from '../../packages/server/src/data/pack';
-import { assetPath } from '../../packages/server/src/support/assets';
+import { BUNDLED_SETS, type BundledSetName } from '../../packages/server/src/lib/bundled-data';
+import { bundledPackPath } from '../../packages/server/src/lib/data-pack';
+import { assetPath } from '../../packages/server/src/lib/assets';
 import { sourcePackages } from './data/credits';
 import { manifestOf } from './data/source-package';
 

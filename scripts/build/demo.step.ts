@@ -1,5 +1,5 @@
 import { cp } from 'node:fs/promises';
 
 export async function build(): Promise<void> {
-  await cp('packages/server/src/http/demo/assets', 'dist/demo', { recursive: true });
+  await cp('packages/server/src/entry/http/demo/assets', 'dist/demo', { recursive: true });
 }

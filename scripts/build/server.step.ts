@@ -15,10 +15,10 @@ async function removeOldChunks(current: string[]): Promise<void> {
 export async function build(): Promise<void> {
   const { metafile } = await bundle({
     entryPoints: {
-      cli: `${SOURCE}/cli/main.ts`,
-      express: `${SOURCE}/integration/express.ts`,
+      cli: `${SOURCE}/entry/cli/main.ts`,
+      express: `${SOURCE}/entry/client/express.ts`,
       index: `${SOURCE}/index.ts`,
-      'sqlite-worker': `${SOURCE}/store/sqlite/worker.ts`,
+      'sqlite-worker': `${SOURCE}/platform/store/sqlite/worker.ts`,
     },
     outdir: 'dist',
     bundle: true,

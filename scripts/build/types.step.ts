@@ -15,7 +15,7 @@ async function bundle(input: Record<string, string>, tsconfig: string): Promise<
 export async function build(): Promise<void> {
   const server = {
     index: 'packages/server/src/index.ts',
-    express: 'packages/server/src/integration/express.ts',
+    express: 'packages/server/src/entry/client/express.ts',
   };
   await bundle(server, 'tsconfig.json');
   await bundle(

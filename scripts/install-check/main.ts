@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../packages/server/src/support/errors';
+import { messageOf } from '../../packages/server/src/lib/errors';
 import { checkEntryPoints } from './entry-points';
 import { ROOT, run } from './run';
 import { checkServer } from './server';

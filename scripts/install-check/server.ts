@@ -5,8 +5,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import type { CreatedKey } from '../../packages/server/src/access/keys';
-import type { Verdict } from '../../packages/server/src/verdict/verdict';
+import type { CreatedKey } from '../../packages/server/src/platform/keys/keys';
+import type { Verdict } from '../../packages/server/src/checks/verdict/verdict';
 import { run, USER_ENV } from './run';
 
 const SITE = 'https://shop.example';

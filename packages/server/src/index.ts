@@ -1,24 +1,24 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { DEFAULT_PROJECT, projectIdSchema } from './access/projects';
-import { readSettings } from './config/settings';
-import { openEngine } from './engine/engine';
-import { riskgateOver, type Riskgate, type RiskgateOptions } from './engine/riskgate';
-import { createApp } from './http/app';
-import { parseInput } from './support/schema';
-import { runCourier } from './webhooks/courier';
+import { DEFAULT_PROJECT, projectIdSchema } from './platform/keys/projects';
+import { readSettings } from './platform/config/settings';
+import { openEngine } from './entry/services/services';
+import { riskgateOver, type Riskgate, type RiskgateOptions } from './entry/library/riskgate';
+import { createApp } from './entry/http/app';
+import { parseInput } from './lib/schema';
+import { runCourier } from './admin/webhooks/sender';
 
-export { createClient, type RiskgateClient } from './integration/client';
-export type { ClientOptions } from './integration/transport';
-export { RiskgateError, type FailureKind } from './support/errors';
+export { createClient, type RiskgateClient } from './entry/client/client';
+export type { ClientOptions } from './entry/client/transport';
+export { RiskgateError, type FailureKind } from './lib/errors';
 export type { Decision, RiskLevel, Scene, TokenStatus, Traits } from '@riskgate/shared';
 export type { Riskgate, RiskgateOptions };
-export type { MobileScore } from './mobile-score/mobile-score';
-export type { OrderResult } from './orders/order-result';
-export type { OrderInput } from './orders/schemas';
-export type { FingerprintScore } from './verdict/fingerprint-score';
-export type { RiskScore } from './verdict/risk-score';
-export type { VerdictRequest } from './verdict/schemas';
-export type { Verdict } from './verdict/verdict';
+export type { MobileScore } from './checks/phone/mobile-score';
+export type { OrderResult } from './checks/orders/order-result';
+export type { OrderInput } from './checks/orders/schemas';
+export type { FingerprintScore } from './checks/verdict/fingerprint-score';
+export type { RiskScore } from './checks/verdict/risk-score';
+export type { VerdictRequest } from './checks/verdict/schemas';
+export type { Verdict } from './checks/verdict/verdict';
 
 export interface EmbeddedRiskgate extends Riskgate {
   /**

@@ -1,7 +1,7 @@
 import { CHALLENGE_LIFETIME_MS } from '@riskgate/shared';
 import { describe, expect, it } from 'vitest';
-import { MAX_REPORT_LENGTH } from '../src/collection/read-report';
-import { MAX_BODY_BYTES } from '../src/http/body';
+import { MAX_REPORT_LENGTH } from '../src/checks/collection/read-report';
+import { MAX_BODY_BYTES } from '../src/entry/http/body';
 import { wechatPhone, windowsPc } from './support/devices';
 import { describeOnBothStores, harnessForSuite, harnessForTest } from './support/stores';
 import { answerTo, newReport, SHOP, visitorOf } from './support/visitor';

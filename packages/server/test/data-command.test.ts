@@ -1,5 +1,5 @@
 import { afterAll, expect, it, vi } from 'vitest';
-import { FEED_NAMES } from '../src/data/feeds/catalogue';
+import { FEED_NAMES } from '../src/platform/config/feed-catalogue';
 import { runCommand } from './support/command';
 import { startFeedServer } from './support/feed-server';
 import { startHarness } from './support/harness';

@@ -1,8 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
 import { createRiskgate } from '../src';
-import { enqueue } from '../src/webhooks/outbox';
-import { setWebhook } from '../src/webhooks/webhook';
+import { enqueue } from '../src/admin/webhooks/outbox';
+import { setWebhook } from '../src/admin/webhooks/webhook';
 import { listenForTest } from './support/listen';
 import { harnessForTest } from './support/stores';
 

@@ -1,7 +1,7 @@
 import express from 'express';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { riskgateOver } from '../src/engine/riskgate';
-import { createGuard } from '../src/integration/express';
+import { riskgateOver } from '../src/entry/library/riskgate';
+import { createGuard } from '../src/entry/client/express';
 import { startHarness } from './support/harness';
 import { listenForTest } from './support/listen';
 

@@ -2,8 +2,8 @@ import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { exportLists } from '../src/files/export-lists';
-import { importLists } from '../src/files/import-lists';
+import { exportLists } from '../src/admin/files/export-lists';
+import { importLists } from '../src/admin/files/import-lists';
 import { runCommand } from './support/command';
 import { startHarness } from './support/harness';
 

@@ -1,8 +1,8 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { createHmac } from 'node:crypto';
 import { afterAll, describe, expect, it } from 'vitest';
-import { createApp } from '../src/http/app';
-import { GROUPS } from '../src/http/openapi/operations';
+import { createApp } from '../src/entry/http/app';
+import { GROUPS } from '../src/entry/http/openapi/operations';
 import { CHROME, startHarness, type Client } from './support/harness';
 import { checkerFor } from './support/openapi';
 

@@ -1,5 +1,5 @@
 import { afterAll, expect, it } from 'vitest';
-import { importOrders } from '../src/files/import-orders';
+import { importOrders } from '../src/admin/files/import-orders';
 import { runCommand } from './support/command';
 import { rulesOf, startHarness } from './support/harness';
 

@@ -1,6 +1,6 @@
 import { pino } from 'pino';
 import { expect, it } from 'vitest';
-import { ClientIps } from '../src/http/client-ip';
+import { ClientIps } from '../src/entry/http/client-ip';
 import { listenForTest } from './support/listen';
 
 const VISITOR = '115.192.1.1';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { PackContent } from '../../../packages/server/src/data/pack';
-import { packRanges, type Range } from '../../../packages/server/src/data/range-table';
+import type { PackContent } from '../../../packages/server/src/lib/data-pack';
+import { packRanges, type Range } from '../../../packages/server/src/lib/range-table';
 import { createProvinceFinder } from './regions';
 import { packagePath } from './source-package';
 

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { BUNDLED_SETS } from '../../../packages/server/src/data/bundled';
+import { BUNDLED_SETS } from '../../../packages/server/src/lib/bundled-data';
 import { manifestOf, packagePath, readPackageText } from './source-package';
 
 const LICENCE_FILE = /licen[sc]e|^modifications$/i;

@@ -1,6 +1,6 @@
 import mailchecker from 'mailchecker';
-import { packOfLabels, type PackContent } from '../../../packages/server/src/data/pack';
-import { parseListedDomain } from '../../../packages/server/src/email/domain-list';
+import { packOfLabels, type PackContent } from '../../../packages/server/src/lib/data-pack';
+import { parseListedDomain } from '../../../packages/server/src/signals/email/domain-list';
 import { readPackageJson } from './source-package';
 
 /** Two curated lists are taken whole. Two noisy ones count only where they agree. */

@@ -1,6 +1,6 @@
-import type { PackContent } from '../../../packages/server/src/data/pack';
-import { packRanges, type Range } from '../../../packages/server/src/data/range-table';
-import { parseAsnRow, parseCountryRow } from '../../../packages/server/src/ip/range-csv';
+import type { PackContent } from '../../../packages/server/src/lib/data-pack';
+import { packRanges, type Range } from '../../../packages/server/src/lib/range-table';
+import { parseAsnRow, parseCountryRow } from '../../../packages/server/src/signals/ip/range-csv';
 import { readPackageText } from './source-package';
 
 function packCsv(name: string, parseRow: (line: string) => Range | null): PackContent {

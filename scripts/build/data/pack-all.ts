@@ -1,11 +1,11 @@
 import { renameSync, writeFileSync } from 'node:fs';
-import type { BundledSetName } from '../../../packages/server/src/data/bundled';
+import type { BundledSetName } from '../../../packages/server/src/lib/bundled-data';
 import {
   bundledPackPath,
   encodePack,
   type PackContent,
-} from '../../../packages/server/src/data/pack';
-import { assetPath } from '../../../packages/server/src/support/assets';
+} from '../../../packages/server/src/lib/data-pack';
+import { assetPath } from '../../../packages/server/src/lib/assets';
 import { packChinaIp } from './china-ip';
 import { writeUpCredits } from './credits';
 import { packDisposableDomains } from './disposable-email';

@@ -1,9 +1,9 @@
 import { deserialize } from 'bson';
 import { readFileSync } from 'node:fs';
-import { shortNameOf } from '../../../packages/server/src/address/region-names';
-import type { PackContent } from '../../../packages/server/src/data/pack';
-import { packRanges, type Range } from '../../../packages/server/src/data/range-table';
-import { AREA_DIGITS } from '../../../packages/server/src/phone/home-area';
+import { shortNameOf } from '../../../packages/server/src/signals/address/region-names';
+import type { PackContent } from '../../../packages/server/src/lib/data-pack';
+import { packRanges, type Range } from '../../../packages/server/src/lib/range-table';
+import { AREA_DIGITS } from '../../../packages/server/src/signals/phone/home-area';
 import { createProvinceFinder, readRegions } from './regions';
 import { packagePath } from './source-package';
 

@@ -1,5 +1,5 @@
-import type { BundledSetName } from '../../../packages/server/src/data/bundled';
-import { SECOND } from '../../../packages/server/src/support/clock';
+import type { BundledSetName } from '../../../packages/server/src/lib/bundled-data';
+import { SECOND } from '../../../packages/server/src/lib/clock';
 import { manifestOf, readPackageJson } from './source-package';
 
 /** These packages end their version in the date: `2.3.2026061719`. */

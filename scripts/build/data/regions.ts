@@ -1,5 +1,8 @@
-import { shortNameOf, type Region } from '../../../packages/server/src/address/region-names';
-import { packOfLabels, type PackContent } from '../../../packages/server/src/data/pack';
+import {
+  shortNameOf,
+  type Region,
+} from '../../../packages/server/src/signals/address/region-names';
+import { packOfLabels, type PackContent } from '../../../packages/server/src/lib/data-pack';
 import { readPackageJson } from './source-package';
 
 /** Rows that only group others, and are no place that anybody writes. */

@@ -1,5 +1,5 @@
 import { Converter } from 'opencc-js/t2cn';
-import { packOfLabels, type PackContent } from '../../../packages/server/src/data/pack';
+import { packOfLabels, type PackContent } from '../../../packages/server/src/lib/data-pack';
 
 /** CJK Unified Ideographs and their first extension. */
 const FIRST_CHARACTER = 0x3400;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { backtest } from '../../src/rules/backtest';
-import { DAY, SECOND } from '../../src/support/clock';
+import { backtest } from '../../src/admin/backtest/backtest';
+import { DAY, SECOND } from '../../src/lib/clock';
 import { rulesOf } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

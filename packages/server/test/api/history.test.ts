@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { DAY, MINUTE } from '../../src/support/clock';
+import { DAY, MINUTE } from '../../src/lib/clock';
 import { rulesOf, type Client, type Reply } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

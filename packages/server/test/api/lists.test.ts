@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { HOUR } from '../../src/support/clock';
+import { HOUR } from '../../src/lib/clock';
 import { harnessForSuite } from '../support/stores';
 
 const harness = harnessForSuite('sqlite');

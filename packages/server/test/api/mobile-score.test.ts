@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DAY, HOUR, MINUTE } from '../../src/support/clock';
+import { DAY, HOUR, MINUTE } from '../../src/lib/clock';
 import { call, type Client } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DAY, HOUR } from '../../src/support/clock';
+import { DAY, HOUR } from '../../src/lib/clock';
 import { rulesOf } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { describe, expect, it, vi } from 'vitest';
-import { SECOND } from '../../src/support/clock';
+import { SECOND } from '../../src/lib/clock';
 import { call, type Client } from '../support/harness';
 import { harnessForSuite, harnessForTest } from '../support/stores';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/support/clock';
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/lib/clock';
 import { rulesOf, type Client } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { DAY, SECOND } from '../../src/support/clock';
-import { formatDatetime } from '../../src/support/datetime';
+import { DAY, SECOND } from '../../src/lib/clock';
+import { formatDatetime } from '../../src/lib/datetime';
 import { call, type Client } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

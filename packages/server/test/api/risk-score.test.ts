@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DAY, SECOND } from '../../src/support/clock';
+import { DAY, SECOND } from '../../src/lib/clock';
 import { call, CHROME, rulesOf } from '../support/harness';
 import { harnessForSuite, harnessForTest } from '../support/stores';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { assessBrowser } from '../../src/fingerprint/assess';
-import { MINUTE } from '../../src/support/clock';
+import { assessBrowser } from '../../src/signals/browser/assess';
+import { MINUTE } from '../../src/lib/clock';
 import { CHROME, call, rulesOf } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
 

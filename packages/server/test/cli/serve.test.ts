@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { assetPath } from '../../src/support/assets';
+import { assetPath } from '../../src/lib/assets';
 import { runCommand } from '../support/command';
 import { temporaryDirectory } from '../support/harness';
 import { harnessForTest } from '../support/stores';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ACTIONS } from '../../src/http/console/actions';
+import { ACTIONS } from '../../src/entry/http/console/actions';
 import { call } from '../support/harness';
 import { describeOnBothStores, harnessForSuite, harnessForTest, newStore } from '../support/stores';
 import { signedIn } from './support';

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { beforeEach, expect, it } from 'vitest';
-import { MAX_IMPORT_BYTES } from '../../src/http/console/actions/lists';
-import { HOUR } from '../../src/support/clock';
+import { MAX_IMPORT_BYTES } from '../../src/entry/http/console/actions/lists';
+import { HOUR } from '../../src/lib/clock';
 import { runCommand } from '../support/command';
 import { clientFor, rulesOf, type Client } from '../support/harness';
 import { describeOnBothStores, harnessForSuite, harnessForTest } from '../support/stores';

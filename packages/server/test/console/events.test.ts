@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { beforeEach, expect, it } from 'vitest';
-import { HOUR, MINUTE } from '../../src/support/clock';
+import { HOUR, MINUTE } from '../../src/lib/clock';
 import type { Client } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 import { allPages, doubtfulOrder, signedIn } from './support';

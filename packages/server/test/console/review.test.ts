@@ -1,6 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
-import { PRIOR_MODEL } from '../../src/model/model';
-import { MINUTE } from '../../src/support/clock';
+import { PRIOR_MODEL } from '../../src/decision/model/model';
+import { MINUTE } from '../../src/lib/clock';
 import type { Client } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 import { allPages, doubtfulOrder, signedIn } from './support';

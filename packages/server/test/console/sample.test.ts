@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { fillSample } from '../../src/sample/fill';
-import { SAMPLE_PROJECT } from '../../src/sample/shop';
-import { visitsIn } from '../../src/sample/traffic';
-import { HOUR } from '../../src/support/clock';
+import { fillSample } from '../../src/entry/sample/fill';
+import { SAMPLE_PROJECT } from '../../src/entry/sample/shop';
+import { visitsIn } from '../../src/entry/sample/traffic';
+import { HOUR } from '../../src/lib/clock';
 import { START } from '../support/harness';
 import { describeOnBothStores, harnessForTest, newStore } from '../support/stores';
 import { signedIn } from './support';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { welcome } from '../../src/cli/welcome';
-import { DAY, HOUR, MINUTE } from '../../src/support/clock';
-import { setupToken } from '../../src/users/setup-link';
-import { Users } from '../../src/users/users';
+import { welcome } from '../../src/entry/cli/welcome';
+import { DAY, HOUR, MINUTE } from '../../src/lib/clock';
+import { setupToken } from '../../src/admin/users/setup-link';
+import { Users } from '../../src/admin/users/users';
 import { runCommand } from '../support/command';
 import { call } from '../support/harness';
 import { describeOnBothStores, harnessForSuite, harnessForTest, newStore } from '../support/stores';

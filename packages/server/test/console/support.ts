@@ -1,5 +1,5 @@
-import type { Role } from '../../src/store/console-tables';
-import { openSession } from '../../src/users/sessions';
+import type { Role } from '../../src/platform/store/console-tables';
+import { openSession } from '../../src/admin/users/sessions';
 import { call, type Client, type Harness, type Reply } from '../support/harness';
 
 export const PASSWORD = 'correct horse battery';

@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
-import { DAY, HOUR, SECOND } from '../../src/support/clock';
-import { deliverDue } from '../../src/webhooks/courier';
+import { DAY, HOUR, SECOND } from '../../src/lib/clock';
+import { deliverDue } from '../../src/admin/webhooks/sender';
 import { listenForTest } from '../support/listen';
 import {
   describeOnBothStores,

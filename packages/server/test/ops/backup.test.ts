@@ -10,13 +10,13 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { backUp } from '../../src/backup/back-up';
-import { restore } from '../../src/backup/restore';
-import { openSecrets } from '../../src/config/secret';
-import { feedPath, writeFeed } from '../../src/data/feeds/folder';
-import { packOfLabels } from '../../src/data/pack';
-import { migrateTo } from '../../src/store/migrations/migrate';
-import { withStore } from '../../src/store/open';
+import { backUp } from '../../src/admin/backup/back-up';
+import { restore } from '../../src/admin/backup/restore';
+import { openSecrets } from '../../src/platform/config/secret';
+import { feedPath, writeFeed } from '../../src/signals/datasets/feeds/folder';
+import { packOfLabels } from '../../src/lib/data-pack';
+import { migrateTo } from '../../src/platform/store/migrations/migrate';
+import { withStore } from '../../src/platform/store/open';
 import { runCommand } from '../support/command';
 import { clientFor, temporaryDirectory } from '../support/harness';
 import {

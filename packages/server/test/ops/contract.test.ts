@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { PRIOR_MODEL } from '../../src/model/model';
-import { backtest } from '../../src/rules/backtest';
-import { DAY, HOUR } from '../../src/support/clock';
-import { TOKEN_LIFETIME } from '../../src/verdict/tokens';
+import { PRIOR_MODEL } from '../../src/decision/model/model';
+import { backtest } from '../../src/admin/backtest/backtest';
+import { DAY, HOUR } from '../../src/lib/clock';
+import { TOKEN_LIFETIME } from '../../src/decision/tokens/tokens';
 import { CHROME, rulesOf } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 

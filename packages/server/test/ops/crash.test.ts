@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { SCHEMA_VERSION } from '../../src/store/migrations/migrate';
+import { SCHEMA_VERSION } from '../../src/platform/store/migrations/migrate';
 import { clientFor, startHarness, type Reply } from '../support/harness';
 import { describeOnBothStores, folderForTest, harnessForTest, newStore } from '../support/stores';
 import { contentsAt, contentsOf } from './installation';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { request } from 'node:http';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { ACTIONS } from '../../src/http/console/actions';
-import { openSession } from '../../src/users/sessions';
-import { Users } from '../../src/users/users';
+import { ACTIONS } from '../../src/entry/http/console/actions';
+import { openSession } from '../../src/admin/users/sessions';
+import { Users } from '../../src/admin/users/users';
 import type { Client, Harness } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 import { answerTo, newReport, SHOP, visitorOf } from '../support/visitor';

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import type { NewKey } from '../../src/access/keys';
-import { SCHEMA_VERSION } from '../../src/store/migrations/migrate';
+import type { NewKey } from '../../src/platform/keys/keys';
+import { SCHEMA_VERSION } from '../../src/platform/store/migrations/migrate';
 import { CHROME, clientFor, rulesOf, startHarness, type Harness } from '../support/harness';
 import { describeWithServices, harnessForTest, newStore } from '../support/stores';
 import { expectToShareLimits } from './outage';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { loadDriver } from '../../src/store/sqlite/driver';
-import type { Settings } from '../../src/config/settings';
-import { riskgateOver } from '../../src/engine/riskgate';
+import { loadDriver } from '../../src/platform/store/sqlite/driver';
+import type { Settings } from '../../src/platform/config/settings';
+import { riskgateOver } from '../../src/entry/library/riskgate';
 import { CHROME } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 import { expectService } from './outage';

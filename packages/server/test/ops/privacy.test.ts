@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { riskgateOver } from '../../src/engine/riskgate';
-import { EXPORT_PAGE } from '../../src/privacy/export';
+import { riskgateOver } from '../../src/entry/library/riskgate';
+import { EXPORT_PAGE } from '../../src/admin/privacy/export';
 import { runCommand } from '../support/command';
 import { describeOnBothStores, harnessForSuite, harnessForTest } from '../support/stores';
 import { bytesIn, contentsOf, openShop, placeOrders, serveCustomer } from './installation';

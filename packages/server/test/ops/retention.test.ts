@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { scheduleSweeps } from '../../src/retention/schedule';
-import { sweep } from '../../src/retention/sweep';
-import { DAY, HOUR } from '../../src/support/clock';
+import { scheduleSweeps } from '../../src/admin/privacy/sweep-schedule';
+import { sweep } from '../../src/admin/privacy/sweep';
+import { DAY, HOUR } from '../../src/lib/clock';
 import { runCommand } from '../support/command';
 import { START, type Harness } from '../support/harness';
 import {

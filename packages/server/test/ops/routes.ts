@@ -1,6 +1,6 @@
 /** Every route, with a good request that fills all its fields, and a way to send it any other. */
 import { createHmac } from 'node:crypto';
-import { GROUPS } from '../../src/http/openapi/operations';
+import { GROUPS } from '../../src/entry/http/openapi/operations';
 import { windowsPc } from '../support/devices';
 import type { Client, Harness } from '../support/harness';
 import { SHOP } from '../support/visitor';

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import type { SettingsInput } from '../../src/config/settings';
-import { assetPath } from '../../src/support/assets';
+import type { SettingsInput } from '../../src/platform/config/settings';
+import { assetPath } from '../../src/lib/assets';
 import { clientFor, startHarness } from '../support/harness';
 import { launch } from '../support/services';
 import { environmentOf } from '../support/stores';

@@ -1,6 +1,6 @@
 import type { Evidence, InputSummary, Traits } from '@riskgate/shared';
-import { assessBrowser } from '../../src/fingerprint/assess';
-import type { Witness } from '../../src/fingerprint/subject';
+import { assessBrowser } from '../../src/signals/browser/assess';
+import type { Witness } from '../../src/signals/browser/observation';
 
 export const noInput: InputSummary = {
   moves: 0,

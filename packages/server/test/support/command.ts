@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { assetPath } from '../../src/support/assets';
+import { assetPath } from '../../src/lib/assets';
 
 /** Runs the built `riskgate` command on a data folder. */
 export function runCommand(

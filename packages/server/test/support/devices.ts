@@ -1,5 +1,5 @@
 import type { Traits } from '@riskgate/shared';
-import { assessBrowser } from '../../src/fingerprint/assess';
+import { assessBrowser } from '../../src/signals/browser/assess';
 
 const BLINK = 'AppleWebKit/537.36 (KHTML, like Gecko)';
 const WEBKIT = 'AppleWebKit/605.1.15 (KHTML, like Gecko)';

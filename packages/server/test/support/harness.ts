@@ -3,12 +3,12 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pino } from 'pino';
-import type { NewKey } from '../../src/access/keys';
-import { readSettings, type SettingsInput } from '../../src/config/settings';
-import { openEngine, type EngineOverrides } from '../../src/engine/engine';
-import { assessBrowser } from '../../src/fingerprint/assess';
-import { startServer } from '../../src/http/server';
-import { mintToken, type BrowserReport } from '../../src/verdict/tokens';
+import type { NewKey } from '../../src/platform/keys/keys';
+import { readSettings, type SettingsInput } from '../../src/platform/config/settings';
+import { openEngine, type EngineOverrides } from '../../src/entry/services/services';
+import { assessBrowser } from '../../src/signals/browser/assess';
+import { startServer } from '../../src/entry/http/server';
+import { mintToken, type BrowserReport } from '../../src/decision/tokens/tokens';
 
 export const START = Date.parse('2025-03-10T12:00:00+08:00');
 export const CHROME =

@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, inject, onTestFinished } from 'vitest';
-import { environmentName, type SettingsInput } from '../../src/config/settings';
-import type { EngineOverrides } from '../../src/engine/engine';
-import type { Dialect } from '../../src/store/migrations/migration';
+import { environmentName, type SettingsInput } from '../../src/platform/config/settings';
+import type { EngineOverrides } from '../../src/entry/services/services';
+import type { Dialect } from '../../src/platform/store/migrations/migration';
 import { startHarness, temporaryDirectory, type Harness } from './harness';
 
 export const SECRET = 'the secret that every instance shares';

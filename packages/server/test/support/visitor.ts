@@ -1,6 +1,6 @@
 import { sealedText, type Report, type TokenRequest, type Traits } from '@riskgate/shared';
 import { hash } from 'node:crypto';
-import { solutionOf } from '../../src/collection/puzzle';
+import { solutionOf } from '../../src/checks/collection/puzzle';
 import { ordinaryEvidence } from './collected';
 import { windowsPc } from './devices';
 import { call, START, type Client, type Harness } from './harness';

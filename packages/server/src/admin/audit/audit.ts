@@ -1,0 +1,85 @@
+import type { Core } from '../../platform/context/context';
+import type { AuditRow } from '../../platform/store/console-tables';
+import type { Database } from '../../platform/store/store';
+import { newId } from '../../lib/ids';
+import { cursorInput, PAGE_SIZE, pageOf, type Page } from '../../lib/page';
+import { object, oneOf, optional, parseInput } from '../../lib/schema';
+
+/** No user can have this name. */
+export const COMMAND_LINE = 'command line';
+
+const AREAS = ['review', 'rules', 'list', 'key', 'webhook', 'user'] as const;
+export type AuditArea = (typeof AREAS)[number];
+
+export type AuditAction =
+  | `review.${'approved' | 'rejected' | 'label'}`
+  | `rules.${'publish' | 'rollback'}`
+  | `list.${'add' | 'remove' | 'import' | 'export'}`
+  | `key.${'create' | 'update' | 'revoke'}`
+  | `webhook.${'set' | 'rotate' | 'remove' | 'test' | 'retry'}`
+  | `user.${'create' | 'role' | 'password' | 'remove' | 'login'}`;
+
+/** Never a secret, and never a whole phone number, email or address. */
+export interface Change {
+  action: AuditAction;
+  target: string;
+  detail?: Record<string, string | number | null | undefined>;
+  /** The event id or entity that the change is about, by which erasure finds it. */
+  owner?: string;
+}
+
+export interface AuditEntry extends Omit<AuditRow, 'action' | 'detail'> {
+  action: AuditAction;
+  detail: NonNullable<Change['detail']>;
+}
+
+/** Usable in a transaction. A change to users belongs to no project, and shows in all. */
+export async function recordAudit(
+  db: Database,
+  at: number,
+  change: Change & { actor: string; project?: string },
+): Promise<void> {
+  const { actor, action, target, detail = {}, owner = null } = change;
+  const project = action.startsWith('user.') ? '' : (change.project ?? '');
+  await db
+    .insertInto('audit_log')
+    .values({
+      id: newId(at),
+      project,
+      at,
+      actor,
+      action,
+      target,
+      detail: JSON.stringify(detail),
+      owner,
+    })
+    .execute();
+}
+
+export function auditCommand(
+  { store, clock }: Core,
+  project: string,
+  change: Change,
+): Promise<void> {
+  return recordAudit(store.db, clock(), { ...change, project, actor: COMMAND_LINE });
+}
+
+const auditQuerySchema = object({ area: optional(oneOf(AREAS)), cursor: cursorInput });
+
+/** Newest first. */
+export async function readAudit(
+  db: Database,
+  project: string,
+  input: unknown,
+): Promise<Page<AuditEntry>> {
+  const { area, cursor } = parseInput(auditQuerySchema, input);
+  let query = db.selectFrom('audit_log').selectAll().where('project', 'in', [project, '']);
+  if (area) query = query.where('action', 'like', `${area}.%`);
+  if (cursor) query = query.where('id', '<', cursor);
+  const rows = await query
+    .orderBy('id', 'desc')
+    .limit(PAGE_SIZE + 1)
+    .execute();
+  const entries = rows.map((row) => ({ ...row, detail: JSON.parse(row.detail) }) as AuditEntry);
+  return pageOf(entries, ({ id }) => id);
+}

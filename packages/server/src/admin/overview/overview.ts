@@ -1,0 +1,130 @@
+/** Charts and usage are read from the hourly totals, so their cost does not grow with traffic. */
+import type { Bilingual, Decision } from '@riskgate/shared';
+import type { Core } from '../../platform/context/context';
+import type { DataSetStatus, ReferenceData } from '../../signals/datasets/types';
+import { TALLY } from '../../decision/events/record';
+import { searchEvents } from '../search/search';
+import { queueLength } from '../review/queue';
+import { DAY, HOUR } from '../../lib/clock';
+import { periodAround } from '../../lib/datetime';
+import { timeOfId } from '../../lib/ids';
+import { object, oneOf, optional, parseInput } from '../../lib/schema';
+import { hourlyTotals, seriesOf, type HourlyTotal } from './tallies';
+
+const TOP_RULES = 5;
+const RANGES = {
+  '24h': { buckets: 24, step: HOUR },
+  '7d': { buckets: 28, step: 6 * HOUR },
+  '30d': { buckets: 30, step: DAY },
+};
+export type Range = keyof typeof RANGES;
+
+const overviewSchema = object({ range: optional(oneOf(Object.keys(RANGES) as Range[])) });
+
+export interface Overview {
+  /** When each bucket starts. Every series has one count for each. */
+  times: number[];
+  step: number;
+  decisions: Record<Decision, number[]>;
+  bots: number[];
+  rules: { code: string; name: Bilingual | null; counts: number[] }[];
+  queue: { length: number; oldest_at: number | null };
+  data: DataSetStatus[];
+}
+
+interface Parts {
+  core: Core;
+  data: ReferenceData;
+}
+
+/** Buckets are lined up with the local day, and the last one holds the present. */
+function bucketStarts({ clock, settings }: Core, range: Range): number[] {
+  const { buckets, step } = RANGES[range];
+  const now = clock();
+  const midnight = periodAround(now, 'day', settings.timeZone).start;
+  const sinceMidnight = now - (midnight - (midnight % HOUR));
+  const last = now - (sinceMidnight % step);
+  return Array.from({ length: buckets }, (_, index) => last - (buckets - 1 - index) * step);
+}
+
+function busiestRules(totals: HourlyTotal[]): string[] {
+  const prefix = TALLY.rule('');
+  const hits = new Map<string, number>();
+  for (const { name, count } of totals) {
+    if (name.startsWith(prefix)) hits.set(name, (hits.get(name) ?? 0) + count);
+  }
+  return [...hits]
+    .sort((left, right) => right[1] - left[1])
+    .slice(0, TOP_RULES)
+    .map(([name]) => name.slice(prefix.length));
+}
+
+/** From the last event that it hit, since browser findings and deleted rules are in no flow. */
+async function nameOfRule(
+  parts: Parts,
+  project: string,
+  code: string,
+  totals: HourlyTotal[],
+): Promise<Bilingual | null> {
+  const hour = Math.max(
+    ...totals.filter(({ name }) => name === TALLY.rule(code)).map((total) => total.hour),
+  );
+  const { items } = await searchEvents(parts, project, {
+    rule: code,
+    since: hour,
+    until: hour + HOUR,
+  });
+  return (
+    items.flatMap(({ reasons }) => reasons).find((reason) => reason.code === code)?.name ?? null
+  );
+}
+
+async function queueOf({ store }: Core, project: string): Promise<Overview['queue']> {
+  const oldest = await store.reader
+    .selectFrom('reviews')
+    .select('event_id')
+    .where('project', '=', project)
+    .where('state', '=', 'pending')
+    .orderBy('event_id')
+    .limit(1)
+    .executeTakeFirst();
+  return {
+    length: await queueLength(store.reader, project),
+    oldest_at: oldest ? timeOfId(oldest.event_id) : null,
+  };
+}
+
+export async function readOverview(
+  parts: Parts,
+  project: string,
+  input: unknown,
+): Promise<Overview> {
+  const { core, data } = parts;
+  const { range = '7d' } = parseInput(overviewSchema, input);
+  const { step } = RANGES[range];
+  const times = bucketStarts(core, range);
+  const totals = await hourlyTotals(core, project, times[0] ?? 0);
+  const series = (name: string): number[] => seriesOf(totals, name, times, step);
+
+  const rules: Overview['rules'] = [];
+  for (const code of busiestRules(totals)) {
+    rules.push({
+      code,
+      name: await nameOfRule(parts, project, code, totals),
+      counts: series(TALLY.rule(code)),
+    });
+  }
+  return {
+    times,
+    step,
+    decisions: {
+      pass: series(TALLY.decision('pass')),
+      review: series(TALLY.decision('review')),
+      reject: series(TALLY.decision('reject')),
+    },
+    bots: series(TALLY.bot),
+    rules,
+    queue: await queueOf(core, project),
+    data: data.status(),
+  };
+}

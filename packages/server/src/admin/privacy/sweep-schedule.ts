@@ -1,0 +1,36 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Core } from '../../platform/context/context';
+import { MINUTE } from '../../lib/clock';
+import { sweep } from './sweep';
+
+export interface SweepTimes {
+  first: number;
+  between: number;
+}
+
+const TIMES: SweepTimes = { first: MINUTE, between: 10 * MINUTE };
+
+/** Sweeps in the background. Gives the way to stop, which waits for the step under way. */
+export function scheduleSweeps(core: Core, times = TIMES): () => Promise<void> {
+  const stop = new AbortController();
+  const { signal } = stop;
+  const waited = (ms: number): Promise<boolean> =>
+    sleep(ms, true, { signal, ref: false }).catch(() => false);
+
+  async function keepSweeping(): Promise<void> {
+    for (let wait = times.first; await waited(wait); wait = times.between) {
+      try {
+        const swept = await sweep(core, signal);
+        if (swept.events > 0) core.logger.info(swept, 'deleted what was past its retention');
+      } catch (err) {
+        core.logger.error({ err }, 'could not delete old data; the next sweep will try again');
+      }
+    }
+  }
+
+  const sweeping = keepSweeping();
+  return () => {
+    stop.abort();
+    return sweeping;
+  };
+}

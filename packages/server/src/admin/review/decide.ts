@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import { recordAudit, type Change } from '../audit/audit';
+import { listChange } from '../audit/changes';
+import type { Core } from '../../platform/context/context';
+import { readEvent, type StoredEvent } from '../../decision/events/read-event';
+import { orderMemoKeyOf, participantsOf, supersededBy } from '../search/explain';
+import { upsertListRows, type Lists } from '../../decision/lists/lists';
+import type { Models } from '../../decision/model/models';
+import { labelOrder } from '../../checks/orders/feedback';
+import { storedOrderResult, type StoredOrderResult } from '../../checks/orders/stored-orders';
+import type { Database } from '../../platform/store/store';
+import type { ListEntryRow, ListName } from '../../platform/store/tables';
+import { invalidInput, RiskgateError } from '../../lib/errors';
+import { object, oneOf, optional, parseInput, requiredText, text } from '../../lib/schema';
+import { enqueue } from '../webhooks/outbox';
+
+export interface Desk {
+  core: Core;
+  lists: Lists;
+  models: Models;
+}
+
+export interface Reviewer {
+  project: string;
+  name: string;
+}
+
+const EFFECTS = {
+  approved: { label: 'legit', list: 'white' },
+  rejected: { label: 'fraud', list: 'black' },
+} as const;
+
+const decisionSchema = object({
+  id: requiredText(64),
+  outcome: oneOf(['approved', 'rejected']),
+  note: optional(text(500)),
+  /** Entities of the order: onto the white list if it is approved, and the black if rejected. */
+  list: z
+    .array(requiredText(20), 'must be a list')
+    .max(10, 'must hold at most 10 entities')
+    .default([]),
+});
+
+const labelSchema = object({ id: requiredText(64), label: oneOf(['fraud', 'legit']) });
+
+/** The list entry for one of an event's entities, of which only the hash and the mask are known. */
+export function entryFromEvent(
+  lists: Lists,
+  event: StoredEvent,
+  entry: { entity: string; list: ListName; reason?: string; expiresAt?: number },
+): ListEntryRow {
+  const participant = participantsOf(event).find(({ entity }) => entity === entry.entity);
+  if (!participant) throw invalidInput('That entity took no part in this event');
+  return lists.rowForSeen(event.project, { ...entry, mask: participant.mask });
+}
+
+async function whyNotOpen(tx: Database, eventId: string): Promise<RiskgateError> {
+  const review = await tx
+    .selectFrom('reviews')
+    .selectAll()
+    .where('event_id', '=', eventId)
+    .executeTakeFirst();
+  return review
+    ? new RiskgateError('conflict', `${review.reviewer} has already ${review.state} this order`)
+    : new RiskgateError('not_found', 'This event is not waiting for review');
+}
+
+/** The outcome, the label, the list entries, the webhook and the audit trail are saved together. */
+export async function decideCase(
+  { core, lists, models }: Desk,
+  { project, name }: Reviewer,
+  input: unknown,
+): Promise<StoredOrderResult> {
+  const { id, outcome, note = null, list: entities } = parseInput(decisionSchema, input);
+  const { label, list } = EFFECTS[outcome];
+  const event = await readEvent(core.store.reader, project, id);
+  const entries = entities.map((entity) =>
+    entryFromEvent(lists, event, { entity, list, reason: note ?? '' }),
+  );
+  const now = core.clock();
+
+  const result = await core.store.db.transaction().execute(async (tx) => {
+    if (await supersededBy(tx, event)) {
+      throw new RiskgateError(
+        'conflict',
+        'This order was sent again with changes, and was judged afresh',
+      );
+    }
+    // Of two reviewers, only the first still finds the case pending.
+    const { numUpdatedRows } = await tx
+      .updateTable('reviews')
+      .set({ state: outcome, reviewer: name, note, decided_at: now })
+      .where('event_id', '=', id)
+      .where('state', '=', 'pending')
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows === 0n) throw await whyNotOpen(tx, id);
+
+    await labelOrder(tx, orderMemoKeyOf(event) ?? '', label, now);
+    if (entries.length > 0) await upsertListRows(tx, entries);
+    const decided = await storedOrderResult(tx, project, id);
+    await enqueue(tx, now, { project, type: 'review.decided', eventId: id, data: decided });
+    const changes: Change[] = [
+      { action: `review.${outcome}`, target: decided.order_id, owner: id },
+      ...entries.map((entry) => listChange('list.add', entry)),
+    ];
+    for (const change of changes) await recordAudit(tx, now, { ...change, project, actor: name });
+    return decided;
+  });
+  models.labelsChanged(project);
+  return result;
+}
+
+/** Marks any order as fraud or legitimate, as `/v1/order/feedback` does. */
+export async function labelEvent(
+  { core, models }: Desk,
+  { project, name }: Reviewer,
+  input: unknown,
+): Promise<void> {
+  const { id, label } = parseInput(labelSchema, input);
+  const event = await readEvent(core.store.reader, project, id);
+  const memoKey = orderMemoKeyOf(event);
+  if (!memoKey) throw invalidInput('Only an order can be labelled');
+  const now = core.clock();
+  await core.store.db.transaction().execute(async (tx) => {
+    await labelOrder(tx, memoKey, label, now);
+    const target = event.detail.masks.order ?? '';
+    await recordAudit(tx, now, {
+      project,
+      actor: name,
+      action: 'review.label',
+      target,
+      detail: { label },
+      owner: id,
+    });
+  });
+  models.labelsChanged(project);
+}

@@ -1,0 +1,97 @@
+import type { Core } from '../../platform/context/context';
+import { readEvent, type StoredEvent } from '../../decision/events/read-event';
+import type { EventDetail } from '../../decision/events/record';
+import { entityIn, unpackEntities, type EntityType } from '../../decision/history/entities';
+import { TRAIL_TYPES } from '../../decision/history/trails';
+import { LIST_TYPE_OF } from '../../decision/lists/list-values';
+import { explain, type Explanation } from '../../decision/model/model';
+import type { Models } from '../../decision/model/models';
+import { memoKeyOfOrder, readMemo, type OrderMemo } from '../../checks/orders/order-memo';
+import type { Thresholds } from '../../decision/rules/flow';
+import type { Flows } from '../../decision/rules/flows';
+import type { Database } from '../../platform/store/store';
+import type { ListName } from '../../platform/store/tables';
+import { summarise, type EventSummary } from './summary';
+
+/** An account, device, phone or the like that took part in an event. */
+export interface Participant {
+  type: EntityType;
+  entity: string;
+  mask: string;
+  listable: boolean;
+  /** An IP address, a parcel station or the like: listing it would also hit strangers. */
+  shared: boolean;
+  /** The lists that it is on now. */
+  lists: ListName[];
+}
+
+export interface ExplainedEvent extends EventSummary {
+  detail: EventDetail;
+  participants: Participant[];
+  /** Of the flow's version at the time. Null for a look-up, which runs no flow. */
+  thresholds: Thresholds | null;
+  /** What the buyer model, as it is today, makes of an order's facts. */
+  model: Explanation | null;
+  /** For an order that was sent again with changes: the event with its current result. */
+  superseded_by: string | null;
+}
+
+export async function listsOf(
+  { store, clock }: Core,
+  entities: string[],
+): Promise<(entity: string) => ListName[]> {
+  const query = store.reader.selectFrom('list_entries').select(['entity', 'list', 'expires_at']);
+  const rows = entities.length === 0 ? [] : await query.where('entity', 'in', entities).execute();
+  const inForce = rows.filter((row) => (row.expires_at ?? Infinity) > clock());
+  return (entity) => inForce.filter((row) => row.entity === entity).map(({ list }) => list);
+}
+
+export function participantsOf(event: StoredEvent): Omit<Participant, 'lists'>[] {
+  const entities = unpackEntities(event.entities);
+  return TRAIL_TYPES.flatMap((type) => {
+    const [entity, mask] = [entities[type], event.detail.masks[type]];
+    const shared = type === 'ip' || (type === 'address' && entities.hub !== undefined);
+    return entity && mask ? [{ type, entity, mask, listable: type in LIST_TYPE_OF, shared }] : [];
+  });
+}
+
+/** Undefined unless the event is an order. */
+export function orderMemoKeyOf(event: StoredEvent): string | undefined {
+  const order = entityIn(event.entities, 'order');
+  return order && memoKeyOfOrder(order);
+}
+
+export async function supersededBy(db: Database, event: StoredEvent): Promise<string | null> {
+  const key = orderMemoKeyOf(event);
+  const order = key ? await readMemo<OrderMemo>(db, key) : undefined;
+  return order && order.latest !== event.id ? order.latest : null;
+}
+
+export async function explainEvent(
+  { core, flows, models }: { core: Core; flows: Flows; models: Models },
+  project: string,
+  id: string,
+): Promise<ExplainedEvent> {
+  const db = core.store.reader;
+  const event = await readEvent(db, project, id);
+  const { detail } = event;
+  const participants = participantsOf(event);
+  const listed = await listsOf(
+    core,
+    participants.map(({ entity }) => entity),
+  );
+  const versions = detail.flow ? await flows.versions(project, detail.flow.id) : [];
+  const [summary] = await summarise(db, [event]);
+  return {
+    ...(summary as EventSummary),
+    detail,
+    participants: participants.map((participant) => ({
+      ...participant,
+      lists: listed(participant.entity),
+    })),
+    thresholds:
+      versions.find(({ version }) => version === detail.flow?.version)?.flow.thresholds ?? null,
+    model: detail.facts.model ? explain(await models.active(project), detail.facts) : null,
+    superseded_by: await supersededBy(db, event),
+  };
+}

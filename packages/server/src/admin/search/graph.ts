@@ -1,0 +1,135 @@
+/** What an entity is linked to, two steps out, through the events that they share. */
+import { sql } from 'kysely';
+import type { Core } from '../../platform/context/context';
+import { entityIn, typeOfEntity, type EntityType } from '../../decision/history/entities';
+import { LINK_TYPES } from '../../decision/history/fraud-links';
+import type { Database } from '../../platform/store/store';
+import type { EventRow, ListName } from '../../platform/store/tables';
+import { RiskgateError } from '../../lib/errors';
+import { listsOf } from './explain';
+import { linkedTo } from './sources';
+import { readEvents } from './summary';
+
+const EVENTS_READ = 200;
+/** The most nodes shown around the centre, and then around each of those. */
+const BREADTH = [8, 4];
+/** Never an IP address, a merchant or a parcel station, which strangers share. */
+const LINKING: EntityType[] = ['account', ...LINK_TYPES, 'mailbox'];
+
+export interface GraphNode {
+  entity: string;
+  type: EntityType;
+  mask: string;
+  /** Took part in an order that is confirmed as fraud. */
+  fraud: boolean;
+  lists: ListName[];
+  /** The entities of the nodes, one step further out, that it shares events with. */
+  links: string[];
+  /** How many more of those there are than are shown. */
+  hidden: number;
+  depth: number;
+}
+
+type Sighting = Pick<EventRow, 'id' | 'entities' | 'label'>;
+
+interface Seen {
+  entity: string;
+  events: Sighting[];
+}
+
+const hasFraud = ({ events }: Seen): boolean => events.some(({ label }) => label === 'fraud');
+
+async function latestEvents(db: Database, project: string, entity: string): Promise<Sighting[]> {
+  const span = { since: 0, before: { at: Number.MAX_SAFE_INTEGER, id: '' }, limit: EVENTS_READ };
+  const { rows } = await sql<
+    Sighting & { project: string }
+  >`select e.id, e.project, e.entities, e.label
+    from (${linkedTo([entity])(span)}) as latest join events e on e.id = latest.id
+    order by e.at desc`.execute(db);
+  return rows.filter((row) => row.project === project);
+}
+
+function linksIn({ entities }: Sighting): (string | undefined)[] {
+  const isHub = entityIn(entities, 'hub') !== undefined;
+  return LINKING.filter((type) => !(isHub && type === 'address')).map((type) =>
+    entityIn(entities, type),
+  );
+}
+
+/** An account leads to what it used, and anything else to the accounts that used it. */
+function neighboursOf({ entity, events }: Seen): Seen[] {
+  const neighbours = new Map<string, Sighting[]>();
+  const isAccount = typeOfEntity(entity) === 'account';
+  for (const event of events) {
+    const account = entityIn(event.entities, 'account');
+    const others = account && !isAccount ? [account] : linksIn(event);
+    for (const other of others) {
+      if (other && other !== entity) {
+        neighbours.set(other, [...(neighbours.get(other) ?? []), event]);
+      }
+    }
+  }
+  return [...neighbours]
+    .map(([other, shared]) => ({ entity: other, events: shared }))
+    .sort((left, right) => Number(hasFraud(right)) - Number(hasFraud(left)));
+}
+
+type Placed = Seen & Pick<GraphNode, 'links' | 'hidden' | 'depth'>;
+
+async function walk(db: Database, project: string, centre: string): Promise<Placed[]> {
+  const nodes = new Map<string, Placed>([
+    [centre, { entity: centre, events: [], links: [], hidden: 0, depth: 0 }],
+  ]);
+  // A map's iterator also visits what is added while it runs.
+  for (const node of nodes.values()) {
+    const breadth = BREADTH[node.depth];
+    if (breadth === undefined) break;
+    node.events = await latestEvents(db, project, node.entity);
+    const outward = neighboursOf(node).filter(
+      ({ entity }) => (nodes.get(entity)?.depth ?? Infinity) > node.depth,
+    );
+    node.hidden = Math.max(0, outward.length - breadth);
+    for (const seen of outward.slice(0, breadth)) {
+      node.links.push(seen.entity);
+      if (!nodes.has(seen.entity)) {
+        nodes.set(seen.entity, { ...seen, links: [], hidden: 0, depth: node.depth + 1 });
+      }
+    }
+  }
+  return [...nodes.values()];
+}
+
+/** The centre comes first. */
+export async function graphAround(
+  core: Core,
+  project: string,
+  centre: string,
+): Promise<GraphNode[]> {
+  const db = core.store.reader;
+  const nodes = await walk(db, project, centre);
+  if (!nodes[0]?.events[0]) throw new RiskgateError('not_found', 'No event has that entity');
+
+  const listed = await listsOf(
+    core,
+    nodes.map(({ entity }) => entity),
+  );
+  const newest = await readEvents(
+    db,
+    nodes.map(({ events }) => events[0]?.id ?? ''),
+  );
+  return nodes.map((node) => {
+    const { entity, events, links, hidden, depth } = node;
+    const type = typeOfEntity(entity) as EntityType;
+    const mask = newest.find(({ id }) => id === events[0]?.id)?.detail.masks[type] ?? '';
+    return {
+      entity,
+      type,
+      mask,
+      fraud: hasFraud(node),
+      lists: listed(entity),
+      links,
+      hidden,
+      depth,
+    };
+  });
+}

@@ -1,0 +1,53 @@
+import type { Bilingual } from '@riskgate/shared';
+import { parseStoredEvent, selectEvents, type StoredEvent } from '../../decision/events/read-event';
+import type { Masks } from '../../decision/history/subject';
+import type { Database } from '../../platform/store/store';
+import type { EventRow, ReviewRow } from '../../platform/store/tables';
+
+/** One line of a list of events. */
+export interface EventSummary extends Pick<
+  EventRow,
+  'id' | 'at' | 'api' | 'scene' | 'decision' | 'score' | 'amount' | 'label'
+> {
+  bot: boolean;
+  masks: Masks;
+  /** The hits that counted, the weightiest first. */
+  reasons: { code: string; name: Bilingual }[];
+  review: ReviewRow | null;
+}
+
+/** In the order of `ids`. An event that was deleted meanwhile is left out. */
+export async function readEvents(db: Database, ids: string[]): Promise<StoredEvent[]> {
+  if (ids.length === 0) return [];
+  const rows = await selectEvents(db).where('id', 'in', ids).execute();
+  return rows
+    .map(parseStoredEvent)
+    .sort((left, right) => ids.indexOf(left.id) - ids.indexOf(right.id));
+}
+
+export async function summarise(db: Database, events: StoredEvent[]): Promise<EventSummary[]> {
+  if (events.length === 0) return [];
+  const reviews = await db
+    .selectFrom('reviews')
+    .selectAll()
+    .where(
+      'event_id',
+      'in',
+      events.map(({ id }) => id),
+    )
+    .execute();
+  return events.map(({ id, at, api, scene, decision, score, amount, label, bot, detail }) => ({
+    id,
+    at,
+    api,
+    scene,
+    decision,
+    score,
+    amount,
+    label,
+    bot: bot === 1,
+    masks: detail.masks,
+    reasons: detail.hits.filter(({ shadow }) => !shadow).map(({ code, name }) => ({ code, name })),
+    review: reviews.find((review) => review.event_id === id) ?? null,
+  }));
+}

@@ -1,0 +1,159 @@
+import { z } from 'zod';
+import { recordAudit, type Change } from '../audit/audit';
+import type { Core } from '../../platform/context/context';
+import { ROLES, type Role, type UserRow } from '../../platform/store/console-tables';
+import type { Database } from '../../platform/store/store';
+import { RiskgateError } from '../../lib/errors';
+import { object, oneOf, parseInput } from '../../lib/schema';
+import { cleanTypedText } from '../../lib/typed-text';
+import { generatePassword, hashPassword, passwordSchema } from './passwords';
+
+export type User = Omit<UserRow, 'password_hash'>;
+
+/** A generated password, to be shown once. */
+export interface Credentials {
+  name: string;
+  password: string;
+}
+
+export const normaliseName = (typed: string): string => cleanTypedText(typed).toLowerCase();
+
+const nameSchema = z
+  .string('is required')
+  .transform(normaliseName)
+  .pipe(
+    z
+      .string()
+      .regex(
+        /^[\p{L}\p{N}][\p{L}\p{N}_.@+-]{0,63}$/u,
+        'must be 1 to 64 letters, digits or . _ @ + -, without spaces',
+      ),
+  );
+const namedSchema = object({ name: nameSchema });
+const userSchema = namedSchema.extend({ role: oneOf(ROLES) });
+const chosenSchema = namedSchema.extend({ password: passwordSchema });
+
+export function hasRole(user: { role: Role }, needed: Role): boolean {
+  return ROLES.indexOf(user.role) >= ROLES.indexOf(needed);
+}
+
+export async function hasAdmin(db: Database): Promise<boolean> {
+  const admin = await db
+    .selectFrom('users')
+    .select('name')
+    .where('role', '=', 'admin')
+    .executeTakeFirst();
+  return admin !== undefined;
+}
+
+export function findUser(db: Database, name: string): Promise<UserRow | undefined> {
+  return db.selectFrom('users').selectAll().where('name', '=', name).executeTakeFirst();
+}
+
+export function listUsers(db: Database): Promise<User[]> {
+  return db
+    .selectFrom('users')
+    .select(['name', 'role', 'created_at', 'last_login_at'])
+    .orderBy('name')
+    .execute();
+}
+
+/** Changes to the console's users, made and audited in the name of `actor`. */
+export class Users {
+  readonly #core: Core;
+  readonly #actor: string | undefined;
+
+  /** Without an actor, each user acts for themselves. */
+  constructor(core: Core, actor?: string) {
+    this.#core = core;
+    this.#actor = actor;
+  }
+
+  async create(input: unknown): Promise<Credentials> {
+    const { name, role } = parseInput(userSchema, input);
+    const credentials = { name, password: generatePassword() };
+    await this.#insert(credentials, role);
+    return credentials;
+  }
+
+  /** Gives the admin's name. Of two who try at once, one is refused. */
+  async createFirstAdmin(input: unknown): Promise<string> {
+    const credentials = parseInput(chosenSchema, input);
+    await this.#insert(credentials, 'admin', async (tx) => {
+      if (await hasAdmin(tx)) throw new RiskgateError('conflict', 'The admin was already created');
+    });
+    return credentials.name;
+  }
+
+  async setRole(input: unknown): Promise<void> {
+    const { name, role } = parseInput(userSchema, input);
+    await this.#alter({ action: 'user.role', target: name, detail: { role } }, (tx) =>
+      tx.updateTable('users').set({ role }).where('name', '=', name).execute(),
+    );
+  }
+
+  async resetPassword(input: unknown): Promise<Credentials> {
+    const credentials = { ...parseInput(namedSchema, input), password: generatePassword() };
+    await this.setPassword(credentials);
+    return credentials;
+  }
+
+  /** Signs the user out everywhere. */
+  async setPassword(input: unknown): Promise<void> {
+    const { name, password } = parseInput(chosenSchema, input);
+    const password_hash = await hashPassword(password);
+    await this.#alter({ action: 'user.password', target: name }, async (tx) => {
+      await tx.updateTable('users').set({ password_hash }).where('name', '=', name).execute();
+      await tx.deleteFrom('sessions').where('user_name', '=', name).execute();
+    });
+  }
+
+  async remove(input: unknown): Promise<void> {
+    const { name } = parseInput(namedSchema, input);
+    await this.#alter({ action: 'user.remove', target: name }, async (tx) => {
+      await tx.deleteFrom('users').where('name', '=', name).execute();
+      await tx.deleteFrom('sessions').where('user_name', '=', name).execute();
+    });
+  }
+
+  async #insert(
+    { name, password }: Credentials,
+    role: Role,
+    check?: (tx: Database) => Promise<void>,
+  ): Promise<void> {
+    const password_hash = await hashPassword(password);
+    await this.#change({ action: 'user.create', target: name, detail: { role } }, async (tx) => {
+      await check?.(tx);
+      if (await findUser(tx, name)) {
+        throw new RiskgateError('conflict', 'That name is taken', { field: 'name' });
+      }
+      const row = {
+        name,
+        role,
+        password_hash,
+        created_at: this.#core.clock(),
+        last_login_at: null,
+      };
+      await tx.insertInto('users').values(row).execute();
+    });
+  }
+
+  #alter(change: Change, write: (tx: Database) => Promise<unknown>): Promise<void> {
+    return this.#change(change, async (tx) => {
+      const user = await findUser(tx, change.target);
+      if (!user) throw new RiskgateError('not_found', 'No user has that name');
+      await write(tx);
+      if (user.role === 'admin' && !(await hasAdmin(tx))) {
+        throw new RiskgateError('conflict', 'There must always be an admin');
+      }
+    });
+  }
+
+  /** The revision's lock puts changes in order, so two admins cannot each remove the other. */
+  #change(change: Change, write: (tx: Database) => Promise<void>): Promise<void> {
+    return this.#core.revision.change(async (tx) => {
+      await write(tx);
+      await recordAudit(tx, this.#core.clock(), { ...change, actor: this.#actor ?? change.target });
+    });
+  }
+}

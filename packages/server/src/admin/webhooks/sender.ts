@@ -1,0 +1,131 @@
+/** Carries the outbox to the shops. Any number of instances may run it at once. */
+import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Core } from '../../platform/context/context';
+import type { DeliveryRow, WebhookRow } from '../../platform/store/console-tables';
+import { DAY, HOUR, MINUTE, SECOND } from '../../lib/clock';
+import { signatureOf } from '../../lib/signature';
+import { findWebhook } from './webhook';
+
+const POLL_INTERVAL = SECOND;
+const AT_ONCE = 20;
+const ANSWER_TIMEOUT = 10 * SECOND;
+/** If an instance dies while sending, another takes the message up after this long. */
+const LEASE = MINUTE;
+const FIRST_WAIT = 2 * SECOND;
+const LONGEST_WAIT = HOUR;
+const GIVE_UP_AFTER = 3 * DAY;
+
+interface Attempt {
+  delivered: boolean;
+  result: string;
+}
+
+/** Only one instance finds the row as it was when it came due. */
+async function claim({ store, clock }: Core, { id, attempts }: DeliveryRow): Promise<boolean> {
+  const { numUpdatedRows } = await store.db
+    .updateTable('deliveries')
+    .set({ attempts: attempts + 1, due_at: clock() + LEASE })
+    .where('id', '=', id)
+    .where('attempts', '=', attempts)
+    .where('state', '=', 'pending')
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0n;
+}
+
+/** Signed as calls to the order API are, so a shop checks it with code that it already has. */
+async function send(
+  { secrets, clock }: Core,
+  webhook: WebhookRow,
+  { id, body }: DeliveryRow,
+  stop?: AbortSignal,
+): Promise<Attempt> {
+  const timestamp = String(Math.floor(clock() / SECOND));
+  const signature = signatureOf(secrets.unseal(webhook.secret_sealed), timestamp, body);
+  const headers = {
+    'Content-Type': 'application/json',
+    'User-Agent': 'riskgate',
+    'X-Delivery-Id': id,
+    'X-Timestamp': timestamp,
+    'X-Signature': signature,
+  };
+  const request = new AbortController();
+  const abort = (): void => request.abort();
+  const timer = setTimeout(abort, ANSWER_TIMEOUT);
+  stop?.addEventListener('abort', abort);
+  try {
+    // A redirect would carry the message to an address that no admin chose.
+    const response = await fetch(webhook.url, {
+      method: 'POST',
+      headers,
+      body,
+      redirect: 'manual',
+      signal: request.signal,
+    });
+    await response.body?.cancel();
+    return { delivered: response.ok, result: `HTTP ${response.status}` };
+  } catch (error) {
+    const { cause } = error as { cause?: { code?: string } };
+    return {
+      delivered: false,
+      result: request.signal.aborted ? 'ETIMEDOUT' : (cause?.code ?? 'ECONNFAILED'),
+    };
+  } finally {
+    clearTimeout(timer);
+    stop?.removeEventListener('abort', abort);
+  }
+}
+
+function afterFailure({ attempts, created_at }: DeliveryRow, now: number): Partial<DeliveryRow> {
+  if (now - created_at >= GIVE_UP_AFTER) return { state: 'failed', due_at: null };
+  return { due_at: now + Math.min(FIRST_WAIT * 2 ** attempts, LONGEST_WAIT) };
+}
+
+async function deliver(core: Core, row: DeliveryRow, stop?: AbortSignal): Promise<void> {
+  if (!(await claim(core, row))) return;
+  const webhook = await findWebhook(core.store.lookup, row.project);
+  let changes: Partial<DeliveryRow> = { state: 'failed', due_at: null };
+  if (webhook) {
+    const { delivered, result } = await send(core, webhook, row, stop);
+    const next = delivered
+      ? ({ state: 'delivered', due_at: null } as const)
+      : afterFailure(row, core.clock());
+    changes = { ...next, last_result: result };
+  }
+  await core.store.db
+    .updateTable('deliveries')
+    .set(changes)
+    .where('id', '=', row.id)
+    .where('attempts', '=', row.attempts + 1)
+    .execute();
+}
+
+/** Makes one attempt at the messages that are due, the longest overdue first. */
+export async function deliverDue(core: Core, stop?: AbortSignal): Promise<void> {
+  const due = await core.store.lookup
+    .selectFrom('deliveries')
+    .selectAll()
+    .where('due_at', '<=', core.clock())
+    .orderBy('due_at')
+    .limit(AT_ONCE)
+    .execute();
+  const attempts = await Promise.allSettled(due.map((row) => deliver(core, row, stop)));
+  for (const attempt of attempts) if (attempt.status === 'rejected') throw attempt.reason;
+}
+
+/** Resolves once `stop` is aborted and the attempts under way are saved. */
+export async function runCourier(core: Core, stop: AbortSignal): Promise<void> {
+  // Each message under way listens for the stop.
+  setMaxListeners(AT_ONCE + 1, stop);
+  let isFailing = false;
+  while (!stop.aborted) {
+    try {
+      await deliverDue(core, stop);
+      isFailing = false;
+    } catch (err) {
+      if (!isFailing) core.logger.error({ err }, 'could not work through the webhook outbox');
+      isFailing = true;
+    }
+    await sleep(POLL_INTERVAL, undefined, { signal: stop, ref: false }).catch(() => {});
+  }
+}

@@ -1,0 +1,103 @@
+import { sealedText, type Challenge, type TokenReply } from '@riskgate/shared';
+import { hash } from 'node:crypto';
+import type { Core } from '../../platform/context/context';
+import { identify } from './device-identity';
+import { planMatch } from './likely-match';
+import { assessBrowser } from '../../signals/browser/assess';
+import { fingerprintIdOf } from '../../signals/browser/fingerprint-id';
+import { showsPrivacyMode } from '../../signals/browser/privacy';
+import { subjectOf, type Subject, type Witness } from '../../signals/browser/observation';
+import type { IpAddress } from '../../signals/ip/types';
+import { DAY } from '../../lib/clock';
+import { mintToken } from '../../decision/tokens/tokens';
+import { issueChallenge, openChallenge, staleChallenge } from './challenge';
+import { solves } from './puzzle';
+import { readReport, readTokenRequest } from './read-report';
+import { marksOf, noteMarks } from './recurrence';
+
+/** How long a device's traits are kept after its last visit, for likely matches. */
+const TRAITS_LIFETIME = 30 * DAY;
+
+/** A request from the script, with what the server saw of it. */
+export interface Visit {
+  project: string;
+  /** A `TokenRequest` as JSON text. */
+  body: string;
+  headers: Witness['headers'];
+  ip: IpAddress;
+  /** The device identifier in the server's own cookie. */
+  cookie: string | undefined;
+}
+
+function isAlikeByDesign(subject: Subject): boolean {
+  const isTouchOnly = subject.agent.deviceType !== 'Desktop' || subject.isHandheld;
+  // Safari tells nothing of the hardware, be it a Mac or an iPad.
+  return isTouchOnly || subject.agent.engine === 'WebKit' || showsPrivacyMode(subject);
+}
+
+export function challengeFor({ secrets, clock }: Core, project: string): Challenge {
+  return issueChallenge(secrets, project, clock());
+}
+
+/**
+ * Judges the answer to a challenge and gives a token for the findings. A forged answer gets a token
+ * too, which looks like any other: the page must not learn what gave it away.
+ */
+export async function answerChallenge(core: Core, visit: Visit): Promise<TokenReply> {
+  const { secrets, journal, clock } = core;
+  const { project, ip } = visit;
+  const request = readTokenRequest(visit.body);
+  const challenge = openChallenge(secrets, project, request.challenge, clock());
+  const report = readReport(request.report);
+  const { traits, evidence } = report;
+
+  const seen = {
+    headers: visit.headers,
+    isSealed: request.seal === hash('sha256', sealedText(request)),
+    solvedPuzzle: solves(request.challenge, report.solution),
+    isRecurring: false,
+  };
+  const subject = subjectOf(traits, { evidence, witness: seen });
+  const identity = identify(secrets, project, [visit.cookie ?? '', ...report.identifiers]);
+  const sender = { project, challenge: request.challenge, deviceId: identity.deviceId };
+  const marks = marksOf(secrets, sender, report);
+  const match = planMatch(secrets, {
+    project,
+    identity,
+    fingerprintId: fingerprintIdOf(subject),
+    network: ip.countingKey,
+    isAlikeByDesign: isAlikeByDesign(subject),
+    lifetime: TRAITS_LIFETIME,
+  });
+
+  const memos = [challenge.memo, ...marks.map(({ memo }) => memo), ...match.needs.memos];
+  const token = await journal.run({
+    needs: { memos, counters: match.needs.counters },
+    run(ledger) {
+      if (ledger.memo(challenge.memo) !== undefined) throw staleChallenge('was already answered');
+      ledger.setMemo({
+        key: challenge.memo,
+        value: '',
+        owner: null,
+        expires_at: challenge.expiresAt,
+      });
+
+      const witness = { ...seen, isRecurring: noteMarks(ledger, marks) };
+      const likely = match.run(ledger);
+      const findings = {
+        ...assessBrowser(traits, { evidence, witness }),
+        ua: traits.ua,
+        deviceId: identity.deviceId,
+        likelyId: likely?.deviceId,
+        confidence: likely?.confidence ?? 1,
+      };
+      return mintToken(ledger, secrets, {
+        project,
+        scene: request.scene,
+        ip: ip.canonical,
+        report: findings,
+      });
+    },
+  });
+  return { token, identifier: identity.identifier, next: challengeFor(core, project) };
+}

@@ -1,0 +1,78 @@
+import type { Report } from '@riskgate/shared';
+import type { Ledger } from '../../platform/store/journal/types';
+import { DAY } from '../../lib/clock';
+import type { Secrets } from '../../lib/secrets';
+
+const MEMORY = DAY;
+/** With a million page loads in that time, about one in 70,000 would meet its double by chance. */
+const BITS_TO_BE_UNIQUE = 36;
+/** A page whose answers are lost on a poor network is given a new device at each try. */
+const DEVICES_OF_ONE_PAGE = 3;
+
+/** A measurement that only so many can honestly lay claim to. */
+export interface Mark {
+  memo: string;
+  claimant: string;
+  mostClaimants: number;
+}
+
+/** Who sent a report. */
+export interface Sender {
+  project: string;
+  challenge: string;
+  deviceId: string;
+}
+
+/**
+ * A low estimate of the timings' entropy. Each gap is taken to vary by a quarter of its length, in
+ * steps of the clock's resolution. Privacy modes coarsen the clock, and then different people's
+ * timings really do coincide.
+ */
+function bitsIn(timings: number[]): number {
+  const gaps = timings
+    .map((time, index) => time - (timings[index - 1] ?? 0))
+    .filter((gap) => gap > 0);
+  const resolution = timings.every(Number.isInteger) ? Math.min(...gaps) : finestStep(gaps);
+  return gaps.reduce((bits, gap) => bits + Math.log2(1 + gap / resolution / 4), 0);
+}
+
+/** Chromium counts tenths of a millisecond; Firefox's privacy mode counts sixtieths of a second. */
+function finestStep(gaps: number[]): number {
+  const smallest = Math.min(...gaps);
+  return smallest < 16 ? 0.1 : smallest;
+}
+
+export function marksOf(secrets: Secrets, sender: Sender, report: Report): Mark[] {
+  const { traits, evidence, pageStart, pageAge, sequence, timings } = report;
+  const digestOf = (value: unknown): string =>
+    secrets.digest(JSON.stringify([sender.project, value]));
+  const markOf = (measurement: unknown, claimant: unknown, mostClaimants = 1): Mark => ({
+    memo: `seen:${digestOf(measurement)}`,
+    claimant: digestOf(claimant),
+    mostClaimants,
+  });
+
+  const pageLoad = [traits.ua, pageStart, timings];
+  const moment = [pageLoad, pageAge, sequence, evidence.input];
+  const marks = [
+    markOf(moment, sender.challenge),
+    markOf(pageLoad, sender.deviceId, DEVICES_OF_ONE_PAGE),
+  ];
+  // The timings come again only when one page submits again.
+  if (bitsIn(timings) >= BITS_TO_BE_UNIQUE) marks.push(markOf(timings, pageStart));
+  return marks;
+}
+
+/** Tells whether the mark already belongs to others, and claims it if not. */
+function isTaken(ledger: Ledger, { memo, claimant, mostClaimants }: Mark): boolean {
+  const claimants = new Set(ledger.memo(memo)?.split(' '));
+  if (claimants.size < mostClaimants) claimants.add(claimant);
+  const value = [...claimants].join(' ');
+  ledger.setMemo({ key: memo, value, owner: null, expires_at: ledger.now + MEMORY });
+  return !claimants.has(claimant);
+}
+
+/** Remembers the marks, and tells whether any is a copy. The job must have asked for their memos. */
+export function noteMarks(ledger: Ledger, marks: Mark[]): boolean {
+  return marks.filter((mark) => isTaken(ledger, mark)).length > 0;
+}

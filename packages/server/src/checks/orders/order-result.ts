@@ -1,0 +1,69 @@
+import type { Decision } from '@riskgate/shared';
+import type { DecidedEvent } from '../../decision/events/record';
+import { MODEL_HIT, type Hit } from '../../decision/rules/hit';
+import type { OrderDetails } from './order-details';
+
+const SCALE = {
+  pass: { decision: 'PASS', level: 'LOW' },
+  review: { decision: 'REVIEW', level: 'MEDIUM' },
+  reject: { decision: 'REJECT', level: 'HIGH' },
+} as const satisfies Record<Decision, object>;
+
+export type OrderDecision = (typeof SCALE)[Decision]['decision'];
+
+export interface OrderHit {
+  rule_id: string;
+  rule_name: string;
+  detail: string;
+  rule_name_en: string;
+  detail_en: string;
+  weight: number;
+}
+
+export interface OrderResult {
+  order_id: string;
+  decision: OrderDecision;
+  risk_score: number;
+  risk_level: (typeof SCALE)[Decision]['level'];
+  hit_rules: OrderHit[];
+  execution_time_ms: number;
+  details: OrderDetails;
+  flow_id: string;
+  flow_version: number;
+  /** Finds this order in the console. */
+  event_id: string;
+}
+
+/** What an order's event keeps in `detail.answer`. */
+export type OrderAnswer = Pick<OrderResult, 'execution_time_ms' | 'details'>;
+
+/** The model moves most scores a little. That shows in `buyer_risk_score`, and is no reason. */
+const LEAST_NAMED_MODEL_WEIGHT = 10;
+
+function isWorthNaming({ code, weight, shadow }: Hit): boolean {
+  return !shadow && (code !== MODEL_HIT || weight >= LEAST_NAMED_MODEL_WEIGHT);
+}
+
+export function toOrderResult({ id, decision, score, detail }: DecidedEvent): OrderResult {
+  const { execution_time_ms, details } = detail.answer as OrderAnswer;
+  const hits = detail.hits.filter(isWorthNaming);
+  return {
+    order_id: detail.masks.order ?? '',
+    decision: SCALE[decision].decision,
+    risk_score: score,
+    risk_level: SCALE[decision].level,
+    hit_rules: hits.map((hit) => ({
+      rule_id: hit.code,
+      rule_name: hit.name.zh,
+      detail: hit.detail.zh,
+      rule_name_en: hit.name.en,
+      detail_en: hit.detail.en,
+      weight: hit.weight,
+    })),
+    execution_time_ms,
+    details,
+    flow_id: detail.flow?.id ?? '',
+    flow_version: detail.flow?.version ?? 0,
+    event_id: id,
+  };
+}

@@ -1,0 +1,94 @@
+import type { Core } from '../../platform/context/context';
+import { readEvent } from '../../decision/events/read-event';
+import { receiptMemo, type KeptReceipt } from '../../decision/pipeline/receipts';
+import type { Database } from '../../platform/store/store';
+import type { Label, ReviewState } from '../../platform/store/tables';
+import { RiskgateError } from '../../lib/errors';
+import { cleanText } from '../../lib/schema';
+import { orderMemoKey, readMemo, type OrderMemo } from './order-memo';
+import { toOrderResult, type OrderDecision, type OrderResult } from './order-result';
+
+export interface OrderReview {
+  status: ReviewState;
+  reviewer: string | null;
+  note: string | null;
+  /** ISO 8601. */
+  decided_at: string | null;
+}
+
+export interface StoredOrderResult extends OrderResult {
+  request_id: string | null;
+  created_at: string;
+  /** Null for an order that was never queued for review. */
+  review: OrderReview | null;
+  /** What the reviewer decided, or else `decision`. */
+  final_decision: OrderDecision;
+  label: Label | null;
+}
+
+const REVIEWED: Partial<Record<ReviewState, OrderDecision>> = {
+  approved: 'PASS',
+  rejected: 'REJECT',
+};
+
+/** The stored result of an order's event, with its review state. */
+export async function storedOrderResult(
+  db: Database,
+  project: string,
+  eventId: string,
+): Promise<StoredOrderResult> {
+  const event = await readEvent(db, project, eventId);
+  const result = toOrderResult(event);
+  const review = await db
+    .selectFrom('reviews')
+    .selectAll()
+    .where('event_id', '=', eventId)
+    .executeTakeFirst();
+  return {
+    ...result,
+    request_id: event.detail.request_id ?? null,
+    created_at: new Date(event.at).toISOString(),
+    review: review
+      ? {
+          status: review.state,
+          reviewer: review.reviewer,
+          note: review.note,
+          decided_at: review.decided_at === null ? null : new Date(review.decided_at).toISOString(),
+        }
+      : null,
+    final_decision: (review && REVIEWED[review.state]) ?? result.decision,
+    label: event.label,
+  };
+}
+
+/** The events of an order id, or else of a request id. A batch's request id has several. */
+export async function orderEventIds(
+  { store, secrets }: Core,
+  project: string,
+  id: string,
+): Promise<string[]> {
+  const order = await readMemo<OrderMemo>(
+    store.lookup,
+    orderMemoKey(secrets, project, cleanText(id)),
+  );
+  if (order) return [order.latest];
+  const receipt = await readMemo<KeptReceipt<string[]>>(
+    store.lookup,
+    receiptMemo(secrets, project, 'order', cleanText(id)),
+  );
+  return receipt?.outcome ?? [];
+}
+
+export async function findOrderResult(
+  core: Core,
+  project: string,
+  id: string,
+): Promise<StoredOrderResult | { results: StoredOrderResult[] }> {
+  const results: StoredOrderResult[] = [];
+  for (const eventId of await orderEventIds(core, project, id)) {
+    results.push(await storedOrderResult(core.store.lookup, project, eventId));
+  }
+  if (results.length > 1) return { results };
+  if (!results[0]) throw new RiskgateError('not_found', 'No order has that order_id or request_id');
+  return results[0];
+}

@@ -1,0 +1,138 @@
+import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
+import type { Core } from '../../platform/context/context';
+import type { ReferenceData } from '../../signals/datasets/types';
+import { recordEvent, streamOf } from '../../decision/events/record';
+import { subjectFacts } from '../../decision/pipeline/subject-facts';
+import { packEntities } from '../../decision/history/entities';
+import { entitiesOf, masksOf } from '../../decision/history/subject';
+import { replayTime, trailQuery, unsavedEntry } from '../../decision/history/trails';
+import { upsertListRows, type Lists } from '../../decision/lists/lists';
+import { decisiveList, listMandates, listMatches } from '../../decision/lists/list-hits';
+import { apportion } from '../../lib/apportion';
+import { DAY } from '../../lib/clock';
+import { readDatetime } from '../../lib/datetime';
+import { invalidInput } from '../../lib/errors';
+import { parseInput } from '../../lib/schema';
+import { identifyPhone } from './identify';
+import { misuseOf } from './misuse';
+import { rate, RATING_DECISIONS, standingHits } from './rating';
+import { phoneCheckSchema, phoneCommitSchema, type PhoneRating } from './schemas';
+
+/** Numbers change hands, so a committed green, yellow or red does not stand for ever. */
+const COMMITTED_LIFETIME = 180 * DAY;
+const COMMIT_REASON = 'Committed through the phone API';
+
+const committedMemo = (entity: string): string => `phone-rating:${entity}`;
+
+interface Parts {
+  core: Core;
+  data: ReferenceData;
+  lists: Lists;
+}
+
+/** Records what a number did, and rates it. */
+export async function checkPhone(
+  { core, data, lists }: Parts,
+  caller: Caller,
+  input: unknown,
+): Promise<{ rating: PhoneRating }> {
+  const request = parseInput(phoneCheckSchema, input);
+  const { project } = caller;
+  const { phone, entity } = identifyPhone(core.secrets, project, request.phone, 'phone');
+  const ip = request.ip === undefined ? undefined : data.inspectIp(request.ip);
+  if (ip && !ip.address) throw invalidInput('ip is not an IPv4 or IPv6 address', 'ip');
+  const { create_datetime: typedTime, action: scene } = request;
+  const givenTime =
+    typedTime === undefined
+      ? undefined
+      : readDatetime(typedTime, core.settings.timeZone, 'create_datetime');
+
+  const subject = { phone, ip };
+  const entities = entitiesOf(core.secrets, project, subject);
+  const listable = await lists.listable(project, entities, ip?.address);
+  // The rating is of the number as it is now, also when the action is dated in the past.
+  const futureTime = givenTime !== undefined && givenTime > core.clock() ? givenTime : undefined;
+  const query = trailQuery('phone', entity, replayTime(futureTime, core.clock()));
+  const memo = committedMemo(entity);
+
+  return core.journal.run({
+    needs: { trails: [query], listings: listable, memos: [memo], counters: quotaCounters(caller) },
+    run(ledger) {
+      spend(ledger, caller);
+      const at = givenTime ?? ledger.now;
+      const current = unsavedEntry({
+        at,
+        scene,
+        stream: streamOf('phone-check', scene),
+        entities: packEntities(entities),
+      });
+      const committed = ledger.memo(memo) as PhoneRating | undefined;
+      const hits = [
+        ...misuseOf([...ledger.trail(query), current], futureTime ?? ledger.now),
+        ...standingHits(phone.type, committed),
+      ];
+      const matches = listMatches(ledger, listable);
+      const { rating, score } = rate(hits, decisiveList(matches));
+
+      hits.unshift(...listMandates(matches));
+      const points = apportion(
+        score,
+        hits.map(({ weight }) => weight),
+      );
+      hits.forEach((hit, index) => (hit.points = points[index] ?? 0));
+      const detail = {
+        facts: subjectFacts(subject),
+        masks: masksOf(subject),
+        hits,
+        answer: { rating },
+      };
+      recordEvent(ledger, {
+        project,
+        at,
+        api: 'phone-check',
+        scene,
+        entities,
+        decision: RATING_DECISIONS[rating],
+        score,
+        detail,
+      });
+      return { rating };
+    },
+  });
+}
+
+/** White and black go on the project's lists. A commit replaces the number's earlier commit. */
+export async function commitRating(
+  { core, lists }: Parts,
+  caller: Caller,
+  input: unknown,
+): Promise<void> {
+  const { phone, rating } = parseInput(phoneCommitSchema, input);
+  const { project } = caller;
+  const { number, entity } = identifyPhone(core.secrets, project, phone, 'phone');
+  const memo = committedMemo(entity);
+  await core.journal.run({
+    needs: { memos: [memo], counters: quotaCounters(caller) },
+    run(ledger) {
+      spend(ledger, caller);
+      ledger.setMemo({
+        key: memo,
+        value: rating,
+        owner: entity,
+        expires_at: ledger.now + COMMITTED_LIFETIME,
+      });
+    },
+  });
+  await core.store.db.transaction().execute(async (tx) => {
+    // What an operator listed in another way stays.
+    await tx
+      .deleteFrom('list_entries')
+      .where('entity', '=', entity)
+      .where('reason', '=', COMMIT_REASON)
+      .execute();
+    if (rating !== 'white' && rating !== 'black') return;
+    await upsertListRows(tx, [
+      lists.rowFor(project, { list: rating, type: 'phone', value: number, reason: COMMIT_REASON }),
+    ]);
+  });
+}

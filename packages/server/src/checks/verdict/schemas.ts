@@ -1,0 +1,45 @@
+import { SCENES } from '@riskgate/shared';
+import { z } from 'zod';
+import { MAX_ID_LENGTH, object, oneOf, optional, text } from '../../lib/schema';
+
+/** Room for a pasted value with its spaces and marks. What is malformed within it is a finding. */
+export const MAX_IDENTIFIER_LENGTH = 320;
+
+const identifiers = {
+  account_id: optional(text(MAX_IDENTIFIER_LENGTH)),
+  mobile: optional(text(MAX_IDENTIFIER_LENGTH)),
+  email: optional(text(MAX_IDENTIFIER_LENGTH)),
+  ip: optional(text(MAX_IDENTIFIER_LENGTH)),
+};
+
+/**
+ * The visitor controls this field, so anything odd in it is a forged token, not a bad request:
+ * an error here would send the site down its path for "riskgate is down".
+ */
+export const tokenInput = z
+  .unknown()
+  .transform((value) => {
+    if (value === undefined || value === null) return undefined;
+    return typeof value === 'string' ? value.trim() || undefined : 'not a token';
+  })
+  .optional()
+  .meta({ type: 'string' });
+
+export const verdictRequestSchema = object({
+  scene: oneOf(SCENES),
+  token: tokenInput,
+  ...identifiers,
+  request_id: optional(text(MAX_ID_LENGTH)),
+});
+
+export const riskScoreRequestSchema = object({
+  ...identifiers,
+  scene: optional(oneOf(SCENES)),
+  device_id: optional(text(MAX_ID_LENGTH)),
+}).refine(
+  ({ mobile, ip, email }) => Boolean(mobile ?? ip ?? email),
+  'needs at least one of mobile, ip and email',
+);
+
+export type VerdictRequest = z.input<typeof verdictRequestSchema>;
+export type RiskScoreRequest = z.input<typeof riskScoreRequestSchema>;

@@ -1,0 +1,59 @@
+import type { Bilingual, Decision } from '@riskgate/shared';
+import { typeOfEntity } from '../history/entities';
+import { mandate, type Mandate } from '../rules/hit';
+import type { Ledger } from '../../platform/store/journal/types';
+import type { ListName } from '../../platform/store/tables';
+import { LIST_TYPE_NAMES, LIST_TYPE_OF, LISTS, type ListType } from './list-values';
+
+const EFFECTS: Record<ListName, Bilingual & { decision: Decision; weight: number }> = {
+  black: { zh: '黑名单', en: 'black list', decision: 'reject', weight: 100 },
+  grey: { zh: '灰名单', en: 'grey list', decision: 'review', weight: 40 },
+  white: { zh: '白名单', en: 'white list', decision: 'pass', weight: 0 },
+};
+
+export interface ListMatch {
+  list: ListName;
+  type: ListType;
+}
+
+/** The entries now in force for these entities, which the job must have asked listings for. */
+export function listMatches(ledger: Ledger, entities: string[]): ListMatch[] {
+  const matches: ListMatch[] = [];
+  for (const entity of entities) {
+    for (const { list, expiresAt } of ledger.listings(entity)) {
+      const type = LIST_TYPE_OF[typeOfEntity(entity) ?? 'hub'];
+      if (type && (expiresAt === null || expiresAt > ledger.now)) matches.push({ list, type });
+    }
+  }
+  return matches;
+}
+
+/** The list that decides: black beats grey, and grey beats white. */
+export function decisiveList(matches: ListMatch[]): ListName | undefined {
+  return (['black', 'grey', 'white'] as const).find((name) =>
+    matches.some(({ list }) => list === name),
+  );
+}
+
+export function listMandate(list: ListName, types: ListType[]): Mandate {
+  const { zh, en, decision, weight } = EFFECTS[list];
+  const names = types.map((type) => LIST_TYPE_NAMES[type]);
+  return {
+    ...mandate(`LIST_${list.toUpperCase()}`, decision, weight, {
+      zh: `命中${zh}`,
+      en: `On the ${en}`,
+    }),
+    detail: {
+      zh: `${names.map((name) => name.zh).join('、')}在${zh}中`,
+      en: `On the ${en}: ${names.map((name) => name.en).join(', ')}`,
+    },
+  };
+}
+
+export function listMandates(matches: ListMatch[]): Mandate[] {
+  if (matches.length === 0) return [];
+  return LISTS.flatMap((name) => {
+    const types = new Set(matches.filter(({ list }) => list === name).map(({ type }) => type));
+    return types.size === 0 ? [] : [listMandate(name, [...types])];
+  });
+}

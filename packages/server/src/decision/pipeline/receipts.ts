@@ -1,0 +1,62 @@
+import type { Ledger } from '../../platform/store/journal/types';
+import { RiskgateError } from '../../lib/errors';
+import type { Secrets } from '../../lib/secrets';
+
+/** Stands for a request that has a `request_id`, so that a retry gets the first answer again. */
+export interface Receipt {
+  memo: string;
+  /** Of the request's content. */
+  digest: string;
+}
+
+/** `outcome` is what the API needs to give the same answer, such as the ids of its events. */
+export interface KeptReceipt<Outcome> {
+  digest: string;
+  outcome: Outcome;
+}
+
+export function receiptMemo(
+  secrets: Secrets,
+  project: string,
+  api: string,
+  requestId: string,
+): string {
+  return `request:${secrets.digest(`${project}\0${api}\0${requestId}`)}`;
+}
+
+export function receiptFor(
+  secrets: Secrets,
+  project: string,
+  api: string,
+  request: { request_id?: string },
+): Receipt | undefined {
+  if (request.request_id === undefined) return undefined;
+  const memo = receiptMemo(secrets, project, api, request.request_id);
+  return { memo, digest: secrets.digest(JSON.stringify(request)) };
+}
+
+/** Throws `conflict` if the request id was used for something else. */
+export function earlierOutcome<Outcome>(
+  ledger: Ledger,
+  receipt: Receipt | undefined,
+): Outcome | undefined {
+  const stored = receipt && ledger.memo(receipt.memo);
+  if (stored === undefined) return undefined;
+  const { digest, outcome } = JSON.parse(stored) as KeptReceipt<Outcome>;
+  if (digest === receipt?.digest) return outcome;
+  throw new RiskgateError('conflict', 'request_id was already used with a different body', {
+    field: 'request_id',
+  });
+}
+
+/** The receipt lasts as long as the event `owner`. */
+export function keepReceipt(
+  ledger: Ledger,
+  receipt: Receipt | undefined,
+  outcome: unknown,
+  owner: string,
+): void {
+  if (!receipt) return;
+  const value = JSON.stringify({ digest: receipt.digest, outcome });
+  ledger.setMemo({ key: receipt.memo, value, owner, expires_at: null });
+}

@@ -1,0 +1,156 @@
+import { SCENES } from '@riskgate/shared';
+import { ensureProject } from '../../platform/keys/projects';
+import type { Core } from '../../platform/context/context';
+import type { Database } from '../../platform/store/store';
+import type { FlowRow } from '../../platform/store/tables';
+import { RiskgateError } from '../../lib/errors';
+import { cleanText } from '../../lib/schema';
+import { compileFlow, type CompiledFlow } from './compile';
+import { ORDER_FLOW } from './defaults/order-flow';
+import { sceneFlow } from './defaults/scene-flows';
+import { parseFlow, type Flow } from './flow';
+
+const BUILT_IN = new Map([ORDER_FLOW, ...SCENES.map(sceneFlow)].map((flow) => [flow.id, flow]));
+const compiledBuiltIns = new Map<string, CompiledFlow>();
+
+export interface FlowVersion {
+  /** Zero is the built-in flow. */
+  version: number;
+  flow: Flow;
+  author: string;
+  note: string;
+  created_at: number | null;
+}
+
+export interface Publication {
+  author: string;
+  note?: string;
+  /** The version that the draft started from. If another came since, publishing is a conflict. */
+  basedOn?: number;
+}
+
+/** A flow named after a scene scores verdicts and risk scores. Every other flow scores orders. */
+export function isSceneFlow(id: string): boolean {
+  return (SCENES as readonly string[]).includes(id);
+}
+
+export function unknownFlow(id: string): RiskgateError {
+  return new RiskgateError('unknown_flow', `There is no flow "${id}"`, { field: 'flow_id' });
+}
+
+function toVersion({ version, body, author, note, created_at }: FlowRow): FlowVersion {
+  return { version, flow: JSON.parse(body) as Flow, author, note, created_at };
+}
+
+function builtInVersion(flow: Flow): FlowVersion {
+  return { version: 0, flow, author: 'riskgate', note: '', created_at: null };
+}
+
+function compiledBuiltIn(id: string): CompiledFlow | undefined {
+  const flow = BUILT_IN.get(id);
+  if (flow && !compiledBuiltIns.has(id)) compiledBuiltIns.set(id, compileFlow(flow));
+  return compiledBuiltIns.get(id);
+}
+
+async function latestVersions(db: Database, project: string): Promise<FlowVersion[]> {
+  const rows = await db
+    .selectFrom('flows')
+    .selectAll()
+    .where('project', '=', project)
+    .where('version', '=', (outer) =>
+      outer
+        .selectFrom('flows as other')
+        .select((inner) => inner.fn.max('other.version').as('latest'))
+        .whereRef('other.project', '=', 'flows.project')
+        .whereRef('other.id', '=', 'flows.id'),
+    )
+    .orderBy('id')
+    .execute();
+  return rows.map(toVersion);
+}
+
+/** Each project's flows. Versions are only ever added, and the highest is in force. */
+export class Flows {
+  readonly #core: Core;
+  readonly #published: (project: string) => Promise<Map<string, CompiledFlow>>;
+
+  constructor(core: Core) {
+    this.#core = core;
+    this.#published = core.revision.cached(async (project) => {
+      const versions = await latestVersions(core.store.lookup, project);
+      return new Map(versions.map(({ flow, version }) => [flow.id, compileFlow(flow, version)]));
+    });
+  }
+
+  async active(project: string, id: string): Promise<CompiledFlow> {
+    const flow = (await this.#published(project)).get(id) ?? compiledBuiltIn(id);
+    if (!flow) throw unknownFlow(id);
+    return flow;
+  }
+
+  /** The version in force of every flow. */
+  async list(project: string): Promise<FlowVersion[]> {
+    const builtIn = [...BUILT_IN.values()].map(builtInVersion);
+    const all = [...builtIn, ...(await latestVersions(this.#core.store.lookup, project))];
+    return [...new Map(all.map((version) => [version.flow.id, version])).values()];
+  }
+
+  /** Newest first. */
+  async versions(project: string, id: string): Promise<FlowVersion[]> {
+    const rows = await this.#core.store.reader
+      .selectFrom('flows')
+      .selectAll()
+      .where('project', '=', project)
+      .where('id', '=', id)
+      .orderBy('version', 'desc')
+      .execute();
+    const builtIn = BUILT_IN.get(id);
+    const versions = [...rows.map(toVersion), ...(builtIn ? [builtInVersion(builtIn)] : [])];
+    if (versions.length === 0) throw unknownFlow(id);
+    return versions;
+  }
+
+  async publish(project: string, input: unknown, publication: Publication): Promise<FlowVersion> {
+    const flow = parseFlow(input);
+    const { author, note = '', basedOn } = publication;
+    return this.#core.revision.change(async (tx) => {
+      const current = (await latestVersions(tx, project)).find(
+        (other) => other.flow.id === flow.id,
+      );
+      const latest = current?.version ?? 0;
+      if (basedOn !== undefined && basedOn !== latest) {
+        throw new RiskgateError(
+          'conflict',
+          `Version ${latest} of ${flow.id} was published after this draft began`,
+        );
+      }
+      const row: FlowRow = {
+        project,
+        id: flow.id,
+        version: latest + 1,
+        body: JSON.stringify(flow),
+        author,
+        note: cleanText(note),
+        created_at: this.#core.clock(),
+      };
+      await ensureProject(tx, project, row.created_at);
+      await tx.insertInto('flows').values(row).execute();
+      return toVersion(row);
+    });
+  }
+
+  /** Publishes an earlier version again, as the newest. */
+  async rollBack(
+    project: string,
+    id: string,
+    version: number,
+    author: string,
+  ): Promise<FlowVersion> {
+    const earlier = (await this.versions(project, id)).find((other) => other.version === version);
+    if (!earlier) throw new RiskgateError('not_found', `${id} has no version ${version}`);
+    return this.publish(project, earlier.flow, {
+      author,
+      note: `Rolled back to version ${version}`,
+    });
+  }
+}

@@ -1,0 +1,134 @@
+import { Command, Option } from 'commander';
+import { Keys, type CreatedKey, type KeyInfo } from '../../../platform/keys/keys';
+import {
+  PLANS,
+  SCOPES,
+  type LimitOverrides,
+  type Plan,
+  type Scope,
+} from '../../../platform/keys/plans';
+import { auditCommand } from '../../../admin/audit/audit';
+import { keyChange } from '../../../admin/audit/changes';
+import { propagation } from '../../../platform/store/revision';
+import {
+  dataOption,
+  jsonOption,
+  listOption,
+  projectOption,
+  withCore,
+  type DataFlags,
+} from '../options';
+import { printTable } from '../table';
+
+interface CreateFlags extends DataFlags {
+  project: string;
+  name?: string;
+  plan?: Plan;
+  origin?: string[];
+  scope?: Scope[];
+  limit?: string[];
+  json?: boolean;
+}
+
+function readLimits(typed: string[] = []): LimitOverrides {
+  const entries = typed.map((limit) => {
+    const [, name, value] = /^([^=]+)=(\d+|none)$/.exec(limit) ?? [];
+    if (!name) {
+      throw new Error(`--limit takes NAME=NUMBER or NAME=none, such as qps=100, not "${limit}"`);
+    }
+    return [name, value === 'none' ? null : Number(value)];
+  });
+  return Object.fromEntries(entries) as LimitOverrides;
+}
+
+async function create(flags: CreateFlags): Promise<void> {
+  const { project, name, plan, origin: origins, scope: scopes } = flags;
+  const limits = readLimits(flags.limit);
+  const created: CreatedKey = await withCore(flags, async (core) => {
+    const key = await new Keys(core).create({ project, name, plan, origins, scopes, limits });
+    await auditCommand(
+      core,
+      key.project,
+      keyChange('key.create', { id: key.id, name, plan, origins, scopes }),
+    );
+    return key;
+  });
+  await propagation();
+  console.log(JSON.stringify(created, null, flags.json ? undefined : 2));
+  if (flags.json) return;
+  console.error('Keep the key and the secret on your backend. They are not shown again.');
+  if (!origins) {
+    console.error('The site key works only from its origins: give --origin to use it in a page.');
+  }
+}
+
+function toRow(key: KeyInfo): string[] {
+  const status = key.revoked_at === null ? 'active' : 'revoked';
+  return [
+    key.id,
+    key.project,
+    `${key.hint}…`,
+    key.plan ?? 'unlimited',
+    status,
+    key.site_key,
+    key.origins.join(','),
+    key.name,
+  ];
+}
+
+async function list(flags: DataFlags & { project?: string; json?: boolean }): Promise<void> {
+  const keys = await withCore(flags, (core) => new Keys(core).list(flags.project));
+  if (flags.json) console.log(JSON.stringify(keys));
+  else {
+    printTable(
+      ['id', 'project', 'key', 'plan', 'status', 'site key', 'origins', 'name'],
+      keys.map(toRow),
+    );
+  }
+}
+
+async function revoke(reference: string, flags: DataFlags & { json?: boolean }): Promise<void> {
+  const key = await withCore(flags, async (core) => {
+    const revoked = await new Keys(core).revoke(reference);
+    await auditCommand(core, revoked.project, keyChange('key.revoke', revoked));
+    return revoked;
+  });
+  await propagation();
+  console.log(flags.json ? JSON.stringify(key) : `Revoked ${key.id}.`);
+}
+
+export function keysCommand(): Command {
+  const keys = new Command('keys').description('create, list and revoke API keys');
+  keys
+    .command('create')
+    .description('make a key, its secret and its site key, and print them once')
+    .addOption(dataOption())
+    .addOption(projectOption())
+    .option('--name <text>', 'what the key is for')
+    .addOption(new Option('--plan <plan>', 'its limits (default: unlimited)').choices(PLANS))
+    .addOption(listOption('--origin <url>', 'an origin whose pages may use the site key'))
+    .addOption(listOption('--scope <scope>', `one of ${SCOPES.join(', ')} (default: all)`))
+    .addOption(
+      listOption(
+        '--limit <name=number>',
+        'overrides a limit, such as qps=100 or risk-score.daily=none',
+      ),
+    )
+    .addOption(jsonOption())
+    .action(create);
+  keys
+    .command('list')
+    .description('show the keys, without their secrets')
+    .addOption(dataOption())
+    .option('--project <name>', 'only this project')
+    .addOption(jsonOption())
+    .action(list);
+  keys
+    .command('revoke')
+    .description('stop a key and its site key from working')
+    .argument('<key>', 'its id, the key itself or its site key')
+    .addOption(dataOption())
+    .addOption(jsonOption())
+    .action(revoke);
+  return keys;
+}

@@ -1,0 +1,60 @@
+import { Command, Option } from 'commander';
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { auditCommand } from '../../../admin/audit/audit';
+import { exportChange, importChange } from '../../../admin/audit/changes';
+import { exportLists } from '../../../admin/files/export-lists';
+import { importLists } from '../../../admin/files/import-lists';
+import { LIST_TYPES, LISTS, type ListType } from '../../../decision/lists/list-values';
+import { Lists } from '../../../decision/lists/lists';
+import type { ListName } from '../../../platform/store/tables';
+import { addImportCommand, runImport, type ImportFlags } from '../import-file';
+import { dataOption, projectOption, withCore, type DataFlags } from '../options';
+import { showProgress } from '../progress';
+
+interface ListFlags extends DataFlags {
+  project: string;
+  list?: ListName;
+  type?: ListType;
+}
+
+function importFile(path: string, flags: ImportFlags & ListFlags): Promise<void> {
+  const { list, type } = flags;
+  return runImport(path, flags, async (engine, file, options) => {
+    const report = await importLists(engine, file, { ...options, list, type });
+    if (!flags.dryRun) await auditCommand(engine.core, flags.project, importChange(flags, report));
+    return report;
+  });
+}
+
+async function exportFile(path: string, flags: ListFlags): Promise<void> {
+  const progress = showProgress('Exporting', 'rows');
+  await withCore(flags, async (core) => {
+    await auditCommand(core, flags.project, exportChange(flags));
+    const csv = exportLists(
+      { core, lists: new Lists(core) },
+      { ...flags, onProgress: progress.update },
+    );
+    // The file holds whole phone numbers and addresses.
+    const output = path === '-' ? process.stdout : createWriteStream(path, { mode: 0o600 });
+    await pipeline(csv, output).finally(progress.clear);
+  });
+}
+
+export function listsCommand(): Command {
+  const lists = new Command('lists').description('move black, white and grey lists as CSV');
+  addImportCommand(lists, 'add the entries of a file')
+    .addOption(new Option('--list <list>', 'for rows that name no list').choices(LISTS))
+    .addOption(new Option('--type <type>', 'for rows that name no type').choices(LIST_TYPES))
+    .action(importFile);
+  lists
+    .command('export')
+    .description('write the entries in force, safe to open in a spreadsheet')
+    .argument('[file]', 'a CSV file, or - for standard output', '-')
+    .addOption(dataOption())
+    .addOption(projectOption())
+    .addOption(new Option('--list <list>', 'only this list').choices(LISTS))
+    .addOption(new Option('--type <type>', 'only this type').choices(LIST_TYPES))
+    .action(exportFile);
+  return lists;
+}

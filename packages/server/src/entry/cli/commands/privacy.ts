@@ -1,0 +1,116 @@
+import { Command } from 'commander';
+import { listProjects } from '../../../platform/keys/projects';
+import { readSettings } from '../../../platform/config/settings';
+import { closeCore, openCore, type Core } from '../../../platform/context/context';
+import { Lists } from '../../../decision/lists/lists';
+import { erasePerson } from '../../../admin/privacy/erase';
+import { exportPerson } from '../../../admin/privacy/export';
+import type { Person } from '../../../admin/privacy/schemas';
+import { sweep } from '../../../admin/privacy/sweep';
+import { requireStore } from '../../../platform/store/open';
+import { createLogger } from '../../../lib/logger';
+import {
+  dataOption,
+  jsonOption,
+  projectOption,
+  settingsFrom,
+  withCore,
+  type DataFlags,
+} from '../options';
+
+interface PersonFlags extends DataFlags {
+  project: string;
+  account?: string;
+  phone?: string;
+  email?: string;
+  device?: string;
+  keepLists?: boolean;
+  json?: boolean;
+}
+
+type Parts = { core: Core; lists: Lists };
+
+/** A mistyped folder or project must not pass for "nothing is held about this person". */
+function withPerson(
+  flags: PersonFlags,
+  work: (parts: Parts, person: Person) => Promise<void>,
+): Promise<void> {
+  const { project, account: account_id, phone: mobile, email, device: device_id } = flags;
+  if (!(account_id || mobile || email || device_id)) {
+    throw new Error('Name the person with --account, --phone, --email or --device.');
+  }
+  requireStore(settingsFrom(flags));
+  return withCore(flags, async (core) => {
+    const projects = await listProjects(core.store.reader);
+    if (!projects.some(({ id }) => id === project)) {
+      throw new Error(`There is no project "${project}". Choose one with --project.`);
+    }
+    await work({ core, lists: new Lists(core) }, { account_id, mobile, email, device_id });
+  });
+}
+
+function erase(flags: PersonFlags): Promise<void> {
+  return withPerson(flags, async (parts, person) => {
+    const request = { ...person, keep_lists: flags.keepLists };
+    const erased = await erasePerson(parts, flags.project, request);
+    const { events, list_entries, records } = erased;
+    const summary = `Erased. Events: ${events}, list entries: ${list_entries}, other records: ${records}.`;
+    console.log(flags.json ? JSON.stringify(erased) : summary);
+  });
+}
+
+function printExport(flags: PersonFlags): Promise<void> {
+  return withPerson(flags, async (parts, person) => {
+    let page = await exportPerson(parts, flags.project, person);
+    const { events, list_entries, records } = page;
+    while (page.next_cursor !== null) {
+      page = await exportPerson(parts, flags.project, { ...person, cursor: page.next_cursor });
+      events.push(...page.events);
+    }
+    console.log(
+      JSON.stringify({ events, list_entries, records }, null, flags.json ? undefined : 2),
+    );
+  });
+}
+
+async function sweepNow(
+  flags: DataFlags & { retentionDays: string; json?: boolean },
+): Promise<void> {
+  const settings = readSettings({ dataDir: flags.data, retentionDays: flags.retentionDays });
+  requireStore(settings);
+  const core = await openCore(settings, Date.now, createLogger(settings.logLevel));
+  const swept = await sweep(core).finally(() => closeCore(core));
+  const summary = `Deleted. Events: ${swept.events}, other records: ${swept.other}.`;
+  console.log(flags.json ? JSON.stringify(swept) : summary);
+}
+
+function personCommand(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .option('--account <id>', 'their account or buyer id')
+    .option('--phone <number>', 'their phone number')
+    .option('--email <address>', 'their email address')
+    .option('--device <id>', 'their device id')
+    .addOption(dataOption())
+    .addOption(projectOption())
+    .addOption(jsonOption());
+}
+
+export function privacyCommand(): Command {
+  return new Command('privacy')
+    .description("export or erase one person's data, and delete old data")
+    .addCommand(personCommand('export', 'print what is held about a person').action(printExport))
+    .addCommand(
+      personCommand('erase', 'delete what is held about a person')
+        .option('--keep-lists', 'leave their list entries in force')
+        .action(erase),
+    )
+    .addCommand(
+      new Command('sweep')
+        .description('delete old and expired data now, as a server does by itself')
+        .requiredOption('--retention-days <days>', 'how long events are kept')
+        .addOption(dataOption())
+        .addOption(jsonOption())
+        .action(sweepNow),
+    );
+}

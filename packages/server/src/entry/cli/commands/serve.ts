@@ -1,0 +1,62 @@
+import { Command } from 'commander';
+import { readSettings, type SettingsInput } from '../../../platform/config/settings';
+import { openEngine, type Engine } from '../../services/services';
+import { startServer } from '../../http/server';
+import { fillSample } from '../../sample/fill';
+import { runCourier } from '../../../admin/webhooks/sender';
+import { dataOption, type DataFlags } from '../options';
+import { welcome } from '../welcome';
+
+type ServeFlags = DataFlags & Pick<SettingsInput, 'port' | 'host' | 'demo'>;
+
+function stopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
+  });
+}
+
+/** Work that no request waits for. The function that it gives stops it. */
+function startBackgroundWork(engine: Engine): () => Promise<void> {
+  const { settings, logger } = engine.core;
+  const stop = new AbortController();
+  const jobs = [runCourier(engine.core, stop.signal)];
+  if (settings.demo) {
+    const warn = (err: unknown): void => logger.warn({ err }, 'could not fill the sample project');
+    jobs.push(fillSample(engine, stop.signal).catch(warn));
+  }
+  return async () => {
+    stop.abort();
+    await Promise.all(jobs);
+  };
+}
+
+async function serve({ data, port, host, demo }: ServeFlags): Promise<void> {
+  const stopped = stopSignal();
+  // A log that cannot be written, as on a full disk, must not end the server.
+  process.stderr.on('error', () => {});
+  const engine = await openEngine(readSettings({ dataDir: data, port, host, demo }));
+  const { logger, store } = engine.core;
+  try {
+    const server = await startServer(engine);
+    const stopBackgroundWork = startBackgroundWork(engine);
+    try {
+      logger.info({ url: server.url, store: store.dialect }, 'listening');
+      console.log(await welcome(engine, server.url));
+      logger.info({ signal: await stopped }, 'stopping');
+    } finally {
+      await Promise.all([server.close(), stopBackgroundWork()]);
+    }
+  } finally {
+    await engine.close();
+  }
+}
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('serve the script, every API and the console on one port')
+    .option('--port <number>', 'the port (default: 8700)')
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .addOption(dataOption())
+    .option('--demo', 'also serve a demo site at /demo/, and fill a sample project')
+    .action(serve);
+}

@@ -1,0 +1,88 @@
+/** What `orders import` and `lists import` share. */
+import { Option, type Command } from 'commander';
+import type { Engine } from '../services/services';
+import { DATE_ORDERS } from '../../admin/files/dates';
+import type { ImportOptions, ImportReport } from '../../admin/files/report';
+import type { FileOptions } from '../../admin/files/table';
+import { propagation } from '../../platform/store/revision';
+import {
+  dataOption,
+  jsonOption,
+  listOption,
+  projectOption,
+  withEngine,
+  type DataFlags,
+} from './options';
+import { showProgress } from './progress';
+import { readInput } from './read-input';
+
+export interface ImportFlags extends DataFlags, Omit<FileOptions, 'columns'> {
+  project: string;
+  column?: string[];
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+type Importer = (
+  engine: Engine,
+  file: Uint8Array,
+  options: ImportOptions & FileOptions,
+) => Promise<ImportReport>;
+
+export function addImportCommand(parent: Command, description: string): Command {
+  return parent
+    .command('import')
+    .description(description)
+    .argument('<file>', 'a CSV file, or - for standard input')
+    .addOption(dataOption())
+    .addOption(projectOption())
+    .option('--dry-run', 'check the file and save nothing')
+    .addOption(
+      listOption('--column <field=heading>', "a field's heading, if it is not a usual one"),
+    )
+    .option('--encoding <name>', 'if it is not UTF-8, UTF-16 or GBK')
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
+    .addOption(jsonOption());
+}
+
+function readColumns(typed: string[] = []): Record<string, string> {
+  const entries = typed.map((column) => {
+    const [, field, heading] = /^(\w+)=(.+)$/.exec(column) ?? [];
+    if (!field) throw new Error(`--column takes FIELD=HEADING, not "${column}"`);
+    return [field, heading];
+  });
+  return Object.fromEntries(entries) as Record<string, string>;
+}
+
+function printReport(
+  { imported, problems, ignoredColumns }: ImportReport,
+  flags: ImportFlags,
+): void {
+  if (flags.json) {
+    return console.log(JSON.stringify({ imported, problems, ignored_columns: ignoredColumns }));
+  }
+  if (ignoredColumns.length > 0) {
+    console.error(`Columns not used: ${JSON.stringify(ignoredColumns)}`);
+  }
+  for (const { line, message } of problems) console.error(`Line ${line}: ${message}.`);
+  const outcome = flags.dryRun ? 'Good rows (nothing was saved)' : 'Rows imported';
+  console.log(`${outcome}: ${imported}. Bad rows: ${problems.length}.`);
+}
+
+export async function runImport(
+  path: string,
+  flags: ImportFlags,
+  importer: Importer,
+): Promise<void> {
+  const columns = readColumns(flags.column);
+  const file = await readInput(path);
+  const progress = showProgress('Importing', 'rows');
+  const report = await withEngine(flags, (engine) =>
+    importer(engine, file, { ...flags, columns, onProgress: progress.update }).finally(
+      progress.clear,
+    ),
+  );
+  await propagation();
+  printReport(report, flags);
+  if (report.problems.length > 0) process.exitCode = 1;
+}

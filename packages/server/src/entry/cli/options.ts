@@ -1,0 +1,78 @@
+import { Option, type Command } from 'commander';
+import { DEFAULT_PROJECT, projectIdSchema } from '../../platform/keys/projects';
+import { readSettings, type Settings } from '../../platform/config/settings';
+import { closeCore, openCore, type Core } from '../../platform/context/context';
+import { openEngine, type Engine } from '../services/services';
+import { createLogger } from '../../lib/logger';
+import { parseInput } from '../../lib/schema';
+
+export interface DataFlags {
+  data?: string;
+}
+
+export const dataOption = (): Option =>
+  new Option('--data <dir>', 'the data folder (default: ./riskgate-data)');
+
+export const projectOption = (): Option =>
+  new Option('--project <name>', 'the project')
+    .default(DEFAULT_PROJECT)
+    .argParser((name) => parseInput(projectIdSchema, name, '--project'));
+
+export const jsonOption = (): Option => new Option('--json', 'print JSON');
+
+/** A flag that may be repeated, or given once with commas, as its environment twin must be. */
+export function listOption(flags: string, description: string): Option {
+  return new Option(flags, `${description}; may be repeated`).argParser<string[]>(
+    (value, earlier = []) => [
+      ...earlier,
+      ...value
+        .split(',')
+        .map((item) => item.trim())
+        .filter(Boolean),
+    ],
+  );
+}
+
+/** Gives every flag of every command its RISKGATE_… twin. */
+export function addEnvironmentTwins(command: Command): void {
+  for (const option of command.options) {
+    if (option.name() === 'version') continue;
+    const name = `RISKGATE_${option.name().replaceAll('-', '_').toUpperCase()}`;
+    // Commander takes any value for true, and an empty one for a value.
+    const value = process.env[name]?.trim();
+    const isOff = option.isBoolean() && /^(off|false|0|no)$/i.test(value ?? '');
+    if (value !== '' && !isOff) option.env(name);
+  }
+  command.commands.forEach(addEnvironmentTwins);
+}
+
+export function settingsFrom({ data }: DataFlags): Settings {
+  // Only a server keeps the feeds fresh and deletes old events by itself.
+  return readSettings({ dataDir: data, dataUpdateHours: 0, retentionDays: 0 });
+}
+
+/** For a command that needs only the store. It works beside a running server. */
+export async function withCore<Result>(
+  flags: DataFlags,
+  work: (core: Core) => Promise<Result>,
+): Promise<Result> {
+  const settings = settingsFrom(flags);
+  const core = await openCore(settings, Date.now, createLogger(settings.logLevel));
+  try {
+    return await work(core);
+  } finally {
+    await closeCore(core);
+  }
+}
+
+export async function withEngine<Result>(
+  flags: DataFlags,
+  work: (engine: Engine) => Promise<Result>,
+): Promise<Result> {
+  const engine = await openEngine(settingsFrom(flags));
+  try {
+    return await work(engine);
+  } finally {
+    await engine.close();
+  }
+}

@@ -1,0 +1,99 @@
+import { pipeline } from 'node:stream/promises';
+import { exportChange, importChange, listChange } from '../../../../admin/audit/changes';
+import { toggle } from '../../../../platform/config/settings';
+import { readEvent } from '../../../../decision/events/read-event';
+import { entityInput } from '../../../../admin/search/search';
+import { exportLists } from '../../../../admin/files/export-lists';
+import { importLists } from '../../../../admin/files/import-lists';
+import { LIST_TYPES, LISTS } from '../../../../decision/lists/list-values';
+import { listAddSchema } from '../../../../decision/lists/schemas';
+import { searchLists } from '../../../../admin/search/list-entries';
+import { entryFromEvent } from '../../../../admin/review/decide';
+import type { ListEntryRow } from '../../../../platform/store/tables';
+import { readDatetime } from '../../../../lib/datetime';
+import { invalidInput, RiskgateError } from '../../../../lib/errors';
+import { object, oneOf, optional, parseInput } from '../../../../lib/schema';
+import { hasRole } from '../../../../admin/users/users';
+import { readBody } from '../../body';
+import { allow, idOf, type ConsoleCall } from '../action';
+
+/** A file is held in the memory of the server that answers live requests. The command takes any size. */
+export const MAX_IMPORT_BYTES = 512 * 1024;
+const MAX_PROBLEMS_SHOWN = 200;
+
+const selectionSchema = object({ list: optional(oneOf(LISTS)), type: optional(oneOf(LIST_TYPES)) });
+const importSchema = selectionSchema.extend({ dry_run: toggle.default(false) });
+const entrySchema = object({ list: oneOf(LISTS), entity: entityInput });
+const seenSchema = listAddSchema.pick({ reason: true, expires_at: true }).extend(entrySchema.shape);
+
+async function add({ engine, audit }: ConsoleCall, row: ListEntryRow): Promise<void> {
+  if ((row.expires_at ?? Infinity) <= engine.core.clock()) {
+    throw invalidInput('expires_at must be in the future', 'expires_at');
+  }
+  await engine.lists.save([row]);
+  await audit(listChange('list.add', row));
+}
+
+export const listActions = {
+  'POST lists/search': allow('viewer', async ({ engine, project, user, input }) => {
+    const { items, next } = await searchLists(engine, project, input);
+    const entries = items.map((row) => ({
+      // A viewer sees masks, as in events.
+      ...engine.lists.entryOf(hasRole(user, 'reviewer') ? row : { ...row, value_sealed: null }),
+      entity: row.entity,
+      expired: (row.expires_at ?? Infinity) <= engine.core.clock(),
+    }));
+    return { items: entries, next };
+  }),
+
+  'POST lists': allow('reviewer', async (call) =>
+    add(call, call.engine.lists.rowFor(call.project, call.input)),
+  ),
+
+  'POST events/:id/list': allow('reviewer', async (call) => {
+    const { core, lists } = call.engine;
+    const { expires_at, ...entry } = parseInput(seenSchema, call.input);
+    const expiresAt =
+      expires_at === undefined
+        ? undefined
+        : readDatetime(expires_at, core.settings.timeZone, 'expires_at');
+    const event = await readEvent(core.store.reader, call.project, idOf(call));
+    await add(call, entryFromEvent(lists, event, { ...entry, expiresAt }));
+  }),
+
+  'DELETE lists/:list/:entity': allow('reviewer', async ({ engine, project, input, audit }) => {
+    const { list, entity } = parseInput(entrySchema, input);
+    const row = await engine.core.store.reader
+      .selectFrom('list_entries')
+      .selectAll()
+      .where('entity', '=', entity)
+      .where('list', '=', list)
+      .executeTakeFirst();
+    if (!row || !(await engine.lists.removeEntity(project, list, entity))) {
+      throw new RiskgateError('not_found', 'There is no such entry');
+    }
+    await audit(listChange('list.remove', row));
+  }),
+
+  'POST lists/import': allow('admin', async ({ engine, project, input, request, audit }) => {
+    const { dry_run: dryRun, ...selection } = parseInput(importSchema, input);
+    if (request.readableEnded) throw invalidInput('Send the file itself as the body, not JSON');
+    const file = await readBody(request, MAX_IMPORT_BYTES);
+    const report = await importLists(engine, file, { ...selection, project, dryRun });
+    if (!dryRun) await audit(importChange(selection, report));
+    const { imported, problems, ignoredColumns } = report;
+    return {
+      imported,
+      skipped: problems.length,
+      problems: problems.slice(0, MAX_PROBLEMS_SHOWN),
+      ignored_columns: ignoredColumns,
+    };
+  }),
+
+  'POST lists/export': allow('admin', async ({ engine, project, input, response, audit }) => {
+    const selection = parseInput(selectionSchema, input);
+    await audit(exportChange(selection));
+    response.attachment('lists.csv').set('Cache-Control', 'no-store');
+    await pipeline(exportLists(engine, { ...selection, project }), response);
+  }),
+};

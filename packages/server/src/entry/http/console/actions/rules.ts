@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { flowChange } from '../../../../admin/audit/changes';
+import { wholeNumber } from '../../../../platform/config/settings';
+import { backtest } from '../../../../admin/backtest/backtest';
+import { FIELD_BY_PATH } from '../../../../decision/rules/fields';
+import { InvalidFlowError, parseFlow, type FlowProblem } from '../../../../decision/rules/flow';
+import { isSceneFlow } from '../../../../decision/rules/flows';
+import { propagation } from '../../../../platform/store/revision';
+import { DAY } from '../../../../lib/clock';
+import { object, optional, parseInput, text } from '../../../../lib/schema';
+import { allow, idOf } from '../action';
+
+const BACKTESTS_A_MINUTE = 20;
+const BACKTEST_EVENTS = 20_000;
+
+const version = z.int('must be a whole number').min(0, 'must not be negative');
+const publicationSchema = object({ based_on: version, note: optional(text(500)) });
+const backtestSchema = object({ days: wholeNumber(1, 366).default(30) });
+
+function problemsIn(flow: unknown): FlowProblem[] {
+  try {
+    parseFlow(flow);
+    return [];
+  } catch (error) {
+    if (error instanceof InvalidFlowError) return error.problems;
+    throw error;
+  }
+}
+
+export const ruleActions = {
+  'GET fields': allow('viewer', async () =>
+    [...FIELD_BY_PATH].map(([path, { type, zh, en }]) => ({ path, type, zh, en })),
+  ),
+
+  'GET flows': allow('viewer', async ({ engine, project }) =>
+    (await engine.flows.list(project)).map((current) => ({
+      ...current,
+      is_scene: isSceneFlow(current.flow.id),
+    })),
+  ),
+
+  'GET flows/:id/versions': allow('viewer', (call) =>
+    call.engine.flows.versions(call.project, idOf(call)),
+  ),
+
+  'POST flows/check': allow('reviewer', async ({ input }) => problemsIn(input.flow)),
+
+  'POST flows/backtest': allow('reviewer', async ({ engine, project, user, input }) => {
+    const { days } = parseInput(backtestSchema, input);
+    await engine.limiter.take(`backtest:${user.name}`, BACKTESTS_A_MINUTE, 60);
+    return backtest(engine, project, input.flow, {
+      since: engine.core.clock() - days * DAY,
+      limit: BACKTEST_EVENTS,
+    });
+  }),
+
+  'POST flows': allow('admin', async ({ engine, project, user, input, audit }) => {
+    const { based_on: basedOn, note } = parseInput(publicationSchema, input);
+    const published = await engine.flows.publish(project, input.flow, {
+      author: user.name,
+      note,
+      basedOn,
+    });
+    await audit(flowChange(published));
+    await propagation();
+    return published;
+  }),
+
+  'POST flows/:id/rollback': allow('admin', async (call) => {
+    const { engine, project, user, input, audit } = call;
+    const restored = parseInput(version, input.version, 'version');
+    const published = await engine.flows.rollBack(project, idOf(call), restored, user.name);
+    await audit(flowChange(published, restored));
+    await propagation();
+    return published;
+  }),
+};

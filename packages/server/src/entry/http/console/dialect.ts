@@ -1,0 +1,31 @@
+import { InvalidFlowError, type FlowProblem } from '../../../decision/rules/flow';
+import type { FailureKind } from '../../../lib/errors';
+import { V1 } from '../dialects/v1';
+import type { Dialect } from '../endpoint';
+
+export interface ConsoleFailure {
+  error: FailureKind;
+  message: string;
+  field?: string;
+  problems?: FlowProblem[];
+}
+
+const errors: Dialect['errors'] = {
+  ...V1.errors,
+  conflict: { status: 409, code: 40901 },
+  unknown_flow: V1.errors.not_found,
+};
+
+/** Everything under /console/api. */
+export const CONSOLE: Dialect = {
+  errors,
+  success: (data = null) => ({ data }),
+  failure(error) {
+    const { kind, message, field } = error;
+    const problems = error instanceof InvalidFlowError ? error.problems : undefined;
+    return {
+      status: errors[kind].status,
+      body: { error: kind, message, field, problems } satisfies ConsoleFailure,
+    };
+  },
+};

@@ -1,0 +1,44 @@
+import type { CookieOptions, Request, Response } from 'express';
+import type { Core } from '../../../platform/context/context';
+import { safeEqual } from '../../../lib/secrets';
+import { openSession, SESSION_LIFETIME } from '../../../admin/users/sessions';
+import { header } from '../endpoint';
+
+const COOKIE = 'riskgate_console';
+const COOKIE_VALUE = new RegExp(`(?:^|; ?)${COOKIE}=([\\w-]{1,100})(?:;|$)`);
+
+function cookieOptions(request: Request): CookieOptions {
+  // The page's own origin tells of HTTPS even where the proxy in front is not configured.
+  const secure = request.secure || header(request, 'origin')?.startsWith('https:') === true;
+  // Without a path the browser takes the folder of the route that sets it: /console/api, under
+  // whatever prefix a proxy or a host app has put in front. Those routes must stay one level deep.
+  return { httpOnly: true, sameSite: 'strict', path: '', secure };
+}
+
+/** Empty without the cookie. */
+export function sessionToken(request: Request): string {
+  return COOKIE_VALUE.exec(request.headers.cookie ?? '')?.[1] ?? '';
+}
+
+export async function signIn(
+  core: Core,
+  name: string,
+  request: Request,
+  response: Response,
+): Promise<void> {
+  const token = await openSession(core, name);
+  response.cookie(COOKIE, token, { ...cookieOptions(request), maxAge: SESSION_LIFETIME });
+}
+
+export function clearSessionCookie(request: Request, response: Response): void {
+  response.clearCookie(COOKIE, cookieOptions(request));
+}
+
+/** SameSite lets a sibling subdomain's requests through, but no other origin can read this. */
+export function csrfToken({ secrets }: Core, request: Request): string {
+  return secrets.sign('console-csrf', sessionToken(request));
+}
+
+export function hasCsrfToken(core: Core, request: Request): boolean {
+  return safeEqual(header(request, 'x-csrf-token') ?? '', csrfToken(core, request));
+}

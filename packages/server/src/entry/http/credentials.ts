@@ -1,0 +1,42 @@
+import type { IncomingMessage } from 'node:http';
+import { MINUTE, SECOND } from '../../lib/clock';
+import { RiskgateError } from '../../lib/errors';
+import { safeEqual } from '../../lib/secrets';
+import { signatureOf } from '../../lib/signature';
+import { header } from './endpoint';
+
+const TIMESTAMP_TOLERANCE = 5 * MINUTE;
+
+/** From `X-Api-Key`, or from `Authorization`, bare or after `Bearer`. */
+export function apiKeyOf(request: IncomingMessage): string | undefined {
+  return (
+    header(request, 'x-api-key') ?? header(request, 'authorization')?.replace(/^bearer(\s+|$)/i, '')
+  );
+}
+
+export function checkTimestamp(timestamp: string | undefined, now: number): void {
+  const isNumber = /^\d{1,12}(\.\d{1,9})?$/.test(timestamp ?? '');
+  if (isNumber && Math.abs(Number(timestamp) * SECOND - now) <= TIMESTAMP_TOLERANCE) return;
+  throw new RiskgateError(
+    'stale_timestamp',
+    "The timestamp must be Unix seconds, within 5 minutes of the server's clock",
+  );
+}
+
+export function checkSignature(
+  request: IncomingMessage,
+  body: Buffer,
+  secret: string,
+  now: number,
+): void {
+  const [timestamp, signature] = [header(request, 'x-timestamp'), header(request, 'x-signature')];
+  if (signature === undefined) throw new RiskgateError('bad_signature', 'X-Signature is missing');
+  checkTimestamp(timestamp, now);
+  const expected = signatureOf(secret, timestamp ?? '', body);
+  if (!safeEqual(signature.toLowerCase(), expected)) {
+    throw new RiskgateError(
+      'bad_signature',
+      'X-Signature is not the HMAC-SHA256 of the timestamp and the body',
+    );
+  }
+}

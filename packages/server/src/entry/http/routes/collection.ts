@@ -1,0 +1,77 @@
+import { CHALLENGE_PATH, TOKEN_PATH } from '@riskgate/shared';
+import { Router, type Request, type Response } from 'express';
+import { allowsOrigin } from '../../../platform/keys/origins';
+import { answerChallenge, challengeFor } from '../../../checks/collection/collection';
+import type { Witness } from '../../../signals/browser/observation';
+import { RiskgateError } from '../../../lib/errors';
+import { readBody } from '../body';
+import { sendJson, type HttpContext } from '../endpoint';
+import { readDeviceCookie, setDeviceCookie } from './device-cookie';
+
+const LIMIT_WINDOW_SECONDS = 60;
+
+/** A page that riskgate serves itself, such as the demo, or one behind the same proxy. */
+function isOwnPage(request: Request, origin: string): boolean {
+  if (request.get('Sec-Fetch-Site') === 'same-origin') return true;
+  return URL.canParse(origin) && new URL(origin).host === request.get('Host');
+}
+
+function headersOf(request: Request): Witness['headers'] {
+  return {
+    userAgent: request.get('User-Agent'),
+    language: request.get('Accept-Language'),
+    fetchSite: request.get('Sec-Fetch-Site'),
+    platform: request.get('Sec-CH-UA-Platform')?.replaceAll('"', ''),
+  };
+}
+
+/** The two public routes that the script calls. They take a site key and no API key. */
+export function collectionRoutes({ engine, clientIps }: HttpContext): Router {
+  const { core, keys, limiter } = engine;
+
+  /** Gives the project, and lets the page read the answer. */
+  async function admit(request: Request, response: Response): Promise<string> {
+    response.vary('Origin');
+    const siteKey = request.query.site_key;
+    const key = typeof siteKey === 'string' ? await keys.findBySiteKey(siteKey) : undefined;
+    if (!key) {
+      throw new RiskgateError('invalid_key', 'The site key is missing, unknown or revoked');
+    }
+    const origin = request.get('Origin') ?? '';
+    const isAllowed =
+      key.origins.length > 0 ? allowsOrigin(key.origins, origin) : isOwnPage(request, origin);
+    if (!isAllowed) {
+      throw new RiskgateError('forbidden', "The page's origin is not among the site key's origins");
+    }
+    response.set({
+      'Access-Control-Allow-Origin': origin,
+      'Access-Control-Allow-Credentials': 'true',
+    });
+
+    const client = clientIps.of(request).countingKey;
+    await limiter.take(
+      `collect:${key.project}:${client}`,
+      core.settings.collectLimit,
+      LIMIT_WINDOW_SECONDS,
+    );
+    return key.project;
+  }
+
+  return Router()
+    .post(CHALLENGE_PATH, async (request, response) => {
+      sendJson(response, 200, challengeFor(core, await admit(request, response)));
+    })
+    .post(TOKEN_PATH, async (request, response) => {
+      const project = await admit(request, response);
+      const body = await readBody(request);
+      const reply = await answerChallenge(core, {
+        project,
+        body: body.toString(),
+        headers: headersOf(request),
+        ip: clientIps.of(request),
+        cookie: readDeviceCookie(request),
+      });
+      setDeviceCookie(request, response, reply.identifier);
+      sendJson(response, 200, reply);
+    });
+}

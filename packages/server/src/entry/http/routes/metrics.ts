@@ -1,0 +1,59 @@
+import { Router, type Request, type RequestHandler } from 'express';
+import type { Engine } from '../../services/services';
+import { METRICS_CONTENT_TYPE } from '../../../admin/metrics/metrics';
+import { RiskgateError } from '../../../lib/errors';
+import { safeEqual } from '../../../lib/secrets';
+import { apiKeyOf } from '../credentials';
+import type { HttpContext } from '../endpoint';
+
+const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
+const LOOPBACK_HOST = /^(localhost|\[::1\]|127(\.\d{1,3}){3})(:\d+)?$/;
+const PROXY_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip)$/;
+
+/** A proxy on this machine connects from loopback too, so any sign of one rules a request out. */
+function isFromThisMachine(request: Request, { clientIps }: HttpContext): boolean {
+  const peer = request.socket.remoteAddress ?? '';
+  return (
+    LOOPBACK_PEER.test(peer) &&
+    !clientIps.isProxy(peer) &&
+    LOOPBACK_HOST.test(request.headers.host ?? '') &&
+    // A bare proxy_pass in nginx adds no header, but speaks HTTP/1.0.
+    request.httpVersion !== '1.0' &&
+    !Object.keys(request.headers).some((name) => PROXY_HEADER.test(name))
+  );
+}
+
+function checkAccess(request: Request, context: HttpContext): void {
+  const { metricsToken } = context.engine.core.settings;
+  if (metricsToken === undefined) {
+    if (isFromThisMachine(request, context)) return;
+    throw new RiskgateError(
+      'forbidden',
+      'To read metrics from elsewhere, set RISKGATE_METRICS_TOKEN',
+    );
+  }
+  if (!safeEqual(apiKeyOf(request) ?? '', metricsToken)) {
+    throw new RiskgateError('invalid_key', 'Send RISKGATE_METRICS_TOKEN as a bearer token');
+  }
+}
+
+/** Times the routes after it. The API endpoints time themselves, which costs them less. */
+export function timeRequests({ metrics }: Engine): RequestHandler {
+  return (request, response, next) => {
+    const startedAt = performance.now();
+    response.on('finish', () => {
+      const route = request.route as { path: unknown } | undefined;
+      metrics.answered(String(route?.path ?? 'other'), response.statusCode, startedAt);
+    });
+    next();
+  };
+}
+
+export function metricsRoutes(context: HttpContext): Router {
+  return Router().get('/metrics', async (request, response) => {
+    checkAccess(request, context);
+    const text = await context.engine.metrics.render();
+    response.writeHead(200, { 'Content-Type': METRICS_CONTENT_TYPE, 'Cache-Control': 'no-store' });
+    response.end(text);
+  });
+}

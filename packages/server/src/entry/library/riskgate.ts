@@ -1,0 +1,102 @@
+import type { Traits } from '@riskgate/shared';
+import type { CreatedKey, NewKey } from '../../platform/keys/keys';
+import { ensureProject } from '../../platform/keys/projects';
+import type { SettingsInput } from '../../platform/config/settings';
+import type { ListCheck, ListEntry } from '../../decision/lists/lists';
+import type { ListAddInput, ListCheckInput, ListRemoveInput } from '../../decision/lists/schemas';
+import {
+  scoreMobile,
+  type MobileScore,
+  type MobileScoreRequest,
+} from '../../checks/phone/mobile-score';
+import {
+  explainBuyer,
+  type BuyerExplanation,
+  type BuyerRequest,
+} from '../../checks/orders/buyer-score';
+import { giveFeedback, type Feedback } from '../../checks/orders/feedback';
+import type { OrderResult } from '../../checks/orders/order-result';
+import type {
+  BatchCheckRequest,
+  FeedbackRequest,
+  OrderCheckRequest,
+} from '../../checks/orders/schemas';
+import { findOrderResult, type StoredOrderResult } from '../../checks/orders/stored-orders';
+import { checkPhone, commitRating } from '../../checks/phone/phone-ratings';
+import type {
+  PhoneCheckRequest,
+  PhoneCommitRequest,
+  PhoneRating,
+} from '../../checks/phone/schemas';
+import { erasePerson, type Erased } from '../../admin/privacy/erase';
+import { exportPerson, type PersonExport } from '../../admin/privacy/export';
+import type { EraseRequest, ExportRequest } from '../../admin/privacy/schemas';
+import type { Clock } from '../../lib/clock';
+import type { RiskgateError } from '../../lib/errors';
+import { scoreFingerprint, type FingerprintScore } from '../../checks/verdict/fingerprint-score';
+import { scoreRisk, type RiskScore } from '../../checks/verdict/risk-score';
+import type { RiskScoreRequest, VerdictRequest } from '../../checks/verdict/schemas';
+import { giveVerdict, type Verdict } from '../../checks/verdict/verdict';
+import type { Engine } from '../services/services';
+
+/** Any setting that is left out is read from its RISKGATE_… environment variable. */
+export interface RiskgateOptions extends SettingsInput {
+  /** The project that every call belongs to. */
+  project?: string;
+  /** Gives the time in milliseconds, in place of `Date.now`. */
+  clock?: Clock;
+}
+
+/**
+ * The engine in this process, for one project and with no limits. Each method takes the body of
+ * its HTTP route and gives that route's `data`. Bad input rejects with a `RiskgateError`.
+ */
+export interface Riskgate {
+  verdict(request: VerdictRequest): Promise<Verdict>;
+  riskScore(request: RiskScoreRequest): Promise<RiskScore>;
+  browserFingerprint(traits: Traits): Promise<FingerprintScore>;
+  mobileScore(request: MobileScoreRequest): Promise<MobileScore>;
+  checkPhone(request: PhoneCheckRequest): Promise<{ rating: PhoneRating }>;
+  commitPhoneRating(request: PhoneCommitRequest): Promise<void>;
+  checkOrder(request: OrderCheckRequest): Promise<OrderResult>;
+  /** An order that cannot be read gives its error in its place. */
+  checkOrders(request: BatchCheckRequest): Promise<(OrderResult | RiskgateError)[]>;
+  /** By order id or request id. The request id of a batch gives `results`. */
+  orderResult(id: string): Promise<StoredOrderResult | { results: StoredOrderResult[] }>;
+  feedback(request: FeedbackRequest): Promise<Feedback>;
+  explainBuyer(request: BuyerRequest): Promise<BuyerExplanation>;
+  addToList(request: ListAddInput): Promise<ListEntry>;
+  removeFromList(request: ListRemoveInput): Promise<{ removed: boolean }>;
+  checkLists(request: ListCheckInput): Promise<ListCheck>;
+  exportPerson(request: ExportRequest): Promise<PersonExport>;
+  erasePerson(request: EraseRequest): Promise<Erased>;
+  createKey(options?: Omit<NewKey, 'project'>): Promise<CreatedKey>;
+  /** Waits for the calls under way, then closes the store. */
+  close(): Promise<void>;
+}
+
+export async function riskgateOver(engine: Engine, project: string): Promise<Riskgate> {
+  const { core, orders, lists, keys } = engine;
+  const caller = { project };
+  await ensureProject(core.store.db, project, core.clock());
+  return {
+    verdict: (request) => giveVerdict(engine, caller, request),
+    riskScore: (request) => scoreRisk(engine, caller, request),
+    browserFingerprint: (traits) => scoreFingerprint(engine, caller, traits),
+    mobileScore: async (request) => (await scoreMobile(engine, caller, request)).score,
+    checkPhone: (request) => checkPhone(engine, caller, request),
+    commitPhoneRating: (request) => commitRating(engine, caller, request),
+    checkOrder: (request) => orders.check(caller, request),
+    checkOrders: (request) => orders.checkBatch(caller, request),
+    orderResult: (id) => findOrderResult(core, project, id),
+    feedback: (request) => giveFeedback(engine, project, request),
+    explainBuyer: (request) => explainBuyer(engine, project, request),
+    addToList: (request) => lists.add(project, request),
+    removeFromList: (request) => lists.remove(project, request),
+    checkLists: (request) => lists.check(project, request),
+    exportPerson: (request) => exportPerson(engine, project, request),
+    erasePerson: (request) => erasePerson(engine, project, request),
+    createKey: (options) => keys.create({ ...options, project }),
+    close: () => engine.close(),
+  };
+}

@@ -1,0 +1,37 @@
+import { openSecrets } from '../config/secret';
+import type { Settings } from '../config/settings';
+import { Journal } from '../store/journal/journal';
+import { openStore } from '../store/open';
+import { Revision } from '../store/revision';
+import type { Store } from '../store/store';
+import type { Clock } from '../../lib/clock';
+import type { Logger } from '../../lib/logger';
+import type { Secrets } from '../../lib/secrets';
+
+/** What every feature is built on. */
+export interface Core {
+  settings: Settings;
+  clock: Clock;
+  logger: Logger;
+  store: Store;
+  journal: Journal;
+  revision: Revision;
+  secrets: Secrets;
+}
+
+export async function openCore(settings: Settings, clock: Clock, logger: Logger): Promise<Core> {
+  const store = await openStore(settings, logger);
+  try {
+    const secrets = await openSecrets(settings, store);
+    const journal = new Journal(store.journalBackend, clock);
+    return { settings, clock, logger, store, journal, revision: new Revision(store), secrets };
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}
+
+export async function closeCore({ journal, store }: Core): Promise<void> {
+  await journal.drain();
+  await store.close();
+}

@@ -1,0 +1,41 @@
+import type { Ledger } from '../store/journal/types';
+import { SECOND } from '../../lib/clock';
+import type { PeriodUnit } from '../../lib/datetime';
+import { RiskgateError } from '../../lib/errors';
+
+export interface Quota {
+  counter: string;
+  limit: number;
+  unit: PeriodUnit;
+  endsAt: number;
+}
+
+/** On whose behalf the engine works. In-process callers give only a project. */
+export interface Caller {
+  project: string;
+  keyId?: string;
+  quotas?: Quota[];
+  /** The most orders in one batch. */
+  batchLimit?: number;
+}
+
+export const usageTally = (keyId: string): string => `key:${keyId}`;
+
+/** The counters that `spend` needs its job to load. */
+export function quotaCounters({ quotas = [] }: Caller): string[] {
+  return quotas.map((quota) => quota.counter);
+}
+
+/** Quota is spent in the job that answers, so a call that is not answered costs nothing. */
+export function spend(ledger: Ledger, caller: Caller, calls = 1): void {
+  if (calls === 0) return;
+  for (const { counter, limit, unit, endsAt } of caller.quotas ?? []) {
+    if (ledger.count(counter) + calls > limit) {
+      throw new RiskgateError('quota_exceeded', `Quota exceeded: the limit is ${limit} a ${unit}`, {
+        retryAfterSeconds: Math.max(1, Math.ceil((endsAt - ledger.now) / SECOND)),
+      });
+    }
+    ledger.addCount(counter, calls, endsAt);
+  }
+  if (caller.keyId) ledger.tally(caller.project, ledger.now, usageTally(caller.keyId), calls);
+}

@@ -1,0 +1,198 @@
+import { hash, randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import type { Core } from '../context/context';
+import type { ApiKeyRow } from '../store/tables';
+import { RiskgateError } from '../../lib/errors';
+import { object, oneOf, parseInput, text } from '../../lib/schema';
+import { originSchema } from './origins';
+import {
+  limitOverridesSchema,
+  PLANS,
+  SCOPES,
+  type LimitOverrides,
+  type Plan,
+  type Scope,
+} from './plans';
+import { DEFAULT_PROJECT, ensureProject, projectIdSchema } from './projects';
+
+const keyChangesSchema = object({
+  name: text(100).optional(),
+  origins: z.array(originSchema).max(100, 'must hold at most 100 origins').optional(),
+  plan: oneOf(PLANS).nullable().optional(),
+  scopes: z.array(oneOf(SCOPES)).min(1, 'must name at least one scope').nullable().optional(),
+  limits: limitOverridesSchema.optional(),
+});
+const newKeySchema = keyChangesSchema.extend({ project: projectIdSchema.default(DEFAULT_PROJECT) });
+
+export type KeyChanges = z.input<typeof keyChangesSchema>;
+export type NewKey = z.input<typeof newKeySchema>;
+
+/** A key as operators see it after it was made. */
+export interface KeyInfo {
+  id: string;
+  project: string;
+  name: string;
+  /** The key's first characters. */
+  hint: string;
+  site_key: string;
+  origins: string[];
+  /** Null means unlimited. */
+  plan: Plan | null;
+  /** Null means every API. */
+  scopes: Scope[] | null;
+  limits: LimitOverrides;
+  created_at: number;
+  revoked_at: number | null;
+}
+
+export interface ActiveKey extends KeyInfo {
+  secret: string;
+}
+
+export interface CreatedKey {
+  key: string;
+  secret: string;
+  site_key: string;
+  id: string;
+  project: string;
+}
+
+interface KeyIndex {
+  byHash: Map<string, ActiveKey>;
+  bySiteKey: Map<string, ActiveKey>;
+}
+
+const HINT_LENGTH = 8;
+
+const randomHex = (bytes: number): string => randomBytes(bytes).toString('hex');
+const hashOf = (key: string): string => hash('sha256', key, 'base64url');
+
+function toKeyInfo(row: ApiKeyRow): KeyInfo {
+  const { id, project, name, key_hint: hint, site_key, created_at, revoked_at } = row;
+  return {
+    id,
+    project,
+    name,
+    hint,
+    site_key,
+    origins: JSON.parse(row.origins) as string[],
+    plan: row.plan as Plan | null,
+    scopes: row.scopes === null ? null : (JSON.parse(row.scopes) as Scope[]),
+    limits: JSON.parse(row.limits) as LimitOverrides,
+    created_at,
+    revoked_at,
+  };
+}
+
+type EditableColumns = Pick<ApiKeyRow, 'name' | 'origins' | 'plan' | 'scopes' | 'limits'>;
+
+function toColumns(key: z.output<typeof keyChangesSchema>): EditableColumns {
+  return {
+    name: key.name ?? '',
+    origins: JSON.stringify(key.origins ?? []),
+    plan: key.plan ?? null,
+    scopes: key.scopes ? JSON.stringify(key.scopes) : null,
+    limits: JSON.stringify(key.limits ?? {}),
+  };
+}
+
+/** API keys and their site keys. A key is stored as a hash, and its secret encrypted. */
+export class Keys {
+  readonly #core: Core;
+  readonly #index: (all: '') => Promise<KeyIndex>;
+
+  constructor(core: Core) {
+    this.#core = core;
+    this.#index = core.revision.cached(() => this.#loadIndex());
+  }
+
+  async create(input: NewKey = {}): Promise<CreatedKey> {
+    const { project, ...fields } = parseInput(newKeySchema, input);
+    const { clock, revision, secrets } = this.#core;
+    const [key, secret] = [`rk_${randomHex(20)}`, `rs_${randomHex(24)}`];
+    const [site_key, id] = [`pk_${randomHex(12)}`, `key_${randomHex(6)}`];
+    const row: ApiKeyRow = {
+      ...toColumns(fields),
+      id,
+      project,
+      key_hash: hashOf(key),
+      key_hint: key.slice(0, HINT_LENGTH),
+      secret_sealed: secrets.seal(secret),
+      site_key,
+      created_at: clock(),
+      revoked_at: null,
+    };
+    await revision.change(async (tx) => {
+      await ensureProject(tx, project, row.created_at);
+      await tx.insertInto('api_keys').values(row).execute();
+    });
+    return { key, secret, site_key, id, project };
+  }
+
+  async list(project?: string): Promise<KeyInfo[]> {
+    let query = this.#core.store.lookup
+      .selectFrom('api_keys')
+      .selectAll()
+      .orderBy('created_at')
+      .orderBy('id');
+    if (project !== undefined) query = query.where('project', '=', project);
+    return (await query.execute()).map(toKeyInfo);
+  }
+
+  /** Changes the fields that are given. `reference` is a key's id, the key itself or its site key. */
+  update(reference: string, input: KeyChanges): Promise<KeyInfo> {
+    const given = Object.entries(parseInput(keyChangesSchema, input)).filter(
+      ([, value]) => value !== undefined,
+    );
+    return this.#change(reference, (key) => toColumns({ ...key, ...Object.fromEntries(given) }));
+  }
+
+  revoke(reference: string): Promise<KeyInfo> {
+    return this.#change(reference, (key) => ({ revoked_at: key.revoked_at ?? this.#core.clock() }));
+  }
+
+  /** Undefined if unknown or revoked. */
+  async find(key: string): Promise<ActiveKey | undefined> {
+    return (await this.#index('')).byHash.get(hashOf(key));
+  }
+
+  async findBySiteKey(siteKey: string): Promise<KeyInfo | undefined> {
+    return (await this.#index('')).bySiteKey.get(siteKey);
+  }
+
+  #change(reference: string, changesTo: (key: KeyInfo) => Partial<ApiKeyRow>): Promise<KeyInfo> {
+    return this.#core.revision.change(async (tx) => {
+      const row = await tx
+        .selectFrom('api_keys')
+        .selectAll()
+        .where((is) =>
+          is.or([
+            is('id', '=', reference),
+            is('site_key', '=', reference),
+            is('key_hash', '=', hashOf(reference)),
+          ]),
+        )
+        .executeTakeFirst();
+      if (!row) throw new RiskgateError('not_found', 'No key has that id, value or site key');
+      const changes = changesTo(toKeyInfo(row));
+      await tx.updateTable('api_keys').set(changes).where('id', '=', row.id).execute();
+      return toKeyInfo({ ...row, ...changes });
+    });
+  }
+
+  async #loadIndex(): Promise<KeyIndex> {
+    const { store, secrets } = this.#core;
+    const rows = await store.lookup
+      .selectFrom('api_keys')
+      .selectAll()
+      .where('revoked_at', 'is', null)
+      .execute();
+    const index: KeyIndex = { byHash: new Map(), bySiteKey: new Map() };
+    for (const row of rows) {
+      const key = { ...toKeyInfo(row), secret: secrets.unseal(row.secret_sealed) };
+      index.byHash.set(row.key_hash, key);
+      index.bySiteKey.set(row.site_key, key);
+    }
+    return index;
+  }
+}

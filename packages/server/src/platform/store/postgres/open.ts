@@ -1,0 +1,35 @@
+import { Kysely, PostgresDialect, type PostgresPool } from 'kysely';
+import type { Logger } from '../../../lib/logger';
+import type { Database, Store } from '../store';
+import { CONCURRENT_BATCHES, postgresJournalBackend } from './journal-backend';
+import { Pool } from './pool';
+
+/** A live request gets its 503 after this long, if the database hangs. */
+const LIVE_TIMEOUT_MS = 3000;
+const WRITE_TIMEOUT_MS = 5000;
+const SEARCH_TIMEOUT_MS = 60_000;
+
+function kyselyOver(pool: Pool): Database {
+  // Kysely's type also asks for cursors, which nothing here uses.
+  return new Kysely({ dialect: new PostgresDialect({ pool: pool as unknown as PostgresPool }) });
+}
+
+/** Each kind of work has its own pool, so that none can starve live decisions of connections. */
+export function openPostgres(url: string, logger: Logger): Store {
+  const journal = new Pool(url, { size: CONCURRENT_BATCHES, timeoutMs: LIVE_TIMEOUT_MS }, logger);
+  const lookup = new Pool(url, { size: 3, timeoutMs: LIVE_TIMEOUT_MS }, logger);
+  const writes = new Pool(url, { size: 4, timeoutMs: WRITE_TIMEOUT_MS }, logger);
+  const reads = new Pool(url, { size: 3, timeoutMs: SEARCH_TIMEOUT_MS }, logger);
+  const bulk = new Pool(url, { size: 1 }, logger);
+  return {
+    dialect: 'postgres',
+    db: kyselyOver(writes),
+    lookup: kyselyOver(lookup),
+    reader: kyselyOver(reads),
+    bulk: kyselyOver(bulk),
+    journalBackend: postgresJournalBackend(journal),
+    async close() {
+      await Promise.all([journal, lookup, writes, reads, bulk].map((pool) => pool.end()));
+    },
+  };
+}

@@ -1,0 +1,20 @@
+import type { Bilingual, DeviceLabel } from '@riskgate/shared';
+import type { Subject } from './observation';
+
+/**
+ * - `weak`: people show it too. No number of these leads to a challenge.
+ * - `strong`: a virtual machine, or a combination that people do not show. Leads to review.
+ * - `direct`: evidence of automation itself. Makes the browser a bot.
+ */
+export type Strength = 'weak' | 'strong' | 'direct';
+
+export interface BrowserRule {
+  /** The factor's name. Callers match on it, so it never changes. */
+  name: string;
+  score: number;
+  strength: Strength;
+  /** A label that the device gets when the rule fires. */
+  label?: DeviceLabel;
+  /** Describes what it found. An unknown value must find nothing. */
+  find(subject: Subject): Bilingual | undefined;
+}

@@ -1,8 +1,0 @@
-import { RiskgateError } from '../support/errors';
-
-export function storeUnavailable(reason: string, cause?: unknown): RiskgateError {
-  return new RiskgateError('unavailable', `Service temporarily unavailable: ${reason}`, {
-    retryAfterSeconds: 1,
-    cause,
-  });
-}
