@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readSettings } from '../../packages/server/src/platform/config/settings';
-import { openEngine, type Engine } from '../../packages/server/src/entry/services/services';
+import { openServices, type Services } from '../../packages/server/src/entry/services/services';
 import { giveFeedback } from '../../packages/server/src/checks/orders/feedback';
 import { DAY } from '../../packages/server/src/lib/clock';
 import { readDatetime } from '../../packages/server/src/lib/datetime';
@@ -46,7 +46,7 @@ function readPayments(testdata: string): Payment[] {
 
 /** Sends each payment at its own time, after the labels that are three days old by then. */
 async function replay(
-  engine: Engine,
+  context: Services,
   time: { now: number },
   project: string,
   payments: Payment[],
@@ -59,13 +59,13 @@ async function replay(
     time.now = at;
     while (unsent[0] && unsent[0].at + LABEL_DELAY <= at) {
       const due = unsent.shift() as Payment;
-      await giveFeedback(engine, project, {
+      await giveFeedback(context, project, {
         order_id: due.order.order_id,
         label: due.fraud ? 'fraud' : 'legit',
       });
     }
-    if (isNewDay) await engine.models.train(project);
-    const result = await engine.orders.check(
+    if (isNewDay) await context.models.train(project);
+    const result = await context.orders.check(
       { project },
       { flow_id: 'order_risk_v1', data: order },
     );
@@ -78,16 +78,16 @@ export async function measure(testdata: string): Promise<Measure[]> {
   const payments = readPayments(testdata);
   const dataDir = mkdtempSync(join(tmpdir(), 'riskgate-accuracy-'));
   const time = { now: 0 };
-  const engine = await openEngine(readSettings({ dataDir, mxLookup: false }, {}), {
+  const context = await openServices(readSettings({ dataDir, mxLookup: false }, {}), {
     clock: () => time.now,
   });
   // Background training depends on the machine's speed. Once a replayed day, the figures repeat.
-  engine.models.pause();
+  context.models.pause();
   try {
-    const unlabelled = await replay(engine, time, 'unlabelled', payments, []);
-    const labelled = await replay(engine, time, 'labelled', payments, payments);
+    const unlabelled = await replay(context, time, 'unlabelled', payments, []);
+    const labelled = await replay(context, time, 'labelled', payments, payments);
     const fraudOnly = await replay(
-      engine,
+      context,
       time,
       'fraud-only',
       payments,
@@ -122,7 +122,7 @@ export async function measure(testdata: string): Promise<Measure[]> {
       forInformation('good payments held or rejected with no labels', stoppedAmong(false)),
     ];
   } finally {
-    await engine.close();
+    await context.close();
     rmSync(dataDir, { recursive: true, force: true });
   }
 }

@@ -1,15 +1,15 @@
 /** The real server, with one job running without a pause. The import has a process of its own. */
 import { readSettings } from '../../packages/server/src/platform/config/settings';
-import { openEngine } from '../../packages/server/src/entry/services/services';
+import { openServices } from '../../packages/server/src/entry/services/services';
 import { startServer } from '../../packages/server/src/entry/http/server';
 import { importLabelledOrders, SERVER_JOBS } from './jobs';
 
 const [name = ''] = process.argv.slice(2);
 const job = SERVER_JOBS[name] ?? importLabelledOrders;
-const engine = await openEngine(readSettings());
-const { url } = await startServer(engine);
+const context = await openServices(readSettings());
+const { url } = await startServer(context);
 
 // One file first, which leaves labels for the model update however soon the import is stopped.
-if (job === importLabelledOrders) await job(engine);
+if (job === importLabelledOrders) await job(context);
 console.log(`listening on ${url}`);
-for (;;) await job(engine);
+for (;;) await job(context);

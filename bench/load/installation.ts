@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import type { CreatedKey } from '../../packages/server/src/platform/keys/keys';
 import { readSettings } from '../../packages/server/src/platform/config/settings';
-import { openEngine, type Engine } from '../../packages/server/src/entry/services/services';
+import { openServices, type Services } from '../../packages/server/src/entry/services/services';
 import { assessBrowser } from '../../packages/server/src/signals/browser/assess';
 import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 import { showProgress } from '../../packages/server/src/entry/cli/progress';
@@ -52,19 +52,19 @@ export class Installation {
 
   /** The store's size on disk, divided by its events. */
   async bytesPerEvent(): Promise<number> {
-    const { rows } = await this.withEngine(({ core: { store } }) =>
+    const { rows } = await this.withServices(({ store }) =>
       sql.raw<{ bytes: number }>(SIZE_QUERIES[store.dialect]).execute(store.bulk),
     );
     return Number(rows[0]?.bytes) / (await this.countEvents());
   }
 
   createKey(): Promise<CreatedKey> {
-    return this.withEngine((engine) => engine.keys.create({ project: PROJECT }));
+    return this.withServices((context) => context.keys.create({ project: PROJECT }));
   }
 
   countEvents(): Promise<number> {
-    return this.withEngine(async ({ core }) => {
-      const counted = core.store.reader
+    return this.withServices(async (context) => {
+      const counted = context.store.reader
         .selectFrom('events')
         .select(({ fn }) => fn.countAll().as('n'));
       return Number((await counted.executeTakeFirstOrThrow()).n);
@@ -76,14 +76,14 @@ export class Installation {
     const progress = showProgress('Storing', 'orders');
     const start = Date.now() - span;
     let stored = 0;
-    const work = async (engine: Engine): Promise<void> => {
+    const work = async (context: Services): Promise<void> => {
       for (; stored < count; stored += BATCH) {
         const orders = Array.from({ length: BATCH }, () => ({ ...anyOrder(), ...fields }));
-        await engine.orders.checkBatch({ project: PROJECT }, { flow_id: 'order_risk_v1', orders });
+        await context.orders.checkBatch({ project: PROJECT }, { flow_id: 'order_risk_v1', orders });
         progress.update(stored, count);
       }
     };
-    await this.withEngine(work, () => start + Math.floor((span * stored) / count));
+    await this.withServices(work, () => start + Math.floor((span * stored) / count));
     progress.clear();
     // Or after a kept store, the requests would repeat the very orders that filled it.
     reseed(await this.countEvents());
@@ -101,19 +101,19 @@ export class Installation {
       };
       return { project: PROJECT, scene: 'login', ip: customer.ip, report };
     });
-    return this.withEngine(({ core }) =>
-      core.journal.run({
+    return this.withServices((context) =>
+      context.journal.run({
         needs: {},
-        run: (ledger) => grants.map((grant) => mintToken(ledger, core.secrets, grant)),
+        run: (ledger) => grants.map((grant) => mintToken(ledger, context.secrets, grant)),
       }),
     );
   }
 
-  async withEngine<Result>(
-    work: (engine: Engine) => Promise<Result>,
+  async withServices<Result>(
+    work: (context: Services) => Promise<Result>,
     clock = Date.now,
   ): Promise<Result> {
-    const engine = await openEngine(readSettings({}, this.env), { clock });
-    return work(engine).finally(() => engine.close());
+    const context = await openServices(readSettings({}, this.env), { clock });
+    return work(context).finally(() => context.close());
   }
 }

@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Engine } from '../../packages/server/src/entry/services/services';
+import type { Services } from '../../packages/server/src/entry/services/services';
 import { searchEvents } from '../../packages/server/src/admin/search/search';
 import { importOrders } from '../../packages/server/src/admin/files/import-orders';
 import { sweep } from '../../packages/server/src/admin/privacy/sweep';
@@ -21,15 +21,15 @@ function labelledOrderFile(): Buffer {
   return Buffer.from(stringify(rows, { header: true }));
 }
 
-export const importLabelledOrders = (engine: Engine): Promise<unknown> =>
-  importOrders(engine, labelledOrderFile(), { project: PROJECT, flow: ORDER_FLOW.id });
+export const importLabelledOrders = (context: Services): Promise<unknown> =>
+  importOrders(context, labelledOrderFile(), { project: PROJECT, flow: ORDER_FLOW.id });
 
 /** What a server does besides deciding. The sweep is last, since it deletes what the others read. */
-export const SERVER_JOBS: Record<string, (engine: Engine) => Promise<unknown>> = {
-  'a backtest': (engine) => backtest(engine, PROJECT, ORDER_FLOW),
-  'a console search that finds nothing': (engine) =>
-    searchEvents(engine, PROJECT, { rule: 'NONE' }),
-  'a model update': (engine) => engine.models.train(PROJECT),
-  'a retention sweep': ({ core }) =>
-    sweep({ ...core, settings: { ...core.settings, retentionDays: 1 } }),
+export const SERVER_JOBS: Record<string, (context: Services) => Promise<unknown>> = {
+  'a backtest': (context) => backtest(context, PROJECT, ORDER_FLOW),
+  'a console search that finds nothing': (context) =>
+    searchEvents(context, PROJECT, { rule: 'NONE' }),
+  'a model update': (context) => context.models.train(PROJECT),
+  'a retention sweep': (context) =>
+    sweep({ ...context, settings: { ...context.settings, retentionDays: 1 } }),
 };

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { DEFAULT_PROJECT, projectIdSchema } from './platform/keys/projects';
 import { readSettings } from './platform/config/settings';
-import { openEngine } from './entry/services/services';
+import { openServices } from './entry/services/services';
 import { riskgateOver, type Riskgate, type RiskgateOptions } from './entry/library/riskgate';
 import { createApp } from './entry/http/app';
 import { parseInput } from './lib/schema';
-import { runCourier } from './admin/webhooks/sender';
+import { runWebhookSender } from './admin/webhooks/sender';
 
 export { createClient, type RiskgateClient } from './entry/client/client';
 export type { ClientOptions } from './entry/client/transport';
@@ -32,16 +32,16 @@ export interface EmbeddedRiskgate extends Riskgate {
 export async function createRiskgate(options: RiskgateOptions = {}): Promise<EmbeddedRiskgate> {
   const { project = DEFAULT_PROJECT, clock, ...settings } = options;
   parseInput(projectIdSchema, project, 'project');
-  const engine = await openEngine(readSettings(settings), { clock });
-  const riskgate = await riskgateOver(engine, project);
+  const context = await openServices(readSettings(settings), { clock });
+  const riskgate = await riskgateOver(context, project);
   const stop = new AbortController();
-  const courier = runCourier(engine.core, stop.signal);
+  const sender = runWebhookSender(context, stop.signal);
   return {
     ...riskgate,
-    handler: createApp(engine),
+    handler: createApp(context),
     async close() {
       stop.abort();
-      await courier;
+      await sender;
       await riskgate.close();
     },
   };

@@ -65,7 +65,7 @@ it('downloads by itself only on a schedule, and only what is stale', async () =>
   const stale = await startHarness(scheduled, { clock: () => Date.now() + 7 * 3_600_000 });
   await updated(stale);
   await vi.waitFor(
-    () => expect(first.engine.data.inspectIp('115.192.1.2').isTor).toBe(true),
+    () => expect(first.context.data.inspectIp('115.192.1.2').isTor).toBe(true),
     10_000,
   );
   expect(downloads).toBe(2);

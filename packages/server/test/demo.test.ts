@@ -24,10 +24,10 @@ describe('the demo', () => {
 
   it('keeps one key in a project of its own, and replaces a revoked one', async () => {
     await Promise.all([page('/demo/'), page('/demo/register')]);
-    const [key, ...others] = await harness.engine.keys.list();
+    const [key, ...others] = await harness.context.keys.list();
     expect([key!.project, others]).toEqual(['demo', []]);
     expect(await page('/demo/')).toContain(key!.site_key);
-    await harness.engine.keys.revoke(key!.id);
+    await harness.context.keys.revoke(key!.id);
     expect(await page('/demo/')).not.toContain(key!.site_key);
   });
 

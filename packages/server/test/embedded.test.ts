@@ -24,13 +24,13 @@ it('shares its lists with a running server', async () => {
 });
 
 it('sends the webhooks that its console queues', async () => {
-  const { core } = (await embedBesideServer()).server.engine;
+  const { context } = (await embedBesideServer()).server;
   const received: object[] = [];
   const url = await listenForTest(async (request, response) => {
     received.push(JSON.parse(await text(request)));
     response.end();
   });
-  await setWebhook(core, 'default', { url });
-  await enqueue(core.store.db, Date.now(), { project: 'default', type: 'test', data: {} });
+  await setWebhook(context, 'default', { url });
+  await enqueue(context.store.db, Date.now(), { project: 'default', type: 'test', data: {} });
   await expect.poll(() => received).toMatchObject([{ type: 'test' }]);
 });

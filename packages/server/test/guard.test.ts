@@ -8,7 +8,10 @@ import { listenForTest } from './support/listen';
 const harness = await startHarness();
 const client = await harness.client();
 const remote = { url: harness.url, key: client.key, timeoutMs: 30_000 };
-const inProcess = { engine: await riskgateOver(harness.engine, client.project), timeoutMs: 30_000 };
+const inProcess = {
+  engine: await riskgateOver(harness.context, client.project),
+  timeoutMs: 30_000,
+};
 
 afterAll(() => harness.close());
 

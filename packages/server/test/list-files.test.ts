@@ -8,17 +8,17 @@ import { runCommand } from './support/command';
 import { startHarness } from './support/harness';
 
 const harness = await startHarness();
-const { engine, dataDir } = harness;
+const { context, dataDir } = harness;
 afterAll(harness.close);
 
 const load = (project, file, options = {}) =>
-  importLists(engine, Buffer.from(file), { project, ...options });
+  importLists(context, Buffer.from(file), { project, ...options });
 const listsOf = async (project, type, value) =>
-  (await engine.lists.check(project, { type, value })).lists;
+  (await context.lists.check(project, { type, value })).lists;
 
 async function dump(project, options = {}) {
   let csv = '';
-  for await (const piece of exportLists(engine, { project, ...options })) csv += piece;
+  for await (const piece of exportLists(context, { project, ...options })) csv += piece;
   return csv;
 }
 
@@ -46,7 +46,7 @@ it('moves every entry to another project exactly, through a file that runs no fo
     { type: 'ip', value: '10.0.0.0/8' },
     { type: 'address', value: '杭州市西湖区文三路138号' },
   ];
-  for (const entry of entries) await engine.lists.add('from', { list: 'grey', ...entry });
+  for (const entry of entries) await context.lists.add('from', { list: 'grey', ...entry });
   const path = join(dataDir, 'lists.csv');
   expect((await runCommand(dataDir, ['lists', 'export', path, '--project', 'from'])).code).toBe(0);
   const csv = readFileSync(path, 'utf8');
@@ -58,12 +58,12 @@ it('moves every entry to another project exactly, through a file that runs no fo
 });
 
 it('restores an entry that has only a hash, in its own project alone', async () => {
-  const entity = engine.lists.entityFor('seen', 'buyer', 'user-12345');
-  await engine.lists.save([
-    engine.lists.rowForSeen('seen', { list: 'black', entity, mask: 'us***45' }),
+  const entity = context.lists.entityFor('seen', 'buyer', 'user-12345');
+  await context.lists.save([
+    context.lists.rowForSeen('seen', { list: 'black', entity, mask: 'us***45' }),
   ]);
   const csv = await dump('seen');
-  await engine.lists.removeEntity('seen', 'black', entity);
+  await context.lists.removeEntity('seen', 'black', entity);
 
   expect((await load('other', csv)).problems[0].message).toContain('another project');
   expect(await listsOf('seen', 'buyer', 'user-12345')).toEqual([]);

@@ -78,7 +78,7 @@ describe('/openapi.json', () => {
     const listed = Object.entries<object>(document.paths).flatMap(([path, item]) =>
       Object.keys(item).map((method) => `${method} ${path}`),
     );
-    expect(listed.sort()).toEqual(registeredRoutes(createApp(harness.engine).router.stack).sort());
+    expect(listed.sort()).toEqual(registeredRoutes(createApp(harness.context).router.stack).sort());
   });
 
   it('has examples that succeed, with the answers that it describes', async () => {

@@ -15,11 +15,11 @@ A1,B1,"1,000.00",2025/3/10 9:00,${ADDRESS},是,甲
 `;
 
 const load = (project, file) =>
-  importOrders(harness.engine, Buffer.from(file), { project, flow: 'order_risk_v1' });
+  importOrders(harness.context, Buffer.from(file), { project, flow: 'order_risk_v1' });
 const resultOf = (client, id) => client.signed(`/v1/order/result/${id}`);
 
 async function labelsOf(project) {
-  const events = harness.engine.core.store.db.selectFrom('events').where('project', '=', project);
+  const events = harness.context.store.db.selectFrom('events').where('project', '=', project);
   return (await events.select('label').orderBy('at').execute()).map(({ label }) => label);
 }
 

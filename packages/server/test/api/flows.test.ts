@@ -16,10 +16,10 @@ const flowOf = (...rules: object[]) => ({ id: 'order_risk_v1', rules });
 
 async function shop() {
   const client = await harness.client();
-  const { engine } = harness;
+  const { context } = harness;
   const publish = (flow: object, basedOn?: number) =>
-    engine.flows.publish(client.project, flow, { author: 'test', basedOn });
-  const replay = (flow: object, options = {}) => backtest(engine, client.project, flow, options);
+    context.flows.publish(client.project, flow, { author: 'test', basedOn });
+  const replay = (flow: object, options = {}) => backtest(context, client.project, flow, options);
   return { ...client, publish, replay };
 }
 
@@ -33,7 +33,7 @@ describe('a published flow', () => {
       hit_rules: [{ rule_id: 'LARGE', rule_name: '大额', detail: '1200元' }],
     });
     expect((await other.order({ amount: 1200 })).data.decision).toBe('PASS');
-    await harness.engine.flows.rollBack(project, 'order_risk_v1', 0, 'test');
+    await harness.context.flows.rollBack(project, 'order_risk_v1', 0, 'test');
     expect((await order({ amount: 1200 })).data).toMatchObject({
       decision: 'PASS',
       flow_version: 2,
@@ -48,7 +48,7 @@ describe('a published flow', () => {
 
   it("moves a scene's thresholds and leaves the other scenes alone", async () => {
     const { publish, post, project } = await shop();
-    const { flow } = await harness.engine.flows.active(project, 'register');
+    const { flow } = await harness.context.flows.active(project, 'register');
     await publish({ ...flow, thresholds: { review: 30, reject: 60 } });
     const decide = async (scene: string) =>
       (await post('/api/risk-score', { scene, mobile: '17012345678' })).data.decision;
@@ -59,7 +59,7 @@ describe('a published flow', () => {
     const { publish, order, project } = await shop();
     await publish(flowOf({ ...LARGE, shadow: true }));
     expect((await order({ amount: 1200 })).data).toMatchObject({ risk_score: 0, hit_rules: [] });
-    const events = harness.engine.core.store.reader.selectFrom('events').select('rules');
+    const events = harness.context.store.reader.selectFrom('events').select('rules');
     expect(await events.where('project', '=', project).execute()).toEqual([{ rules: ' LARGE ' }]);
   });
 
@@ -123,7 +123,9 @@ describe('a backtest', () => {
         order({ buyer_id: `B${n % 9}`, device_id: `D${n % 5}` }),
       ),
     );
-    const report = await replay((await harness.engine.flows.active(project, 'order_risk_v1')).flow);
+    const report = await replay(
+      (await harness.context.flows.active(project, 'order_risk_v1')).flow,
+    );
     expect(report).toMatchObject({ events: 130, changed: 0, truncated: false });
     expect(report.draft.decisions.pass).toBeLessThan(130);
   });

@@ -89,7 +89,7 @@ it("learns one shop's own pattern from its labels, and teaches no other shop", a
   await Promise.all(
     history.map(({ id, isFraud }) => taught.label(id, isFraud ? 'fraud' : 'legit')),
   );
-  await harness.engine.models.settled();
+  await harness.context.models.settled();
 
   expect(await probe(taught, 3)).toBeGreaterThan((await probe(taught, 15)) + 30);
   expect(await probe(other, 3)).toBe(await probe(other, 15));

@@ -96,7 +96,7 @@ describe('errors', () => {
       body: { code: 40101 },
     });
     const { key, order } = await harness.client();
-    await harness.engine.keys.revoke(key);
+    await harness.context.keys.revoke(key);
     expect(await order()).toMatchObject({ status: 401, body: { code: 40101 } });
   });
 
@@ -107,9 +107,9 @@ describe('errors', () => {
   });
 
   it("a fault of our own keeps its particulars from the caller, in each API's code", async () => {
-    const { engine, client, logs } = await harnessForTest();
+    const { context, client, logs } = await harnessForTest();
     const { order, post, phone } = await client();
-    vi.spyOn(engine.core.journal, 'run').mockRejectedValue(new Error('particulars'));
+    vi.spyOn(context.journal, 'run').mockRejectedValue(new Error('particulars'));
     const replies = [
       await order(),
       await post('/mobile/score', { mobile: '13957123456', from: 'reg' }),

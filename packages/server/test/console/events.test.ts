@@ -49,7 +49,7 @@ describeOnBothStores('events in the console', (dialect) => {
   it("shows nothing of another project's events", async () => {
     const other = await harness.client();
     const { event_id } = (await other.order(ORDER)).data;
-    const entity = harness.engine.lists.entityFor(other.project, 'buyer', ORDER.buyer_id);
+    const entity = harness.context.lists.entityFor(other.project, 'buyer', ORDER.buyer_id);
     for (const search of [{}, { q: event_id }, { q: ORDER.buyer_id }, { entity }]) {
       expect(await found(search)).toEqual([]);
     }
@@ -98,7 +98,7 @@ describeOnBothStores('events in the console', (dialect) => {
     await sql`with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 51000)
       insert into events (id, project, at, api, scene, stream, decision, score, bot, entities, rules)
       select 'filler' || n, ${shop.project}, cast(${now} as bigint) + n, 'verdict', 'login', 'other', 'pass', 0, 0, '', ''
-      from numbers`.execute(harness.engine.core.store.bulk);
+      from numbers`.execute(harness.context.store.bulk);
     const { data } = await viewer('POST events/search', { decision: 'review' });
     expect(data.items).toEqual([]);
     expect(data.searched_to).toBeGreaterThan(now);
@@ -127,7 +127,7 @@ describeOnBothStores('events in the console', (dialect) => {
     await shop.order({ buyer_id: 'neighbour', ...station });
     await shop.order({ buyer_id: 'accomplice', device_id: 'd1', order_id: 'bad' });
     await shop.signed('/v1/order/feedback', { order_id: 'bad', label: 'fraud' });
-    const centre = harness.engine.lists.entityFor(shop.project, 'buyer', 'centre');
+    const centre = harness.context.lists.entityFor(shop.project, 'buyer', 'centre');
     const { data } = await viewer(`GET entities/${centre}`);
     expect(data.map(({ mask, depth, fraud }: any) => [mask, depth, fraud])).toEqual([
       ['centre', 0, false],
@@ -155,7 +155,7 @@ describeOnBothStores('events in the console', (dialect) => {
   });
 
   it('answers live calls while searches hold every connection that they may use', async () => {
-    const { reader } = harness.engine.core.store;
+    const { reader } = harness.context.store;
     let open!: () => void;
     const gate = new Promise<void>((resolve) => (open = resolve));
     const held = Promise.allSettled(

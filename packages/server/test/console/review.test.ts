@@ -46,7 +46,7 @@ describeOnBothStores('the review desk', (dialect) => {
   });
 
   it('teaches the model', async () => {
-    const { models } = harness.engine;
+    const { models } = harness.context;
     for (let count = 0; count < 20; count += 1) {
       const [amount, outcome] = count % 2 === 0 ? [9000, 'rejected'] : [20, 'approved'];
       await reviewer(`POST reviews/${(await doubtfulOrder(shop, { amount })).event_id}`, {
@@ -96,7 +96,7 @@ describeOnBothStores('the review desk', (dialect) => {
 
   it("saves nothing of a decision that names a stranger's entity or another project's case", async () => {
     const { event_id, order_id } = await doubtfulOrder(shop);
-    const stranger = harness.engine.lists.entityFor(shop.project, 'buyer', 'someone else');
+    const stranger = harness.context.lists.entityFor(shop.project, 'buyer', 'someone else');
     expect(
       (await reviewer(`POST reviews/${event_id}`, { outcome: 'rejected', list: [stranger] }))
         .status,

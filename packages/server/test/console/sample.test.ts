@@ -17,11 +17,11 @@ function visitsBetween(since: number, until: number) {
 describeOnBothStores('the sample project', (dialect) => {
   it('is filled once through the engine, apart from real projects, and then kept up', async () => {
     const harness = await harnessForTest(await newStore(dialect));
-    const { engine, time } = harness;
+    const { context, time } = harness;
     const history = 20 * HOUR;
-    await Promise.all([1, 2].map(() => fillSample(engine, undefined, history)));
+    await Promise.all([1, 2].map(() => fillSample(context, undefined, history)));
     time.now += 2 * HOUR;
-    await fillSample(engine, undefined, history);
+    await fillSample(context, undefined, history);
 
     const viewer = await signedIn(harness, 'viewer', SAMPLE_PROJECT);
     expect((await viewer('GET session')).data).toMatchObject({
@@ -41,7 +41,7 @@ describeOnBothStores('the sample project', (dialect) => {
 });
 
 it('stops filling when the server stops', async () => {
-  const { engine } = await harnessForTest();
-  await fillSample(engine, AbortSignal.abort());
-  expect(await engine.core.store.reader.selectFrom('events').select('id').execute()).toEqual([]);
+  const { context } = await harnessForTest();
+  await fillSample(context, AbortSignal.abort());
+  expect(await context.store.reader.selectFrom('events').select('id').execute()).toEqual([]);
 });

@@ -10,10 +10,10 @@ import { browserWith, cookieOf, PASSWORD, postJson, signedIn } from './support';
 
 describeOnBothStores('setting up', (dialect) => {
   it('takes the printed link once, however many try it together', async () => {
-    const { engine, url, time } = await harnessForTest(await newStore(dialect));
-    const stale = await setupToken(engine.core);
+    const { context, url, time } = await harnessForTest(await newStore(dialect));
+    const stale = await setupToken(context);
     time.now += DAY;
-    const token = /#\/setup\?token=(\S+)/.exec(await welcome(engine, url))![1];
+    const token = /#\/setup\?token=(\S+)/.exec(await welcome(context, url))![1];
     const setUp = (fields: object) =>
       postJson(url, 'setup', { token, name: 'admin', password: PASSWORD, ...fields });
 
@@ -31,13 +31,13 @@ describeOnBothStores('setting up', (dialect) => {
     const admin = await browserWith(url, cookieOf(accepted[0]!));
     expect((await admin('GET users')).data).toMatchObject([{ role: 'admin' }]);
     expect((await setUp({ name: 'three' })).status).toBe(401);
-    expect(await welcome(engine, url)).not.toContain('setup');
+    expect(await welcome(context, url)).not.toContain('setup');
   });
 });
 
 describeOnBothStores('signing in', (dialect) => {
   const harness = harnessForSuite(dialect, { trustProxy: 'loopback' });
-  const create = (name: string) => new Users(harness.engine.core).create({ name, role: 'viewer' });
+  const create = (name: string) => new Users(harness.context).create({ name, role: 'viewer' });
   const logIn = (credentials: object, headers = {}) =>
     postJson(harness.url, 'login', credentials, headers);
 

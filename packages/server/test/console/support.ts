@@ -40,13 +40,13 @@ let users = 0;
 
 /** A new user who is already signed in, without the cost of hashing a password. */
 export async function signedIn(harness: Harness, role: Role, project?: string) {
-  const { core } = harness.engine;
+  const { context } = harness;
   const name = `${role}${(users += 1)}`;
-  await core.store.db
+  await context.store.db
     .insertInto('users')
-    .values({ name, role, password_hash: '', created_at: core.clock(), last_login_at: null })
+    .values({ name, role, password_hash: '', created_at: context.clock(), last_login_at: null })
     .execute();
-  return browserWith(harness.url, `riskgate_console=${await openSession(core, name)}`, project);
+  return browserWith(harness.url, `riskgate_console=${await openSession(context, name)}`, project);
 }
 
 let doubtful = 0;

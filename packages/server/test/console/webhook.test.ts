@@ -31,7 +31,7 @@ describeOnBothStores('the webhook', (dialect) => {
     const { secret } = (await admin('PUT webhook', { url: receiver.url })).data;
     const deliverAfter = (wait: number) => {
       harness.time.now += wait;
-      return deliverDue(harness.engine.core);
+      return deliverDue(harness.context);
     };
     const latest = async () => (await admin('GET webhook/deliveries')).data.items[0];
     return { shop, admin, receiver, secret, deliverAfter, latest };
@@ -107,7 +107,7 @@ describeOnBothStores('the webhook', (dialect) => {
     await admin('PUT webhook', { url: receiver.url });
     for (let count = 0; count < 10; count += 1) await admin('POST webhook/test');
 
-    await Promise.all([first, second].map(({ engine }) => deliverDue(engine.core)));
+    await Promise.all([first, second].map((context) => deliverDue(context)));
     const ids = receiver.received.map(({ headers }) => headers['x-delivery-id']);
     expect([ids.length, new Set(ids).size]).toEqual([10, 10]);
   });

@@ -36,7 +36,7 @@ describeOnBothStores('riskgate backup and restore', (dialect) => {
   /** Gives the settings of a new installation, restored from a backup of the live one. */
   async function backUpAndRestore(whileBackingUp?: (isDone: () => boolean) => Promise<void>) {
     const folder = join(folderForTest(), '备份 1');
-    const env = environmentOf(harness.engine.core.settings);
+    const env = environmentOf(harness.context.settings);
     let isDone = false;
     const backup = runCommand(harness.dataDir, ['backup', folder], '', env).finally(
       () => (isDone = true),

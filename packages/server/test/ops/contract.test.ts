@@ -95,7 +95,7 @@ describeOnBothStores('the store contract', (dialect) => {
     await client.signed('/v1/list/add', { list: 'grey', type: 'buyer', value: 'u1' });
     for (const order_id of ['A', 'B']) await client.order({ order_id, buyer_id: 'u1' });
     expect((await client.signed('/v1/order/result/A')).data.review.status).toBe('pending');
-    const total = await harness.engine.core.store.reader
+    const total = await harness.context.store.reader
       .selectFrom('tallies')
       .select(({ fn }) => fn.sum('count').as('count'))
       .where('project', '=', client.project)
@@ -121,7 +121,7 @@ describeOnBothStores('the store contract', (dialect) => {
 
   it('stores the model that it learns from labels', async () => {
     const client = await harness.client();
-    const { models } = harness.engine;
+    const { models } = harness.context;
     for (let index = 0; index < 24; index += 1) {
       const [label, amount] = index % 2 ? ['fraud', 9000] : ['legit', 20];
       await client.order({ order_id: `L${index}`, amount });
@@ -133,13 +133,13 @@ describeOnBothStores('the store contract', (dialect) => {
 
   it('publishes and rolls back a flow, and backtests it over several pages', async () => {
     const client = await harness.client();
-    const { flows } = harness.engine;
+    const { flows } = harness.context;
     await Promise.all(Array.from({ length: 120 }, (_, amount) => client.order({ amount })));
     const { flow } = await flows.active(client.project, ORDER_FLOW);
     const rule = { id: 'BIG', name: 'Big', when: 'order.amount >= 100.0', weight: 100 };
     const draft = { ...flow, rules: [rule] };
 
-    const report = await backtest(harness.engine, client.project, draft);
+    const report = await backtest(harness.context, client.project, draft);
     expect(report).toMatchObject({ events: 120, rules: [{ id: 'BIG', hits: 20 }] });
 
     await flows.publish(client.project, draft, { author: 'test', basedOn: 0 });
@@ -172,7 +172,7 @@ describeOnBothStores('the store contract', (dialect) => {
 
   it('changes and revokes a key', async () => {
     const client = await harness.client();
-    const { keys } = harness.engine;
+    const { keys } = harness.context;
     await keys.update(client.id, { scopes: ['verdict'] });
     expect((await client.order()).body.code).toBe(40301);
     await keys.revoke(client.key);

@@ -55,7 +55,7 @@ describeOnBothStores('a server', (dialect) => {
     for (const id of answered.listed!) expect(await listsOf(id)).toContain('black');
     for (const id of answered.unlisted!) expect(await listsOf(id)).not.toContain('grey');
 
-    const { events, event_details } = await contentsOf(restarted.engine.core.store);
+    const { events, event_details } = await contentsOf(restarted.context.store);
     expect(event_details).toHaveLength(events!.length);
   });
 
@@ -64,7 +64,7 @@ describeOnBothStores('a server', (dialect) => {
     const harness = await startHarness(settings);
     await (await harness.client()).order();
     await sql`insert into schema_migrations values (${SCHEMA_VERSION + 1}, 0)`.execute(
-      harness.engine.core.store.db,
+      harness.context.store.db,
     );
     await harness.close();
 

@@ -31,7 +31,7 @@ describe('a full disk under SQLite', () => {
   it('stores exactly the orders that were answered while it filled', async () => {
     const harness = await harnessForTest();
     const client = await harness.client();
-    const { db } = harness.engine.core.store;
+    const { db } = harness.context.store;
     const { rows } = await sql<{ page_count: number }>`pragma page_count`.execute(db);
     await sql`pragma max_page_count = ${sql.lit(rows[0]!.page_count + 10)}`.execute(db);
 

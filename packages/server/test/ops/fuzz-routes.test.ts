@@ -37,7 +37,7 @@ describeOnBothStores('odd fields cause no internal error', (dialect) => {
   beforeAll(async () => {
     client = await openShop(harness);
     for (const name of ['admin', 'other']) {
-      await new Users(harness.engine.core).create({ name, role: 'admin' });
+      await new Users(harness.context).create({ name, role: 'admin' });
     }
   });
 
@@ -73,10 +73,10 @@ describeOnBothStores('odd fields cause no internal error', (dialect) => {
 
   /** Good input for the console's actions. One that is not named gets only its path's parameters. */
   async function consoleExamples(): Promise<Record<string, object>> {
-    const { engine } = harness;
+    const { context } = harness;
     await client.signed('/v1/list/add', { list: 'grey', type: 'buyer', value: 'u1' });
     const id = (await client.order({ buyer_id: 'u1' })).data.event_id;
-    const entity = engine.lists.entityFor(client.project, 'buyer', 'u1');
+    const entity = context.lists.entityFor(client.project, 'buyer', 'u1');
     const rule = {
       id: 'A',
       name: 'A',
@@ -130,7 +130,7 @@ describeOnBothStores('odd fields cause no internal error', (dialect) => {
       const api = `${harness.url}/console/api`;
       const [method, path] = action.split(' ') as [string, string];
       const area = path.split('/')[0]!;
-      const cookie = `riskgate_console=${await openSession(harness.engine.core, 'admin')}`;
+      const cookie = `riskgate_console=${await openSession(harness.context, 'admin')}`;
       const session: any = await (await fetch(`${api}/session`, { headers: { cookie } })).json();
       const headers = {
         cookie,

@@ -64,7 +64,7 @@ export async function placeOrders(client: Client, count: number, fields: object 
 /** A shop with a webhook. No courier runs in a harness, so its messages stay in the outbox. */
 export async function openShop(harness: Harness) {
   const client = await harness.client({ origins: [SHOP], limits: { monthly: 1_000_000 } });
-  await setWebhook(harness.engine.core, client.project, { url: `${harness.url}/hook` });
+  await setWebhook(harness.context, client.project, { url: `${harness.url}/hook` });
   return client;
 }
 
@@ -84,14 +84,15 @@ export async function serveCustomer(harness: Harness, client: Client, n: number)
     { request_id: `request-${n}` },
   );
   const reviewer = { project: client.project, name: 'admin' };
-  await decideCase(harness.engine, reviewer, { id: data.event_id, outcome: 'approved', note });
-  await harness.engine.models.settled();
+  await decideCase(harness.context, reviewer, { id: data.event_id, outcome: 'approved', note });
+  await harness.context.models.settled();
   return { person: { account_id, mobile, email, device_id: device.id as string }, order_id, note };
 }
 
 /** Puts rows in every table, and in some more than a copy reads at once. */
 export async function fillEveryTable(harness: Harness) {
-  const { core, flows } = harness.engine;
+  const context = harness.context;
+  const { flows } = context;
   const client = await openShop(harness);
   await placeOrders(client, 260, { ip: '203.0.113.7', merchant_id: 'm1' });
   await client.order({ order_id: `单'"\\😀`, amount: 1e12 });
@@ -99,15 +100,15 @@ export async function fillEveryTable(harness: Harness) {
   await client.signed('/v1/list/add', { list: 'black', type: 'ip', value: '198.51.100.0/24' });
   const { flow } = await flows.active(client.project, 'order_risk_v1');
   await flows.publish(client.project, flow, { author: 'admin' });
-  await new Users(core).create({ name: 'admin', role: 'admin' });
-  await openSession(core, 'admin');
+  await new Users(context).create({ name: 'admin', role: 'admin' });
+  await openSession(context, 'admin');
   for (let index = 0; index < 24; index += 1) {
     const label = index % 2 ? 'fraud' : 'legit';
     await client.signed('/v1/order/feedback', { order_id: `bulk-${index}`, label });
   }
-  await harness.engine.models.settled();
+  await harness.context.models.settled();
 
-  const contents = await contentsOf(core.store);
+  const contents = await contentsOf(context.store);
   expect(Object.keys(contents).filter((name) => contents[name]!.length === 0)).toEqual([]);
   return { client, contents };
 }

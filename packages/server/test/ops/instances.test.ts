@@ -21,7 +21,7 @@ describeWithServices('two instances on one PostgreSQL and one Redis', () => {
   /** One key, made on the first instance, and a client of each. */
   async function clients(options?: NewKey) {
     const first = await one.client(options);
-    await expect.poll(() => two.engine.keys.find(first.key)).toBeDefined();
+    await expect.poll(() => two.context.keys.find(first.key)).toBeDefined();
     const second = clientFor(two.url, first, () => two.time.now);
     /** Sends `count` requests at once, half to each instance. */
     const atOnce = <Result>(count: number, send: (client: typeof second) => Promise<Result>) =>
@@ -75,27 +75,27 @@ describeWithServices('two instances on one PostgreSQL and one Redis', () => {
     await expect.poll(() => decisionOn({ ip: '198.51.100.7' })).toBe('REJECT');
 
     const rules = [{ id: 'ALL', name: 'All', when: 'order.amount > 0.0', weight: 50 }];
-    await one.engine.flows.publish(
+    await one.context.flows.publish(
       first.project,
       { id: 'order_risk_v1', rules },
       { author: 'test' },
     );
     await expect.poll(async () => rulesOf(await second.order())).toEqual(['ALL']);
 
-    await one.engine.keys.revoke(first.id);
+    await one.context.keys.revoke(first.id);
     await expect.poll(async () => (await second.order()).body.code).toBe(40101);
   });
 
   it('migrate once when they start together', async () => {
     const settings = await newStore('postgres');
     const [first] = await Promise.all([1, 2, 3, 4].map(() => harnessForTest(settings)));
-    const { db } = first!.engine.core.store;
+    const { db } = first!.context.store;
     const applied = await db.selectFrom('schema_migrations').selectAll().execute();
     expect(applied).toHaveLength(SCHEMA_VERSION);
   });
 
   it('refuse to start under different secrets', async () => {
-    const settings = { ...one.engine.core.settings, secret: 'some other secret entirely' };
+    const settings = { ...one.context.settings, secret: 'some other secret entirely' };
     await expect(startHarness(settings)).rejects.toThrow('another secret');
   });
 });

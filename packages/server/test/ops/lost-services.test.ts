@@ -75,7 +75,7 @@ describeWithServices('losing Redis', () => {
 
     await redis.stop();
     await expect.poll(statusOf(one)).toBe('degraded');
-    expect(await one.engine.metrics.render()).toContain('riskgate_redis_down 1');
+    expect(await one.context.metrics.render()).toContain('riskgate_redis_down 1');
     expect([(await rated.order()).body.code, (await rated.order()).body.code]).toEqual([0, 42901]);
     const request = { scene: 'login', token: await rationed.token('login') };
     expect((await rationed.post('/v1/verdict', request)).data.token_status).toBe('valid');

@@ -41,10 +41,10 @@ describeWithServices('riskgate migrate', () => {
 
   it('refuses a database that holds a store', async () => {
     const settings = await newStore('postgres');
-    const { engine } = await harnessForTest(settings);
-    const before = await contentsAt(engine.core.settings);
+    const { context } = await harnessForTest(settings);
+    const before = await contentsAt(context.settings);
     await expect(migrate(settings.databaseUrl!)).rejects.toThrow('already holds a riskgate store');
-    expect(await contentsAt(engine.core.settings)).toEqual(before);
+    expect(await contentsAt(context.settings)).toEqual(before);
   });
 
   it('leaves the database empty when it fails halfway', async () => {

@@ -87,8 +87,8 @@ export async function cableTo(serviceUrl: string) {
 export async function expectToShareLimits([one, two]: Harness[]) {
   async function secondCall() {
     const name = crypto.randomUUID();
-    await one!.engine.limiter.take(name, 1, 600);
-    return two!.engine.limiter.take(name, 1, 600).catch((error) => error.kind);
+    await one!.context.limiter.take(name, 1, 600);
+    return two!.context.limiter.take(name, 1, 600).catch((error) => error.kind);
   }
   await expect.poll(secondCall).toBe('rate_limited');
 }

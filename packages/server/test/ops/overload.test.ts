@@ -27,8 +27,8 @@ describeOnBothStores('overload', (dialect) => {
 
   it('is shed once the queue is full, and what was shed is not stored', async () => {
     const client = await harness.client();
-    const { store, journal } = harness.engine.core;
-    const library = await riskgateOver(harness.engine, client.project);
+    const { store, journal } = harness.context;
+    const library = await riskgateOver(harness.context, client.project);
     let catchUp!: () => void;
     const slow = new Promise<void>((resolve) => (catchUp = resolve));
     onTestFinished(catchUp);
@@ -67,7 +67,7 @@ describeOnBothStores('overload', (dialect) => {
 
   it('behind a locked store is refused while the lock is still held', async () => {
     const client = await harness.client();
-    const unlock = await lockStore(harness.engine.core.settings);
+    const unlock = await lockStore(harness.context.settings);
     const requests = Array.from({ length: 40 }, (_, value) => [
       client.order(),
       client.signed('/v1/list/add', { list: 'black', type: 'buyer', value }),

@@ -12,7 +12,7 @@ const NOTHING = { events: [], list_entries: [], records: [], next_cursor: null }
 
 describeOnBothStores("one person's data", (dialect) => {
   const harness = harnessForSuite(dialect);
-  const everything = async () => JSON.stringify(await contentsOf(harness.engine.core.store));
+  const everything = async () => JSON.stringify(await contentsOf(harness.context.store));
 
   it('is never stored or logged with a whole phone number, email, street address or IP', async () => {
     const client = await openShop(harness);
@@ -63,7 +63,7 @@ describeOnBothStores("one person's data", (dialect) => {
       device: person.device_id,
     };
     const entities = Object.entries(types).map(([type, value]: any) =>
-      harness.engine.lists.entityFor(client.project, type, value),
+      harness.context.lists.entityFor(client.project, type, value),
     );
     const traces = [person.account_id, person.device_id, order_id, note, ...entities];
     traces.push(...events.map(({ event_id }) => event_id));
@@ -76,7 +76,7 @@ describeOnBothStores("one person's data", (dialect) => {
     expect((await client.signed(EXPORT, neighbour.person)).data).toEqual(ofNeighbour);
     expect((await otherShop.signed(EXPORT, { mobile: person.mobile })).data.events).toHaveLength(1);
 
-    const { audit_log } = await contentsOf(harness.engine.core.store);
+    const { audit_log } = await contentsOf(harness.context.store);
     const reviews = audit_log!.filter(
       (row) => row.project === client.project && row.action === 'review.approved',
     );
@@ -103,7 +103,7 @@ describeOnBothStores("one person's data", (dialect) => {
 
   it('comes in pages when there is much, and goes in one call', async () => {
     const client = await harness.client();
-    const library = await riskgateOver(harness.engine, client.project);
+    const library = await riskgateOver(harness.context, client.project);
     await placeOrders(client, EXPORT_PAGE + 5, { buyer_id: 'u1' });
     const first = await library.exportPerson({ account_id: 'u1' });
     const second = await library.exportPerson({ account_id: 'u1', cursor: first.next_cursor });

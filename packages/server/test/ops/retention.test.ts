@@ -25,8 +25,8 @@ const CONFIGURATION = [
   'webhooks',
 ];
 
-async function countEvents({ engine }: Harness) {
-  const query = engine.core.store.reader
+async function countEvents({ context }: Harness) {
+  const query = context.store.reader
     .selectFrom('events')
     .select(({ fn }) => fn.countAll().as('count'));
   return Number((await query.executeTakeFirstOrThrow()).count);
@@ -40,9 +40,9 @@ describeOnBothStores('retention', (dialect) => {
     const harness = await start(90);
     const { contents } = await fillEveryTable(harness);
     harness.time.now += 400 * DAY;
-    expect((await sweep(harness.engine.core)).events).toBe(contents.events!.length);
+    expect((await sweep(harness.context)).events).toBe(contents.events!.length);
 
-    const left = Object.entries(await contentsOf(harness.engine.core.store)).filter(
+    const left = Object.entries(await contentsOf(harness.context.store)).filter(
       ([, rows]) => rows.length > 0,
     );
     expect(Object.fromEntries(left)).toEqual(
@@ -71,10 +71,10 @@ describeOnBothStores('retention', (dialect) => {
     await client.order({ order_id: 'imported', created_at: '2020-01-01T00:00:00Z' });
 
     harness.time.now = START + 30 * DAY + HOUR;
-    await sweep(harness.engine.core);
+    await sweep(harness.context);
     const statusOf = async (id) => (await client.signed(`/v1/order/result/${id}`)).status;
     expect(await Promise.all(['old', 'young', 'imported'].map(statusOf))).toEqual([404, 200, 200]);
-    expect((await contentsOf(harness.engine.core.store)).list_entries).toMatchObject([
+    expect((await contentsOf(harness.context.store)).list_entries).toMatchObject([
       { mask: 'in force' },
     ]);
   });
@@ -84,7 +84,7 @@ describeOnBothStores('retention', (dialect) => {
     const client = await harness.client();
     await Promise.all([client.order(), client.token('login')]);
     harness.time.now += 4000 * DAY;
-    expect(await sweep(harness.engine.core)).toEqual({ events: 0, other: 1 });
+    expect(await sweep(harness.context)).toEqual({ events: 0, other: 1 });
   });
 
   it('lets decisions through while it works, and stops when told', async () => {
@@ -93,7 +93,7 @@ describeOnBothStores('retention', (dialect) => {
     await placeOrders(client, 1000);
     harness.time.now += 2 * DAY;
     const stop = new AbortController();
-    const sweeping = sweep(harness.engine.core, stop.signal);
+    const sweeping = sweep(harness.context, stop.signal);
     expect((await client.order()).data.decision).toBe('PASS');
     stop.abort();
     const { events } = await sweeping;
@@ -109,7 +109,7 @@ describeWithServices('sweeps on two instances', () => {
     const both = [await harnessForTest(settings), await harnessForTest(settings)];
     await placeOrders(await both[0]!.client(), 400);
     for (const { time } of both) time.now += 2 * DAY;
-    const [one, two] = await Promise.all(both.map(({ engine }) => sweep(engine.core)));
+    const [one, two] = await Promise.all(both.map((context) => sweep(context)));
     expect([one!.events + two!.events, await countEvents(both[0]!)]).toEqual([400, 0]);
   });
 });
@@ -117,13 +117,13 @@ describeWithServices('sweeps on two instances', () => {
 describe('sweeps', () => {
   it('come round by themselves, also after one has failed', async () => {
     const harness = await harnessForTest({ retentionDays: 1 });
-    const { core } = harness.engine;
+    const { context } = harness;
     await (await harness.client()).order();
     harness.time.now += 2 * DAY;
-    await sql`pragma query_only = on`.execute(core.store.db);
-    onTestFinished(scheduleSweeps(core, { first: 0, between: 20 }));
+    await sql`pragma query_only = on`.execute(context.store.db);
+    onTestFinished(scheduleSweeps(context, { first: 0, between: 20 }));
     await expect.poll(() => harness.logs.join()).toContain('could not delete old data');
-    await sql`pragma query_only = off`.execute(core.store.db);
+    await sql`pragma query_only = off`.execute(context.store.db);
     await expect.poll(() => countEvents(harness)).toBe(0);
   });
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pino } from 'pino';
 import type { NewKey } from '../../src/platform/keys/keys';
 import { readSettings, type SettingsInput } from '../../src/platform/config/settings';
-import { openEngine, type EngineOverrides } from '../../src/entry/services/services';
+import { openServices, type ServiceOverrides } from '../../src/entry/services/services';
 import { assessBrowser } from '../../src/signals/browser/assess';
 import { startServer } from '../../src/entry/http/server';
 import { mintToken, type BrowserReport } from '../../src/decision/tokens/tokens';
@@ -87,22 +87,22 @@ export function clientFor(
 }
 
 /** A real engine and server on a spare port, with a clock that only the test moves. */
-export async function startHarness(settings: SettingsInput = {}, overrides: EngineOverrides = {}) {
+export async function startHarness(settings: SettingsInput = {}, overrides: ServiceOverrides = {}) {
   const dataDir = settings.dataDir ?? temporaryDirectory();
   const time = { now: START };
   const clock = overrides.clock ?? (() => time.now);
   const logs: string[] = [];
   const logger = pino({ level: 'debug' }, { write: (line) => void logs.push(line) });
-  const engine = await openEngine(
+  const context = await openServices(
     readSettings({ port: 0, mxLookup: false, ...settings, dataDir }, {}),
     { clock, logger, ...overrides },
   );
-  const server = await startServer(engine);
+  const server = await startServer(context);
   let projects = 0;
 
   /** A client with a new key, in a new project unless one is named. */
   async function client(options: NewKey = {}) {
-    const created = await engine.keys.create({ project: `project${(projects += 1)}`, ...options });
+    const created = await context.keys.create({ project: `project${(projects += 1)}`, ...options });
     const { project } = created;
     /** A token as a collection would have given, for a plain browser unless told otherwise. */
     const token = (scene: string, report: Partial<BrowserReport> = {}, ip?: string) => {
@@ -113,16 +113,16 @@ export async function startHarness(settings: SettingsInput = {}, overrides: Engi
         deviceId: `device${(orderNumber += 1)}`,
       };
       const grant = { project, scene, ip, report: { ...plain, ...report } };
-      return engine.core.journal.run({
+      return context.journal.run({
         needs: {},
-        run: (ledger) => mintToken(ledger, engine.core.secrets, grant),
+        run: (ledger) => mintToken(ledger, context.secrets, grant),
       });
     };
     return { ...created, ...clientFor(server.url, created, clock), token };
   }
 
   return {
-    engine,
+    context,
     url: server.url,
     dataDir,
     time,
@@ -130,7 +130,7 @@ export async function startHarness(settings: SettingsInput = {}, overrides: Engi
     client,
     async close() {
       await server.close();
-      await engine.close();
+      await context.close();
       if (!settings.dataDir) rmSync(dataDir, { recursive: true, force: true });
     },
   };

@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, inject, onTestFinished } from 'vitest';
 import { environmentName, type SettingsInput } from '../../src/platform/config/settings';
-import type { EngineOverrides } from '../../src/entry/services/services';
+import type { ServiceOverrides } from '../../src/entry/services/services';
 import type { Dialect } from '../../src/platform/store/migrations/migration';
 import { startHarness, temporaryDirectory, type Harness } from './harness';
 
@@ -47,7 +47,7 @@ export function folderForTest() {
 }
 
 /** A harness that is closed when the test ends. */
-export async function harnessForTest(settings?: SettingsInput, overrides?: EngineOverrides) {
+export async function harnessForTest(settings?: SettingsInput, overrides?: ServiceOverrides) {
   const harness = await startHarness(settings, overrides);
   onTestFinished(() => harness.close());
   return harness;

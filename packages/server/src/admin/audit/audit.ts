@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { AuditRow } from '../../platform/store/console-tables';
 import type { Database } from '../../platform/store/store';
 import { newId } from '../../lib/ids';
@@ -57,7 +57,7 @@ export async function recordAudit(
 }
 
 export function auditCommand(
-  { store, clock }: Core,
+  { store, clock }: Context,
   project: string,
   change: Change,
 ): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Decision } from '@riskgate/shared';
 import { setImmediate as yieldToRequests } from 'node:timers/promises';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { parseStoredEvent, selectEvents, type StoredEvent } from '../../decision/events/read-event';
 import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
@@ -165,7 +165,7 @@ function addRatios(report: BacktestReport): BacktestReport {
  * Each event is judged on the facts stored with it, so nothing that came later can leak in.
  */
 export async function backtest(
-  { core }: { core: Core },
+  context: Context,
   project: string,
   draft: unknown,
   options: BacktestOptions = {},
@@ -191,7 +191,12 @@ export async function backtest(
     })),
   };
 
-  for await (const page of pagesOfEvents(core.store.reader, project, compiled.flow.id, options)) {
+  for await (const page of pagesOfEvents(
+    context.store.reader,
+    project,
+    compiled.flow.id,
+    options,
+  )) {
     for (const event of page) {
       if (report.events >= limit) return addRatios({ ...report, truncated: true });
       addEvent(report, event, judge(compiled, event.detail));

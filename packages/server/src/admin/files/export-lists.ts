@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { ListType } from '../../decision/lists/list-values';
 import type { Lists } from '../../decision/lists/lists';
 import type { ListEntryRow, ListName } from '../../platform/store/tables';
@@ -8,8 +8,7 @@ import type { OnProgress } from './report';
 import { CSV_START, toCsv } from './write-csv';
 
 /** The parts of the engine that list files need. */
-export interface ListServices {
-  core: Core;
+export interface ListServices extends Context {
   lists: Lists;
 }
 
@@ -22,9 +21,10 @@ export interface ListExportOptions {
 
 const PAGE_SIZE = 2000;
 
-function cellsOf({ core, lists }: ListServices, row: ListEntryRow): string[] {
+function cellsOf(context: ListServices, row: ListEntryRow): string[] {
+  const { lists } = context;
   const { list, type, value, reason, created_at, expires_at } = lists.entryOf(row);
-  const key = row.value_sealed === null ? entryKeyOf(core.secrets, row.project, row.entity) : '';
+  const key = row.value_sealed === null ? entryKeyOf(context.secrets, row.project, row.entity) : '';
   return [list, type, value, reason, created_at, expires_at ?? '', key];
 }
 
@@ -33,7 +33,7 @@ export async function* exportLists(
   services: ListServices,
   { project, list, type, onProgress }: ListExportOptions,
 ): AsyncGenerator<string> {
-  const { store, clock } = services.core;
+  const { store, clock } = services;
   const now = clock();
   let entries = store.reader
     .selectFrom('list_entries')

@@ -38,11 +38,12 @@ function findValueColumn(table: Table<ListField>, wanted?: ListType): 'value' | 
 }
 
 function toEntry(
-  { core, lists }: ListServices,
+  context: ListServices,
   row: Row<ListField>,
   column: 'value' | ListType,
   { project, ...defaults }: ListImportOptions,
 ): ListEntryRow {
+  const { lists } = context;
   const list = row.choice('list', LIST_WORDS) ?? defaults.list;
   if (!list) throw invalidInput('list is required');
   const type = column === 'value' ? (row.choice('type', TYPE_WORDS) ?? defaults.type) : column;
@@ -53,7 +54,7 @@ function toEntry(
   const entry = key
     ? lists.rowForSeen(project, {
         list,
-        entity: entityOfKey(core.secrets, project, key),
+        entity: entityOfKey(context.secrets, project, key),
         mask: value ?? '',
         reason,
         expiresAt: expiresAt ? Date.parse(expiresAt) : null,
@@ -79,7 +80,7 @@ export async function importLists(
     throw invalidInput(`The file has no column "${missing}". Add one, or give --${missing}.`);
   }
 
-  const { timeZone } = services.core.settings;
+  const { timeZone } = services.settings;
   const { values, problems } = await runInTurns(
     readRows(table, { ...options, timeZone }, (row) => toEntry(services, row, column, options)),
   );

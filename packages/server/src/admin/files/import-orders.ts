@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Models } from '../../decision/model/models';
 import { giveFeedback } from '../../checks/orders/feedback';
 import type { OrderChecker } from '../../checks/orders/order-checker';
@@ -8,8 +8,7 @@ import { reportOf, type ImportOptions, type ImportReport } from './report';
 import type { FileOptions } from './table';
 
 /** The parts of the engine that order files need. */
-export interface OrderServices {
-  core: Core;
+export interface OrderServices extends Context {
   orders: OrderChecker;
   models: Models;
 }
@@ -73,7 +72,7 @@ export async function importOrders(
   options: OrderImportOptions,
 ): Promise<ImportReport> {
   const { project, flow, dryRun, onProgress } = options;
-  const { timeZone } = services.core.settings;
+  const { timeZone } = services.settings;
   const { values, problems, ignoredColumns } = readOrderFile(file, { ...options, timeZone });
   let [done, refused] = [0, 0];
 

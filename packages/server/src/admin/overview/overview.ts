@@ -1,6 +1,6 @@
 /** Charts and usage are read from the hourly totals, so their cost does not grow with traffic. */
 import type { Bilingual, Decision } from '@riskgate/shared';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { DataSetStatus, ReferenceData } from '../../signals/datasets/types';
 import { TALLY } from '../../decision/events/record';
 import { searchEvents } from '../search/search';
@@ -32,13 +32,12 @@ export interface Overview {
   data: DataSetStatus[];
 }
 
-interface Parts {
-  core: Core;
+interface Parts extends Context {
   data: ReferenceData;
 }
 
 /** Buckets are lined up with the local day, and the last one holds the present. */
-function bucketStarts({ clock, settings }: Core, range: Range): number[] {
+function bucketStarts({ clock, settings }: Context, range: Range): number[] {
   const { buckets, step } = RANGES[range];
   const now = clock();
   const midnight = periodAround(now, 'day', settings.timeZone).start;
@@ -79,7 +78,7 @@ async function nameOfRule(
   );
 }
 
-async function queueOf({ store }: Core, project: string): Promise<Overview['queue']> {
+async function queueOf({ store }: Context, project: string): Promise<Overview['queue']> {
   const oldest = await store.reader
     .selectFrom('reviews')
     .select('event_id')
@@ -99,11 +98,12 @@ export async function readOverview(
   project: string,
   input: unknown,
 ): Promise<Overview> {
-  const { core, data } = parts;
+  const context = parts;
+  const { data } = context;
   const { range = '7d' } = parseInput(overviewSchema, input);
   const { step } = RANGES[range];
-  const times = bucketStarts(core, range);
-  const totals = await hourlyTotals(core, project, times[0] ?? 0);
+  const times = bucketStarts(context, range);
+  const totals = await hourlyTotals(context, project, times[0] ?? 0);
   const series = (name: string): number[] => seriesOf(totals, name, times, step);
 
   const rules: Overview['rules'] = [];
@@ -124,7 +124,7 @@ export async function readOverview(
     },
     bots: series(TALLY.bot),
     rules,
-    queue: await queueOf(core, project),
+    queue: await queueOf(context, project),
     data: data.status(),
   };
 }

@@ -1,5 +1,5 @@
 import { usageTally } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { HOUR } from '../../lib/clock';
 import { periodAround, type PeriodUnit } from '../../lib/datetime';
 
@@ -11,7 +11,7 @@ export interface HourlyTotal {
 
 /** From `since` to the present, with the instances' shards added up. */
 export function hourlyTotals(
-  { store, clock }: Core,
+  { store, clock }: Context,
   project: string,
   since: number,
   prefix = '',
@@ -47,10 +47,13 @@ function sumOf(totals: HourlyTotal[]): number {
 /** A key's answered calls in the present day and month. */
 export type Usage = Record<PeriodUnit, number>;
 
-export async function keyUsage(core: Core, project: string): Promise<(keyId: string) => Usage> {
+export async function keyUsage(
+  context: Context,
+  project: string,
+): Promise<(keyId: string) => Usage> {
   const startOf = (unit: PeriodUnit): number =>
-    periodAround(core.clock(), unit, core.settings.timeZone).start;
-  const totals = await hourlyTotals(core, project, startOf('month'), usageTally(''));
+    periodAround(context.clock(), unit, context.settings.timeZone).start;
+  const totals = await hourlyTotals(context, project, startOf('month'), usageTally(''));
   const today = startOf('day');
   return (keyId) => {
     const own = totals.filter(({ name }) => name === usageTally(keyId));

@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { entityIn } from '../../decision/history/entities';
 import type { Lists } from '../../decision/lists/lists';
 import { memoKeyOfOrder, type OrderMemo } from '../../checks/orders/order-memo';
@@ -62,21 +62,22 @@ async function deleteRecords(
 
 /** Deletes what a project holds under a person's identifiers. If it is cut off, run it again. */
 export async function erasePerson(
-  { core, lists }: { core: Core; lists: Lists },
+  context: Context & { lists: Lists },
   project: string,
   input: unknown,
 ): Promise<Erased> {
+  const { lists } = context;
   const { keep_lists = false, ...person } = parseInput(eraseRequestSchema, input);
   const entities = entitiesOfPerson(lists, project, person);
-  const transaction = core.store.db.transaction();
-  const limit = EVENTS_PER_STEP[core.store.dialect];
+  const transaction = context.store.db.transaction();
+  const limit = EVENTS_PER_STEP[context.store.dialect];
   const events = await inSteps(() =>
     transaction.execute((tx) => deleteSomeEvents(tx, entities, limit)),
   );
   const rest = await transaction.execute((tx) => deleteRecords(tx, entities, keep_lists));
-  await scrubDeletedRows(core);
+  await scrubDeletedRows(context);
 
   const erased = { events, ...rest };
-  core.logger.info({ project, ...erased }, 'erased a person');
+  context.logger.info({ project, ...erased }, 'erased a person');
   return erased;
 }

@@ -1,5 +1,5 @@
 import type { Decision } from '@riskgate/shared';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { parseStoredEvent } from '../../decision/events/read-event';
 import type { EventDetail } from '../../decision/events/record';
 import type { ListEntry, Lists } from '../../decision/lists/lists';
@@ -81,13 +81,14 @@ async function recordsOf(db: Database, entities: string[]): Promise<ExportedReco
 
 /** One page of what a project holds under a person's identifiers. */
 export async function exportPerson(
-  { core, lists }: { core: Core; lists: Lists },
+  context: Context & { lists: Lists },
   project: string,
   input: unknown,
 ): Promise<PersonExport> {
+  const { lists } = context;
   const { cursor = '', ...person } = parseInput(exportRequestSchema, input);
   const entities = entitiesOfPerson(lists, project, person);
-  const { reader } = core.store;
+  const { reader } = context.store;
   const events = await eventsOf(reader, entities, cursor);
   const hasMore = events.splice(EXPORT_PAGE).length > 0;
   const entries = await reader

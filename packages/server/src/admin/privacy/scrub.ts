@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Database } from '../../platform/store/store';
 
 const ATTEMPTS = 20;
@@ -13,7 +13,7 @@ async function tryToEmptyLog(db: Database): Promise<boolean> {
 }
 
 /** SQLite overwrites deleted rows in its file, but its log holds earlier copies until emptied. */
-export async function scrubDeletedRows({ store, logger }: Core): Promise<void> {
+export async function scrubDeletedRows({ store, logger }: Context): Promise<void> {
   if (store.dialect !== 'sqlite') return;
   for (let attempt = 0; attempt < ATTEMPTS; attempt += 1) {
     if (await tryToEmptyLog(store.db)) return;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { MINUTE } from '../../lib/clock';
 import { sweep } from './sweep';
 
@@ -11,7 +11,7 @@ export interface SweepTimes {
 const TIMES: SweepTimes = { first: MINUTE, between: 10 * MINUTE };
 
 /** Sweeps in the background. Gives the way to stop, which waits for the step under way. */
-export function scheduleSweeps(core: Core, times = TIMES): () => Promise<void> {
+export function scheduleSweeps(context: Context, times = TIMES): () => Promise<void> {
   const stop = new AbortController();
   const { signal } = stop;
   const waited = (ms: number): Promise<boolean> =>
@@ -20,10 +20,10 @@ export function scheduleSweeps(core: Core, times = TIMES): () => Promise<void> {
   async function keepSweeping(): Promise<void> {
     for (let wait = times.first; await waited(wait); wait = times.between) {
       try {
-        const swept = await sweep(core, signal);
-        if (swept.events > 0) core.logger.info(swept, 'deleted what was past its retention');
+        const swept = await sweep(context, signal);
+        if (swept.events > 0) context.logger.info(swept, 'deleted what was past its retention');
       } catch (err) {
-        core.logger.error({ err }, 'could not delete old data; the next sweep will try again');
+        context.logger.error({ err }, 'could not delete old data; the next sweep will try again');
       }
     }
   }

@@ -1,6 +1,6 @@
 import { sql, type RawBuilder } from 'kysely';
 import { ANONYMOUS_PROJECT, listProjects } from '../../platform/keys/projects';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { CLOCK_SLACK } from '../../platform/store/journal/batch-reads';
 import type { Store } from '../../platform/store/store';
 import type { Tables } from '../../platform/store/tables';
@@ -78,8 +78,8 @@ function deleteOldEvents(store: Store, cutoff: number, signal?: AbortSignal): Pr
 }
 
 /** Deletes what has expired, and what is older than `retentionDays` unless that is 0. */
-export async function sweep(core: Core, signal?: AbortSignal): Promise<Swept> {
-  const { store, settings, clock } = core;
+export async function sweep(context: Context, signal?: AbortSignal): Promise<Swept> {
+  const { store, settings, clock } = context;
   const swept: Swept = { events: 0, other: 0 };
   const stale = expiredRows(clock());
   if (settings.retentionDays > 0) {
@@ -88,6 +88,6 @@ export async function sweep(core: Core, signal?: AbortSignal): Promise<Swept> {
     stale.push(...(await oldRows(store, cutoff)));
   }
   for (const rows of stale) swept.other += await inSteps(() => deleteSome(store, rows), signal);
-  await scrubDeletedRows(core);
+  await scrubDeletedRows(context);
   return swept;
 }

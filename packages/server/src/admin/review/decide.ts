@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { recordAudit, type Change } from '../audit/audit';
 import { listChange } from '../audit/changes';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { readEvent, type StoredEvent } from '../../decision/events/read-event';
 import { orderMemoKeyOf, participantsOf, supersededBy } from '../search/explain';
 import { upsertListRows, type Lists } from '../../decision/lists/lists';
@@ -14,8 +14,7 @@ import { invalidInput, RiskgateError } from '../../lib/errors';
 import { object, oneOf, optional, parseInput, requiredText, text } from '../../lib/schema';
 import { enqueue } from '../webhooks/outbox';
 
-export interface Desk {
-  core: Core;
+export interface Desk extends Context {
   lists: Lists;
   models: Models;
 }
@@ -67,19 +66,20 @@ async function whyNotOpen(tx: Database, eventId: string): Promise<RiskgateError>
 
 /** The outcome, the label, the list entries, the webhook and the audit trail are saved together. */
 export async function decideCase(
-  { core, lists, models }: Desk,
+  context: Desk,
   { project, name }: Reviewer,
   input: unknown,
 ): Promise<StoredOrderResult> {
+  const { lists, models } = context;
   const { id, outcome, note = null, list: entities } = parseInput(decisionSchema, input);
   const { label, list } = EFFECTS[outcome];
-  const event = await readEvent(core.store.reader, project, id);
+  const event = await readEvent(context.store.reader, project, id);
   const entries = entities.map((entity) =>
     entryFromEvent(lists, event, { entity, list, reason: note ?? '' }),
   );
-  const now = core.clock();
+  const now = context.clock();
 
-  const result = await core.store.db.transaction().execute(async (tx) => {
+  const result = await context.store.db.transaction().execute(async (tx) => {
     if (await supersededBy(tx, event)) {
       throw new RiskgateError(
         'conflict',
@@ -112,16 +112,17 @@ export async function decideCase(
 
 /** Marks any order as fraud or legitimate, as `/v1/order/feedback` does. */
 export async function labelEvent(
-  { core, models }: Desk,
+  context: Desk,
   { project, name }: Reviewer,
   input: unknown,
 ): Promise<void> {
+  const { models } = context;
   const { id, label } = parseInput(labelSchema, input);
-  const event = await readEvent(core.store.reader, project, id);
+  const event = await readEvent(context.store.reader, project, id);
   const memoKey = orderMemoKeyOf(event);
   if (!memoKey) throw invalidInput('Only an order can be labelled');
-  const now = core.clock();
-  await core.store.db.transaction().execute(async (tx) => {
+  const now = context.clock();
+  await context.store.db.transaction().execute(async (tx) => {
     await labelOrder(tx, memoKey, label, now);
     const target = event.detail.masks.order ?? '';
     await recordAudit(tx, now, {

@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { supersededBy } from '../search/explain';
 import { readEvents, summarise, type EventSummary } from '../search/summary';
 import type { Database } from '../../platform/store/store';
@@ -30,7 +30,7 @@ export async function queueLength(db: Database, project: string): Promise<number
   return Number(total);
 }
 
-async function claimsOn({ store, clock }: Core, ids: string[]): Promise<Map<string, string>> {
+async function claimsOn({ store, clock }: Context, ids: string[]): Promise<Map<string, string>> {
   if (ids.length === 0) return new Map();
   const rows = await store.reader
     .selectFrom('memos')
@@ -43,9 +43,13 @@ async function claimsOn({ store, clock }: Core, ids: string[]): Promise<Map<stri
 }
 
 /** Waiting cases come oldest first, and decided ones newest first. */
-export async function readQueue(core: Core, project: string, input: unknown): Promise<Page<Case>> {
+export async function readQueue(
+  context: Context,
+  project: string,
+  input: unknown,
+): Promise<Page<Case>> {
   const { state = 'pending', cursor } = parseInput(queueSchema, input);
-  const { reader, db } = core.store;
+  const { reader, db } = context.store;
   const isWaiting = state === 'pending';
   let query = reader
     .selectFrom('reviews')
@@ -75,7 +79,7 @@ export async function readQueue(core: Core, project: string, input: unknown): Pr
       events.push(event);
     }
   }
-  const claims = await claimsOn(core, ids);
+  const claims = await claimsOn(context, ids);
   const summaries = await summarise(reader, events);
   return {
     items: summaries.map((event) => ({
@@ -87,7 +91,11 @@ export async function readQueue(core: Core, project: string, input: unknown): Pr
 }
 
 /** Gives the name of whoever has the case open: the caller, unless another came first. */
-export function claimCase({ journal }: Core, eventId: string, reviewer: string): Promise<string> {
+export function claimCase(
+  { journal }: Context,
+  eventId: string,
+  reviewer: string,
+): Promise<string> {
   const key = claimKey(eventId);
   return journal.run({
     needs: { memos: [key] },

@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { readEvent, type StoredEvent } from '../../decision/events/read-event';
 import type { EventDetail } from '../../decision/events/record';
 import { entityIn, unpackEntities, type EntityType } from '../../decision/history/entities';
@@ -37,7 +37,7 @@ export interface ExplainedEvent extends EventSummary {
 }
 
 export async function listsOf(
-  { store, clock }: Core,
+  { store, clock }: Context,
   entities: string[],
 ): Promise<(entity: string) => ListName[]> {
   const query = store.reader.selectFrom('list_entries').select(['entity', 'list', 'expires_at']);
@@ -68,16 +68,17 @@ export async function supersededBy(db: Database, event: StoredEvent): Promise<st
 }
 
 export async function explainEvent(
-  { core, flows, models }: { core: Core; flows: Flows; models: Models },
+  context: Context & { flows: Flows; models: Models },
   project: string,
   id: string,
 ): Promise<ExplainedEvent> {
-  const db = core.store.reader;
+  const { flows, models } = context;
+  const db = context.store.reader;
   const event = await readEvent(db, project, id);
   const { detail } = event;
   const participants = participantsOf(event);
   const listed = await listsOf(
-    core,
+    context,
     participants.map(({ entity }) => entity),
   );
   const versions = detail.flow ? await flows.versions(project, detail.flow.id) : [];

@@ -1,6 +1,6 @@
 /** What an entity is linked to, two steps out, through the events that they share. */
 import { sql } from 'kysely';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { entityIn, typeOfEntity, type EntityType } from '../../decision/history/entities';
 import { LINK_TYPES } from '../../decision/history/fraud-links';
 import type { Database } from '../../platform/store/store';
@@ -30,26 +30,26 @@ export interface GraphNode {
   depth: number;
 }
 
-type Sighting = Pick<EventRow, 'id' | 'entities' | 'label'>;
+type SharedEvent = Pick<EventRow, 'id' | 'entities' | 'label'>;
 
 interface Seen {
   entity: string;
-  events: Sighting[];
+  events: SharedEvent[];
 }
 
 const hasFraud = ({ events }: Seen): boolean => events.some(({ label }) => label === 'fraud');
 
-async function latestEvents(db: Database, project: string, entity: string): Promise<Sighting[]> {
+async function latestEvents(db: Database, project: string, entity: string): Promise<SharedEvent[]> {
   const span = { since: 0, before: { at: Number.MAX_SAFE_INTEGER, id: '' }, limit: EVENTS_READ };
   const { rows } = await sql<
-    Sighting & { project: string }
+    SharedEvent & { project: string }
   >`select e.id, e.project, e.entities, e.label
     from (${linkedTo([entity])(span)}) as latest join events e on e.id = latest.id
     order by e.at desc`.execute(db);
   return rows.filter((row) => row.project === project);
 }
 
-function linksIn({ entities }: Sighting): (string | undefined)[] {
+function linksIn({ entities }: SharedEvent): (string | undefined)[] {
   const isHub = entityIn(entities, 'hub') !== undefined;
   return LINKING.filter((type) => !(isHub && type === 'address')).map((type) =>
     entityIn(entities, type),
@@ -58,7 +58,7 @@ function linksIn({ entities }: Sighting): (string | undefined)[] {
 
 /** An account leads to what it used, and anything else to the accounts that used it. */
 function neighboursOf({ entity, events }: Seen): Seen[] {
-  const neighbours = new Map<string, Sighting[]>();
+  const neighbours = new Map<string, SharedEvent[]>();
   const isAccount = typeOfEntity(entity) === 'account';
   for (const event of events) {
     const account = entityIn(event.entities, 'account');
@@ -101,16 +101,16 @@ async function walk(db: Database, project: string, centre: string): Promise<Plac
 
 /** The centre comes first. */
 export async function graphAround(
-  core: Core,
+  context: Context,
   project: string,
   centre: string,
 ): Promise<GraphNode[]> {
-  const db = core.store.reader;
+  const db = context.store.reader;
   const nodes = await walk(db, project, centre);
   if (!nodes[0]?.events[0]) throw new RiskgateError('not_found', 'No event has that entity');
 
   const listed = await listsOf(
-    core,
+    context,
     nodes.map(({ entity }) => entity),
   );
   const newest = await readEvents(

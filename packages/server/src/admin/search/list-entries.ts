@@ -1,5 +1,5 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { spellingsOf } from './sources';
 import { parseIp } from '../../signals/ip/parse';
 import type { ListEntryRow } from '../../platform/store/tables';
@@ -39,12 +39,13 @@ function contains(column: 'mask' | 'reason', typed: string): Expression<SqlBool>
 
 /** Newest first. Values are stored encrypted: a whole one is found, and a part only of its mask or reason. */
 export async function searchLists(
-  { core, lists }: { core: Core; lists: Lists },
+  context: Context & { lists: Lists },
   project: string,
   input: unknown,
 ): Promise<Page<ListEntryRow>> {
+  const { lists } = context;
   const { q, list, type, cursor } = parseInput(searchSchema, input);
-  let query = core.store.reader
+  let query = context.store.reader
     .selectFrom('list_entries')
     .selectAll()
     .where('project', '=', project);

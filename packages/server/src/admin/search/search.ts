@@ -1,7 +1,7 @@
 import { DECISIONS } from '@riskgate/shared';
 import { sql, type RawBuilder } from 'kysely';
 import { z } from 'zod';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { typeOfEntity } from '../../decision/history/entities';
 import type { Database } from '../../platform/store/store';
@@ -93,11 +93,11 @@ async function scan(
 
 /** Newest first. One call reads a bounded number of events, however rare the ones that it wants. */
 export async function searchEvents(
-  parts: { core: Core; data: ReferenceData },
+  parts: Context & { data: ReferenceData },
   project: string,
   input: unknown,
 ): Promise<EventPage> {
-  const { store, settings } = parts.core;
+  const { store, settings } = parts;
   const search = parseInput(searchSchema, input);
   const timeOf = (field: 'since' | 'until'): number | undefined =>
     search[field] === undefined ? undefined : readDatetime(search[field], settings.timeZone, field);

@@ -1,6 +1,6 @@
 /** Where a search finds its candidates. Each source reads an index, and only so far. */
 import { sql, type RawBuilder } from 'kysely';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { enrich } from '../../decision/pipeline/enrich';
 import { entitiesOf } from '../../decision/history/subject';
@@ -63,10 +63,11 @@ export function spellingsOf(typed: string): string[] {
 
 /** Reads the text as every kind of identifier at once, with the parsers that decisions use. */
 export async function matching(
-  { core, data }: { core: Core; data: ReferenceData },
+  context: Context & { data: ReferenceData },
   project: string,
   typed: string,
 ): Promise<Source> {
+  const { data } = context;
   const entities = new Set<string>();
   const eventIds = new Set<string>();
   for (const id of spellingsOf(typed)) {
@@ -76,14 +77,16 @@ export async function matching(
       data,
       undefined,
     );
-    const found = entitiesOf(core.secrets, project, subject);
+    const found = entitiesOf(context.secrets, project, subject);
     for (const type of TRAIL_TYPES) if (found[type] && type !== 'block') entities.add(found[type]);
 
     const order = await readMemo<OrderMemo>(
-      core.store.reader,
-      orderMemoKey(core.secrets, project, id),
+      context.store.reader,
+      orderMemoKey(context.secrets, project, id),
     );
-    const ofOrder = order ? [order.counted, order.latest] : await orderEventIds(core, project, id);
+    const ofOrder = order
+      ? [order.counted, order.latest]
+      : await orderEventIds(context, project, id);
     for (const eventId of [id, ...ofOrder]) eventIds.add(eventId);
   }
   return linkedTo([...entities], [...eventIds]);

@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { MINUTE, SECOND } from '../../lib/clock';
 import { RiskgateError } from '../../lib/errors';
 import { verifyPassword } from './passwords';
@@ -26,7 +26,7 @@ const asText = (value: unknown): string => (typeof value === 'string' ? value : 
  * limit. Gives the way to take it back. The counts are in the store, which all instances share.
  */
 async function countAttempt(
-  { journal, secrets }: Core,
+  { journal, secrets }: Context,
   name: string,
   account: string,
   client: string,
@@ -65,11 +65,11 @@ async function countAttempt(
 }
 
 /** Gives the user's name, or throws. An unknown name is treated just as a wrong password is. */
-export async function checkPassword(core: Core, attempt: LoginAttempt): Promise<string> {
+export async function checkPassword(context: Context, attempt: LoginAttempt): Promise<string> {
   const name = normaliseName(asText(attempt.name));
-  const hash = (await findUser(core.store.lookup, name))?.password_hash;
+  const hash = (await findUser(context.store.lookup, name))?.password_hash;
   // Counted for each password, so that a reset also lets a locked-out user back in.
-  const forgive = await countAttempt(core, name, hash ?? '', attempt.client);
+  const forgive = await countAttempt(context, name, hash ?? '', attempt.client);
   if (!(await verifyPassword(asText(attempt.password), hash))) {
     throw new RiskgateError('invalid_key', 'The name or password is wrong');
   }

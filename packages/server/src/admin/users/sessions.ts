@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { recordAudit } from '../audit/audit';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Role } from '../../platform/store/console-tables';
 import { HOUR } from '../../lib/clock';
 import { randomToken } from '../../lib/secrets';
@@ -16,7 +16,7 @@ export interface SignedIn {
 const hashOf = (token: string): string => hash('sha256', token, 'base64url');
 
 /** Gives the session's token. */
-export async function openSession({ store, clock }: Core, name: string): Promise<string> {
+export async function openSession({ store, clock }: Context, name: string): Promise<string> {
   const [token, now] = [randomToken(32), clock()];
   await store.db.deleteFrom('sessions').where('expires_at', '<=', now).execute();
   await store.db.transaction().execute(async (tx) => {
@@ -29,7 +29,10 @@ export async function openSession({ store, clock }: Core, name: string): Promise
 }
 
 /** Read for each request, so that a new role or a removal applies at once. */
-export function findSession({ store, clock }: Core, token: string): Promise<SignedIn | undefined> {
+export function findSession(
+  { store, clock }: Context,
+  token: string,
+): Promise<SignedIn | undefined> {
   return store.lookup
     .selectFrom('sessions')
     .innerJoin('users', 'name', 'user_name')
@@ -39,6 +42,6 @@ export function findSession({ store, clock }: Core, token: string): Promise<Sign
     .executeTakeFirst();
 }
 
-export async function closeSession({ store }: Core, token: string): Promise<void> {
+export async function closeSession({ store }: Context, token: string): Promise<void> {
   await store.db.deleteFrom('sessions').where('token_hash', '=', hashOf(token)).execute();
 }

@@ -1,5 +1,5 @@
 /** The link that creates the first admin. It is signed, so it works on every instance. */
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { DAY } from '../../lib/clock';
 import { RiskgateError } from '../../lib/errors';
 import { hasAdmin, Users } from './users';
@@ -8,7 +8,7 @@ const PURPOSE = 'console-setup';
 const LIFETIME = DAY;
 
 /** Undefined once there is an admin. */
-export async function setupToken({ store, secrets, clock }: Core): Promise<string | undefined> {
+export async function setupToken({ store, secrets, clock }: Context): Promise<string | undefined> {
   if (await hasAdmin(store.lookup)) return undefined;
   const expiry = (clock() + LIFETIME).toString(36);
   return `${expiry}.${secrets.sign(PURPOSE, expiry)}`;
@@ -16,15 +16,15 @@ export async function setupToken({ store, secrets, clock }: Core): Promise<strin
 
 /** Gives the admin's name. The last admin cannot be removed, so a used link stays dead. */
 export async function redeemSetupToken(
-  core: Core,
+  context: Context,
   input: Record<string, unknown>,
 ): Promise<string> {
   const [expiry = '', signature = ''] =
     typeof input.token === 'string' ? input.token.split('.') : [];
   const isLive =
-    core.secrets.verify(PURPOSE, expiry, signature) && parseInt(expiry, 36) > core.clock();
-  if (!isLive || (await hasAdmin(core.store.lookup))) {
+    context.secrets.verify(PURPOSE, expiry, signature) && parseInt(expiry, 36) > context.clock();
+  if (!isLive || (await hasAdmin(context.store.lookup))) {
     throw new RiskgateError('invalid_key', 'This set-up link was used or has expired');
   }
-  return new Users(core).createFirstAdmin(input);
+  return new Users(context).createFirstAdmin(input);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recordAudit, type Change } from '../audit/audit';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { ROLES, type Role, type UserRow } from '../../platform/store/console-tables';
 import type { Database } from '../../platform/store/store';
 import { RiskgateError } from '../../lib/errors';
@@ -60,12 +60,12 @@ export function listUsers(db: Database): Promise<User[]> {
 
 /** Changes to the console's users, made and audited in the name of `actor`. */
 export class Users {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #actor: string | undefined;
 
   /** Without an actor, each user acts for themselves. */
-  constructor(core: Core, actor?: string) {
-    this.#core = core;
+  constructor(context: Context, actor?: string) {
+    this.#context = context;
     this.#actor = actor;
   }
 
@@ -131,7 +131,7 @@ export class Users {
         name,
         role,
         password_hash,
-        created_at: this.#core.clock(),
+        created_at: this.#context.clock(),
         last_login_at: null,
       };
       await tx.insertInto('users').values(row).execute();
@@ -151,9 +151,12 @@ export class Users {
 
   /** The revision's lock puts changes in order, so two admins cannot each remove the other. */
   #change(change: Change, write: (tx: Database) => Promise<void>): Promise<void> {
-    return this.#core.revision.change(async (tx) => {
+    return this.#context.revision.change(async (tx) => {
       await write(tx);
-      await recordAudit(tx, this.#core.clock(), { ...change, actor: this.#actor ?? change.target });
+      await recordAudit(tx, this.#context.clock(), {
+        ...change,
+        actor: this.#actor ?? change.target,
+      });
     });
   }
 }

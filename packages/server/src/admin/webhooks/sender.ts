@@ -1,7 +1,7 @@
 /** Carries the outbox to the shops. Any number of instances may run it at once. */
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { DeliveryRow, WebhookRow } from '../../platform/store/console-tables';
 import { DAY, HOUR, MINUTE, SECOND } from '../../lib/clock';
 import { signatureOf } from '../../lib/signature';
@@ -22,7 +22,7 @@ interface Attempt {
 }
 
 /** Only one instance finds the row as it was when it came due. */
-async function claim({ store, clock }: Core, { id, attempts }: DeliveryRow): Promise<boolean> {
+async function claim({ store, clock }: Context, { id, attempts }: DeliveryRow): Promise<boolean> {
   const { numUpdatedRows } = await store.db
     .updateTable('deliveries')
     .set({ attempts: attempts + 1, due_at: clock() + LEASE })
@@ -35,7 +35,7 @@ async function claim({ store, clock }: Core, { id, attempts }: DeliveryRow): Pro
 
 /** Signed as calls to the order API are, so a shop checks it with code that it already has. */
 async function send(
-  { secrets, clock }: Core,
+  { secrets, clock }: Context,
   webhook: WebhookRow,
   { id, body }: DeliveryRow,
   stop?: AbortSignal,
@@ -81,18 +81,18 @@ function afterFailure({ attempts, created_at }: DeliveryRow, now: number): Parti
   return { due_at: now + Math.min(FIRST_WAIT * 2 ** attempts, LONGEST_WAIT) };
 }
 
-async function deliver(core: Core, row: DeliveryRow, stop?: AbortSignal): Promise<void> {
-  if (!(await claim(core, row))) return;
-  const webhook = await findWebhook(core.store.lookup, row.project);
+async function deliver(context: Context, row: DeliveryRow, stop?: AbortSignal): Promise<void> {
+  if (!(await claim(context, row))) return;
+  const webhook = await findWebhook(context.store.lookup, row.project);
   let changes: Partial<DeliveryRow> = { state: 'failed', due_at: null };
   if (webhook) {
-    const { delivered, result } = await send(core, webhook, row, stop);
+    const { delivered, result } = await send(context, webhook, row, stop);
     const next = delivered
       ? ({ state: 'delivered', due_at: null } as const)
-      : afterFailure(row, core.clock());
+      : afterFailure(row, context.clock());
     changes = { ...next, last_result: result };
   }
-  await core.store.db
+  await context.store.db
     .updateTable('deliveries')
     .set(changes)
     .where('id', '=', row.id)
@@ -101,29 +101,29 @@ async function deliver(core: Core, row: DeliveryRow, stop?: AbortSignal): Promis
 }
 
 /** Makes one attempt at the messages that are due, the longest overdue first. */
-export async function deliverDue(core: Core, stop?: AbortSignal): Promise<void> {
-  const due = await core.store.lookup
+export async function deliverDue(context: Context, stop?: AbortSignal): Promise<void> {
+  const due = await context.store.lookup
     .selectFrom('deliveries')
     .selectAll()
-    .where('due_at', '<=', core.clock())
+    .where('due_at', '<=', context.clock())
     .orderBy('due_at')
     .limit(AT_ONCE)
     .execute();
-  const attempts = await Promise.allSettled(due.map((row) => deliver(core, row, stop)));
+  const attempts = await Promise.allSettled(due.map((row) => deliver(context, row, stop)));
   for (const attempt of attempts) if (attempt.status === 'rejected') throw attempt.reason;
 }
 
 /** Resolves once `stop` is aborted and the attempts under way are saved. */
-export async function runCourier(core: Core, stop: AbortSignal): Promise<void> {
+export async function runWebhookSender(context: Context, stop: AbortSignal): Promise<void> {
   // Each message under way listens for the stop.
   setMaxListeners(AT_ONCE + 1, stop);
   let isFailing = false;
   while (!stop.aborted) {
     try {
-      await deliverDue(core, stop);
+      await deliverDue(context, stop);
       isFailing = false;
     } catch (err) {
-      if (!isFailing) core.logger.error({ err }, 'could not work through the webhook outbox');
+      if (!isFailing) context.logger.error({ err }, 'could not work through the webhook outbox');
       isFailing = true;
     }
     await sleep(POLL_INTERVAL, undefined, { signal: stop, ref: false }).catch(() => {});

@@ -1,6 +1,6 @@
 /** Each project's webhook address and signing secret. */
 import { randomBytes } from 'node:crypto';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { WebhookRow } from '../../platform/store/console-tables';
 import type { Database } from '../../platform/store/store';
 import { RiskgateError } from '../../lib/errors';
@@ -33,7 +33,7 @@ export function noWebhook(): RiskgateError {
 
 /** A new webhook gets a secret, which is given once. A change of address keeps the secret. */
 export async function setWebhook(
-  { store, secrets }: Core,
+  { store, secrets }: Context,
   project: string,
   input: unknown,
 ): Promise<{ url: string; secret: string | null }> {
@@ -49,7 +49,7 @@ export async function setWebhook(
   return { url, secret: saved.secret_sealed === sealed ? secret : null };
 }
 
-export async function rotateSecret({ store, secrets }: Core, project: string): Promise<string> {
+export async function rotateSecret({ store, secrets }: Context, project: string): Promise<string> {
   const secret = newSecret();
   const { numUpdatedRows } = await store.db
     .updateTable('webhooks')
@@ -60,7 +60,7 @@ export async function rotateSecret({ store, secrets }: Core, project: string): P
   return secret;
 }
 
-export async function removeWebhook({ store }: Core, project: string): Promise<void> {
+export async function removeWebhook({ store }: Context, project: string): Promise<void> {
   const { numDeletedRows } = await store.db
     .deleteFrom('webhooks')
     .where('project', '=', project)

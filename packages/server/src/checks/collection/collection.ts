@@ -1,12 +1,12 @@
 import { sealedText, type Challenge, type TokenReply } from '@riskgate/shared';
 import { hash } from 'node:crypto';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { identify } from './device-identity';
 import { planMatch } from './likely-match';
 import { assessBrowser } from '../../signals/browser/assess';
 import { fingerprintIdOf } from '../../signals/browser/fingerprint-id';
 import { showsPrivacyMode } from '../../signals/browser/privacy';
-import { subjectOf, type Subject, type Witness } from '../../signals/browser/observation';
+import { observationOf, type Observation, type Witness } from '../../signals/browser/observation';
 import type { IpAddress } from '../../signals/ip/types';
 import { DAY } from '../../lib/clock';
 import { mintToken } from '../../decision/tokens/tokens';
@@ -29,13 +29,13 @@ export interface Visit {
   cookie: string | undefined;
 }
 
-function isAlikeByDesign(subject: Subject): boolean {
-  const isTouchOnly = subject.agent.deviceType !== 'Desktop' || subject.isHandheld;
+function isAlikeByDesign(observation: Observation): boolean {
+  const isTouchOnly = observation.agent.deviceType !== 'Desktop' || observation.isHandheld;
   // Safari tells nothing of the hardware, be it a Mac or an iPad.
-  return isTouchOnly || subject.agent.engine === 'WebKit' || showsPrivacyMode(subject);
+  return isTouchOnly || observation.agent.engine === 'WebKit' || showsPrivacyMode(observation);
 }
 
-export function challengeFor({ secrets, clock }: Core, project: string): Challenge {
+export function challengeFor({ secrets, clock }: Context, project: string): Challenge {
   return issueChallenge(secrets, project, clock());
 }
 
@@ -43,8 +43,8 @@ export function challengeFor({ secrets, clock }: Core, project: string): Challen
  * Judges the answer to a challenge and gives a token for the findings. A forged answer gets a token
  * too, which looks like any other: the page must not learn what gave it away.
  */
-export async function answerChallenge(core: Core, visit: Visit): Promise<TokenReply> {
-  const { secrets, journal, clock } = core;
+export async function answerChallenge(context: Context, visit: Visit): Promise<TokenReply> {
+  const { secrets, journal, clock } = context;
   const { project, ip } = visit;
   const request = readTokenRequest(visit.body);
   const challenge = openChallenge(secrets, project, request.challenge, clock());
@@ -57,16 +57,16 @@ export async function answerChallenge(core: Core, visit: Visit): Promise<TokenRe
     solvedPuzzle: solves(request.challenge, report.solution),
     isRecurring: false,
   };
-  const subject = subjectOf(traits, { evidence, witness: seen });
+  const observation = observationOf(traits, { evidence, witness: seen });
   const identity = identify(secrets, project, [visit.cookie ?? '', ...report.identifiers]);
   const sender = { project, challenge: request.challenge, deviceId: identity.deviceId };
   const marks = marksOf(secrets, sender, report);
   const match = planMatch(secrets, {
     project,
     identity,
-    fingerprintId: fingerprintIdOf(subject),
+    fingerprintId: fingerprintIdOf(observation),
     network: ip.countingKey,
-    isAlikeByDesign: isAlikeByDesign(subject),
+    isAlikeByDesign: isAlikeByDesign(observation),
     lifetime: TRAITS_LIFETIME,
   });
 
@@ -99,5 +99,5 @@ export async function answerChallenge(core: Core, visit: Visit): Promise<TokenRe
       });
     },
   });
-  return { token, identifier: identity.identifier, next: challengeFor(core, project) };
+  return { token, identifier: identity.identifier, next: challengeFor(context, project) };
 }

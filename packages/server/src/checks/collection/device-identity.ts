@@ -5,7 +5,7 @@ const PURPOSE = 'device';
 const RANDOM_BYTES = 16;
 const ID_LENGTH = 24;
 
-export interface Identity {
+export interface DeviceIdentity {
   /** What the browser keeps: a random name and its signature. */
   identifier: string;
   /** What the project sees. It differs between projects, and cannot be turned into `identifier`. */
@@ -24,7 +24,7 @@ function issue(secrets: Secrets): string {
 }
 
 /** The first of `presented` that this server signed, or else a new identity. Traits play no part. */
-export function identify(secrets: Secrets, project: string, presented: string[]): Identity {
+export function identify(secrets: Secrets, project: string, presented: string[]): DeviceIdentity {
   const known = presented.find((identifier) => isSigned(secrets, identifier));
   const identifier = known ?? issue(secrets);
   const deviceId = `d_${hash('sha256', `${project}\0${identifier}`).slice(0, ID_LENGTH)}`;

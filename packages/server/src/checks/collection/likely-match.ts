@@ -2,13 +2,13 @@ import { entityOf } from '../../decision/history/entities';
 import type { Ledger, Needs } from '../../platform/store/journal/types';
 import type { Secrets } from '../../lib/secrets';
 import { matchConfidence } from './confidence';
-import type { Identity } from './device-identity';
+import type { DeviceIdentity } from './device-identity';
 
 const LOWEST_CONFIDENCE_OFFERED = 0.1;
 
 export interface Sighting {
   project: string;
-  identity: Identity;
+  identity: DeviceIdentity;
   fingerprintId: string;
   /** What counts as one client address. */
   network: string;

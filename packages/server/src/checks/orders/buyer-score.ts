@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { addLinkedFraud, standingOf } from '../../decision/pipeline/history-facts';
 import { parseStoredEvent } from '../../decision/events/read-event';
 import { entityOf } from '../../decision/history/entities';
@@ -20,7 +20,7 @@ export interface BuyerExplanation extends Explanation {
   buyer_id: string;
 }
 
-async function latestOrderFacts({ store }: Core, account: string): Promise<Facts> {
+async function latestOrderFacts({ store }: Context, account: string): Promise<Facts> {
   const row = await store.lookup
     .selectFrom('links')
     .innerJoin('event_details', 'event_details.event_id', 'links.event_id')
@@ -51,17 +51,18 @@ function applyList(explanation: Explanation, list: ListName | undefined): Explan
 
 /** Scores a buyer as their latest order showed them, with everything confirmed or listed since. */
 export async function explainBuyer(
-  { core, models }: { core: Core; models: Models },
+  context: Context & { models: Models },
   project: string,
   input: unknown,
 ): Promise<BuyerExplanation> {
+  const { models } = context;
   const { buyer_id } = parseInput(buyerRequestSchema, input);
-  const account = entityOf(core.secrets, project, 'account', buyer_id);
-  const facts = await latestOrderFacts(core, account);
+  const account = entityOf(context.secrets, project, 'account', buyer_id);
+  const facts = await latestOrderFacts(context, account);
   const query = { ...trailQuery('account', account), exact: false };
   let links: TrailQuery[] = [];
 
-  const list = await core.journal.run({
+  const list = await context.journal.run({
     needs: { trails: [query], listings: [account] },
     follow: (ledger) => ({ trails: (links = linksOf(ledger.trail(query))) }),
     run(ledger) {

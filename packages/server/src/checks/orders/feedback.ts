@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Models } from '../../decision/model/models';
 import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
@@ -36,15 +36,17 @@ export async function labelOrder(
 }
 
 export async function giveFeedback(
-  { core, models }: { core: Core; models: Models },
+  context: Context & { models: Models },
   project: string,
   input: unknown,
 ): Promise<Feedback> {
+  const { models } = context;
   const { order_id, label, at } = parseInput(feedbackSchema, input);
-  const knownAt = at === undefined ? core.clock() : readDatetime(at, core.settings.timeZone, 'at');
+  const knownAt =
+    at === undefined ? context.clock() : readDatetime(at, context.settings.timeZone, 'at');
   const found = await labelOrder(
-    core.store.db,
-    orderMemoKey(core.secrets, project, order_id),
+    context.store.db,
+    orderMemoKey(context.secrets, project, order_id),
     label,
     knownAt,
   );

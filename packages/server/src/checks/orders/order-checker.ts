@@ -1,5 +1,5 @@
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Decider } from '../../decision/pipeline/decider';
 import type { PendingDecision } from '../../decision/pipeline/pending-decision';
 import { readEvent } from '../../decision/events/read-event';
@@ -25,7 +25,7 @@ export interface CheckOptions {
   imported?: boolean;
 }
 
-interface Call extends CheckOptions {
+interface OrderCall extends CheckOptions {
   caller: Caller;
   flowId: string;
   requestId: string | undefined;
@@ -44,12 +44,12 @@ type Outcome = DecidedEvent | string;
 
 /** Checks orders, one or many at a time. An order counts once, however often it is sent. */
 export class OrderChecker {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #decider: Decider;
   readonly #flows: Flows;
 
-  constructor(core: Core, decider: Decider, flows: Flows) {
-    this.#core = core;
+  constructor(context: Context, decider: Decider, flows: Flows) {
+    this.#context = context;
     this.#decider = decider;
     this.#flows = flows;
   }
@@ -91,16 +91,19 @@ export class OrderChecker {
     return entries.map((entry) => ('pending' in entry ? (results.shift() as OrderResult) : entry));
   }
 
-  async #begin(caller: Caller, request: { flow_id: string; request_id?: string }): Promise<Call> {
+  async #begin(
+    caller: Caller,
+    request: { flow_id: string; request_id?: string },
+  ): Promise<OrderCall> {
     const startedAt = performance.now();
     const { flow_id: flowId, request_id: requestId } = request;
     if (isSceneFlow(flowId)) throw unknownFlow(flowId);
     await this.#flows.active(caller.project, flowId);
-    const receipt = receiptFor(this.#core.secrets, caller.project, 'order', request);
+    const receipt = receiptFor(this.#context.secrets, caller.project, 'order', request);
     return { caller, flowId, requestId, receipt, startedAt };
   }
 
-  async #prepareOrFail(call: Call, input: unknown): Promise<PreparedOrder | RiskgateError> {
+  async #prepareOrFail(call: OrderCall, input: unknown): Promise<PreparedOrder | RiskgateError> {
     try {
       return await this.#prepare(call, parseInput(orderSchema, input, 'An order'), '');
     } catch (error) {
@@ -109,8 +112,8 @@ export class OrderChecker {
     }
   }
 
-  async #prepare(call: Call, order: Order, fieldPrefix: string): Promise<PreparedOrder> {
-    const { secrets, settings } = this.#core;
+  async #prepare(call: OrderCall, order: Order, fieldPrefix: string): Promise<PreparedOrder> {
+    const { secrets, settings } = this.#context;
     const { project } = call.caller;
     const timeOf = (field: 'created_at' | 'buyer_registered_at'): number | undefined =>
       order[field] === undefined
@@ -144,9 +147,9 @@ export class OrderChecker {
     return { pending, memo: orderMemoKey(secrets, project, order.order_id), digest };
   }
 
-  async #decide(call: Call, orders: PreparedOrder[]): Promise<OrderResult[]> {
+  async #decide(call: OrderCall, orders: PreparedOrder[]): Promise<OrderResult[]> {
     const { caller, receipt } = call;
-    const outcomes = await this.#core.journal.run<Outcome[]>({
+    const outcomes = await this.#context.journal.run<Outcome[]>({
       needs: {
         trails: orders.flatMap(({ pending }) => pending.needs.trails),
         listings: orders.flatMap(({ pending }) => pending.needs.listings),
@@ -161,13 +164,13 @@ export class OrderChecker {
     });
     const load = (outcome: Outcome): DecidedEvent | Promise<DecidedEvent> =>
       typeof outcome === 'string'
-        ? readEvent(this.#core.store.lookup, caller.project, outcome)
+        ? readEvent(this.#context.store.lookup, caller.project, outcome)
         : outcome;
     return (await Promise.all(outcomes.map(load))).map(toOrderResult);
   }
 }
 
-function decideAll(ledger: Ledger, call: Call, orders: PreparedOrder[]): Outcome[] {
+function decideAll(ledger: Ledger, call: OrderCall, orders: PreparedOrder[]): Outcome[] {
   const outcomes = orders.map((order) => decideOne(ledger, call, order));
   spend(ledger, call.caller, outcomes.filter((outcome) => typeof outcome !== 'string').length);
   const ids = outcomes.map((outcome) => (typeof outcome === 'string' ? outcome : outcome.id));
@@ -175,7 +178,11 @@ function decideAll(ledger: Ledger, call: Call, orders: PreparedOrder[]): Outcome
   return outcomes;
 }
 
-function decideOne(ledger: Ledger, call: Call, { pending, memo, digest }: PreparedOrder): Outcome {
+function decideOne(
+  ledger: Ledger,
+  call: OrderCall,
+  { pending, memo, digest }: PreparedOrder,
+): Outcome {
   const stored = ledger.memo(memo);
   const earlier = stored === undefined ? undefined : (JSON.parse(stored) as OrderMemo);
   if (earlier?.digest === digest) return earlier.latest;

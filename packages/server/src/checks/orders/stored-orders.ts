@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { readEvent } from '../../decision/events/read-event';
 import { receiptMemo, type KeptReceipt } from '../../decision/pipeline/receipts';
 import type { Database } from '../../platform/store/store';
@@ -63,7 +63,7 @@ export async function storedOrderResult(
 
 /** The events of an order id, or else of a request id. A batch's request id has several. */
 export async function orderEventIds(
-  { store, secrets }: Core,
+  { store, secrets }: Context,
   project: string,
   id: string,
 ): Promise<string[]> {
@@ -80,13 +80,13 @@ export async function orderEventIds(
 }
 
 export async function findOrderResult(
-  core: Core,
+  context: Context,
   project: string,
   id: string,
 ): Promise<StoredOrderResult | { results: StoredOrderResult[] }> {
   const results: StoredOrderResult[] = [];
-  for (const eventId of await orderEventIds(core, project, id)) {
-    results.push(await storedOrderResult(core.store.lookup, project, eventId));
+  for (const eventId of await orderEventIds(context, project, id)) {
+    results.push(await storedOrderResult(context.store.lookup, project, eventId));
   }
   if (results.length > 1) return { results };
   if (!results[0]) throw new RiskgateError('not_found', 'No order has that order_id or request_id');

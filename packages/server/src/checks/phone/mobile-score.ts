@@ -1,14 +1,14 @@
 import type { Decision } from '@riskgate/shared';
 import { z } from 'zod';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { recordEvent } from '../../decision/events/record';
 import { LOOKUP_SCENE } from '../../decision/history/counts';
 import { subjectFacts } from '../../decision/pipeline/subject-facts';
 import { entityIn } from '../../decision/history/entities';
 import { linksOf } from '../../decision/history/fraud-links';
 import { trailQuery, type Trail } from '../../decision/history/trails';
-import { decisiveList, listMandates, listMatches } from '../../decision/lists/list-hits';
+import { decisiveList, listHits, listMatches } from '../../decision/lists/list-hits';
 import { misuseOf, pointsOf } from './misuse';
 import { identifyPhone } from './identify';
 import type { TrailQuery } from '../../platform/store/journal/types';
@@ -72,14 +72,14 @@ function neighboursOf(trail: Trail): TrailQuery[] {
 
 /** Gives the number in its one spelling, and its score. A stored score is served for an hour. */
 export async function scoreMobile(
-  { core }: { core: Core },
+  context: Context,
   caller: Caller,
   input: unknown,
 ): Promise<{ mobile: string; score: MobileScore }> {
   const { mobile, order_id, refresh } = parseInput(mobileScoreRequestSchema, input);
   const { project } = caller;
   const { phone, number, entity } = identifyPhone(
-    core.secrets,
+    context.secrets,
     project,
     mobile,
     FORMAT_FIELDS.mobile,
@@ -94,7 +94,7 @@ export async function scoreMobile(
   const memo = `mobile-score:${entity}`;
   let links: TrailQuery[] = [];
 
-  const score = await core.journal.run({
+  const score = await context.journal.run({
     needs: { trails: [query], listings: [entity], memos: [memo], counters: quotaCounters(caller) },
     follow(ledger) {
       if (!refresh && ledger.memo(memo)) return {};
@@ -122,7 +122,7 @@ export async function scoreMobile(
         ...indices,
         rating: ratingOf(total),
         score: total,
-        querytime: formatDatetime(now, core.settings.timeZone),
+        querytime: formatDatetime(now, context.settings.timeZone),
       };
 
       ledger.setMemo({
@@ -142,7 +142,7 @@ export async function scoreMobile(
         detail: {
           facts: subjectFacts({ phone }),
           masks: { phone: phone.mask },
-          hits: listMandates(matches),
+          hits: listHits(matches),
           answer,
         },
       });

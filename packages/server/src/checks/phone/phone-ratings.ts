@@ -1,5 +1,5 @@
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { recordEvent, streamOf } from '../../decision/events/record';
 import { subjectFacts } from '../../decision/pipeline/subject-facts';
@@ -7,7 +7,7 @@ import { packEntities } from '../../decision/history/entities';
 import { entitiesOf, masksOf } from '../../decision/history/subject';
 import { replayTime, trailQuery, unsavedEntry } from '../../decision/history/trails';
 import { upsertListRows, type Lists } from '../../decision/lists/lists';
-import { decisiveList, listMandates, listMatches } from '../../decision/lists/list-hits';
+import { decisiveList, listHits, listMatches } from '../../decision/lists/list-hits';
 import { apportion } from '../../lib/apportion';
 import { DAY } from '../../lib/clock';
 import { readDatetime } from '../../lib/datetime';
@@ -24,38 +24,38 @@ const COMMIT_REASON = 'Committed through the phone API';
 
 const committedMemo = (entity: string): string => `phone-rating:${entity}`;
 
-interface Parts {
-  core: Core;
+interface Parts extends Context {
   data: ReferenceData;
   lists: Lists;
 }
 
 /** Records what a number did, and rates it. */
 export async function checkPhone(
-  { core, data, lists }: Parts,
+  context: Parts,
   caller: Caller,
   input: unknown,
 ): Promise<{ rating: PhoneRating }> {
+  const { data, lists } = context;
   const request = parseInput(phoneCheckSchema, input);
   const { project } = caller;
-  const { phone, entity } = identifyPhone(core.secrets, project, request.phone, 'phone');
+  const { phone, entity } = identifyPhone(context.secrets, project, request.phone, 'phone');
   const ip = request.ip === undefined ? undefined : data.inspectIp(request.ip);
   if (ip && !ip.address) throw invalidInput('ip is not an IPv4 or IPv6 address', 'ip');
   const { create_datetime: typedTime, action: scene } = request;
   const givenTime =
     typedTime === undefined
       ? undefined
-      : readDatetime(typedTime, core.settings.timeZone, 'create_datetime');
+      : readDatetime(typedTime, context.settings.timeZone, 'create_datetime');
 
   const subject = { phone, ip };
-  const entities = entitiesOf(core.secrets, project, subject);
+  const entities = entitiesOf(context.secrets, project, subject);
   const listable = await lists.listable(project, entities, ip?.address);
   // The rating is of the number as it is now, also when the action is dated in the past.
-  const futureTime = givenTime !== undefined && givenTime > core.clock() ? givenTime : undefined;
-  const query = trailQuery('phone', entity, replayTime(futureTime, core.clock()));
+  const futureTime = givenTime !== undefined && givenTime > context.clock() ? givenTime : undefined;
+  const query = trailQuery('phone', entity, replayTime(futureTime, context.clock()));
   const memo = committedMemo(entity);
 
-  return core.journal.run({
+  return context.journal.run({
     needs: { trails: [query], listings: listable, memos: [memo], counters: quotaCounters(caller) },
     run(ledger) {
       spend(ledger, caller);
@@ -74,7 +74,7 @@ export async function checkPhone(
       const matches = listMatches(ledger, listable);
       const { rating, score } = rate(hits, decisiveList(matches));
 
-      hits.unshift(...listMandates(matches));
+      hits.unshift(...listHits(matches));
       const points = apportion(
         score,
         hits.map(({ weight }) => weight),
@@ -102,16 +102,13 @@ export async function checkPhone(
 }
 
 /** White and black go on the project's lists. A commit replaces the number's earlier commit. */
-export async function commitRating(
-  { core, lists }: Parts,
-  caller: Caller,
-  input: unknown,
-): Promise<void> {
+export async function commitRating(context: Parts, caller: Caller, input: unknown): Promise<void> {
+  const { lists } = context;
   const { phone, rating } = parseInput(phoneCommitSchema, input);
   const { project } = caller;
-  const { number, entity } = identifyPhone(core.secrets, project, phone, 'phone');
+  const { number, entity } = identifyPhone(context.secrets, project, phone, 'phone');
   const memo = committedMemo(entity);
-  await core.journal.run({
+  await context.journal.run({
     needs: { memos: [memo], counters: quotaCounters(caller) },
     run(ledger) {
       spend(ledger, caller);
@@ -123,7 +120,7 @@ export async function commitRating(
       });
     },
   });
-  await core.store.db.transaction().execute(async (tx) => {
+  await context.store.db.transaction().execute(async (tx) => {
     // What an operator listed in another way stays.
     await tx
       .deleteFrom('list_entries')

@@ -6,7 +6,7 @@ import {
   type RiskLevel,
 } from '@riskgate/shared';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { recordEvent } from '../../decision/events/record';
 import { LOOKUP_SCENE } from '../../decision/history/counts';
 import { assessBrowser } from '../../signals/browser/assess';
@@ -35,7 +35,7 @@ const BROWSER_ONLY = compileFlow({
 
 /** Scores a browser's traits as given, whoever relays them. */
 export async function scoreFingerprint(
-  { core }: { core: Core },
+  context: Context,
   caller: Caller,
   input: unknown,
 ): Promise<FingerprintScore> {
@@ -51,7 +51,7 @@ export async function scoreFingerprint(
     browser: { ...assessment, profile, ua: traits.ua },
   };
 
-  const at = await core.journal.run({
+  const at = await context.journal.run({
     needs: { counters: quotaCounters(caller) },
     run(ledger) {
       spend(ledger, caller);

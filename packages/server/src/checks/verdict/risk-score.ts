@@ -6,7 +6,7 @@ import {
   type Scene,
 } from '@riskgate/shared';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Decider } from '../../decision/pipeline/decider';
 import { recordEvent } from '../../decision/events/record';
 import { parseInput } from '../../lib/schema';
@@ -26,11 +26,12 @@ export interface RiskScore {
 
 /** A verdict without a browser. `callerIp` is what an `ip` of "self" stands for. */
 export async function scoreRisk(
-  { core, decider }: { core: Core; decider: Decider },
+  context: Context & { decider: Decider },
   caller: Caller,
   input: unknown,
   callerIp?: () => string,
 ): Promise<RiskScore> {
+  const { decider } = context;
   const {
     scene = 'register',
     account_id,
@@ -54,7 +55,7 @@ export async function scoreRisk(
   });
 
   const { trails, listings } = pending.needs;
-  const { decision, score, detail } = await core.journal.run({
+  const { decision, score, detail } = await context.journal.run({
     needs: { trails, listings, counters: quotaCounters(caller) },
     run(ledger) {
       spend(ledger, caller);

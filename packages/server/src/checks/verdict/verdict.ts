@@ -8,7 +8,7 @@ import {
   type TokenStatus,
 } from '@riskgate/shared';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Decider } from '../../decision/pipeline/decider';
 import { readEvent } from '../../decision/events/read-event';
 import { earlierOutcome, keepReceipt, receiptFor } from '../../decision/pipeline/receipts';
@@ -78,14 +78,15 @@ function toVerdict(
 }
 
 export async function giveVerdict(
-  { core, decider }: { core: Core; decider: Decider },
+  context: Context & { decider: Decider },
   caller: Caller,
   input: unknown,
 ): Promise<Verdict> {
+  const { decider } = context;
   const request = parseInput(verdictRequestSchema, input);
   const { scene, token, account_id, mobile, email, ip, request_id } = request;
   const { project } = caller;
-  const receipt = receiptFor(core.secrets, project, 'verdict', request);
+  const receipt = receiptFor(context.secrets, project, 'verdict', request);
   const pending = await decider.prepare({
     project,
     api: 'verdict',
@@ -98,7 +99,7 @@ export async function giveVerdict(
   });
 
   const { trails, listings, memos } = pending.needs;
-  const outcome = await core.journal.run({
+  const outcome = await context.journal.run({
     needs: {
       trails,
       listings,
@@ -115,6 +116,6 @@ export async function giveVerdict(
     },
   });
   const event =
-    typeof outcome === 'string' ? await readEvent(core.store.lookup, project, outcome) : outcome;
+    typeof outcome === 'string' ? await readEvent(context.store.lookup, project, outcome) : outcome;
   return toVerdict(event, pending.subject.email?.address ?? email);
 }

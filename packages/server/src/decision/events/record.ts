@@ -4,7 +4,7 @@ import type { Masks } from '../history/subject';
 import { trailsJoined } from '../history/trails';
 import type { Facts } from '../rules/fields';
 import type { Hit } from '../rules/hit';
-import type { Evidence } from '../rules/judge';
+import type { RuleInput } from '../rules/judge';
 import type { Ledger } from '../../platform/store/journal/types';
 import type { Stream } from '../../platform/store/tables';
 import { newId } from '../../lib/ids';
@@ -24,7 +24,7 @@ export type Api = (typeof APIS)[number];
 export const AMENDMENT_SCENE = 'amendment';
 
 /** The JSON in `event_details`: why an event was decided as it was. */
-export interface EventDetail extends Evidence {
+export interface EventDetail extends RuleInput {
   request_id?: string;
   flow?: { id: string; version: number };
   masks: Masks;

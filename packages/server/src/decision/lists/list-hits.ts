@@ -1,6 +1,6 @@
 import type { Bilingual, Decision } from '@riskgate/shared';
 import { typeOfEntity } from '../history/entities';
-import { mandate, type Mandate } from '../rules/hit';
+import { forcedHit, type ForcedHit } from '../rules/hit';
 import type { Ledger } from '../../platform/store/journal/types';
 import type { ListName } from '../../platform/store/tables';
 import { LIST_TYPE_NAMES, LIST_TYPE_OF, LISTS, type ListType } from './list-values';
@@ -35,11 +35,11 @@ export function decisiveList(matches: ListMatch[]): ListName | undefined {
   );
 }
 
-export function listMandate(list: ListName, types: ListType[]): Mandate {
+export function listMandate(list: ListName, types: ListType[]): ForcedHit {
   const { zh, en, decision, weight } = EFFECTS[list];
   const names = types.map((type) => LIST_TYPE_NAMES[type]);
   return {
-    ...mandate(`LIST_${list.toUpperCase()}`, decision, weight, {
+    ...forcedHit(`LIST_${list.toUpperCase()}`, decision, weight, {
       zh: `命中${zh}`,
       en: `On the ${en}`,
     }),
@@ -50,7 +50,7 @@ export function listMandate(list: ListName, types: ListType[]): Mandate {
   };
 }
 
-export function listMandates(matches: ListMatch[]): Mandate[] {
+export function listHits(matches: ListMatch[]): ForcedHit[] {
   if (matches.length === 0) return [];
   return LISTS.flatMap((name) => {
     const types = new Set(matches.filter(({ list }) => list === name).map(({ type }) => type));

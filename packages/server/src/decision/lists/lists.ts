@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { entityOf, typeOfEntity, type Entities, type EntityType } from '../history/entities';
 import { networkOf } from '../../signals/ip/network';
 import { parseIp } from '../../signals/ip/parse';
@@ -59,13 +59,13 @@ export async function upsertListRows(db: Database, rows: ListEntryRow[]): Promis
 
 /** Black, white and grey lists. Decisions read them from the store, so a change applies at once. */
 export class Lists {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #rangeSizes: (project: string) => Promise<string[]>;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.#rangeSizes = core.revision.cached(async (project) => {
-      const rows = await core.store.lookup
+  constructor(context: Context) {
+    this.#context = context;
+    this.#rangeSizes = context.revision.cached(async (project) => {
+      const rows = await context.store.lookup
         .selectFrom('list_entries')
         .select('range_size')
         .distinct()
@@ -90,7 +90,7 @@ export class Lists {
   }
 
   async removeEntity(project: string, list: ListName, entity: string): Promise<boolean> {
-    const { numDeletedRows } = await this.#core.store.db
+    const { numDeletedRows } = await this.#context.store.db
       .deleteFrom('list_entries')
       .where('entity', '=', entity)
       .where('list', '=', list)
@@ -108,11 +108,11 @@ export class Lists {
     const address = type === 'ip' ? parseIp(value) : null;
     const entities = [this.entityFor(project, type, value)];
     if (address) {
-      const ip = entityOf(this.#core.secrets, project, 'ip', address.countingKey);
+      const ip = entityOf(this.#context.secrets, project, 'ip', address.countingKey);
       entities.push(...(await this.listable(project, { ip }, address)));
     }
-    const now = this.#core.clock();
-    const rows = await this.#core.store.lookup
+    const now = this.#context.clock();
+    const rows = await this.#context.store.lookup
       .selectFrom('list_entries')
       .selectAll()
       .where('entity', 'in', entities)
@@ -137,7 +137,7 @@ export class Lists {
     for (const size of await this.#rangeSizes(project)) {
       const [version, prefix = 0] = size.split('/').map(Number);
       if (version !== address.version) continue;
-      keys.push(entityOf(this.#core.secrets, project, 'network', networkOf(address, prefix)));
+      keys.push(entityOf(this.#context.secrets, project, 'network', networkOf(address, prefix)));
     }
     return keys;
   }
@@ -145,13 +145,13 @@ export class Lists {
   /** The stored key of a typed value. Throws `invalid_input` if the value is not of that type. */
   entityFor(project: string, type: ListType, value: string): string {
     const { entityType, canonical } = readListValue(type, value);
-    return entityOf(this.#core.secrets, project, entityType, canonical);
+    return entityOf(this.#context.secrets, project, entityType, canonical);
   }
 
   /** Validates what `add` takes, without saving it. */
   rowFor(project: string, input: unknown): ListEntryRow {
     const { list, type, value, reason, expires_at } = parseInput(listAddSchema, input);
-    const { secrets, settings } = this.#core;
+    const { secrets, settings } = this.#context;
     const { entityType, canonical, mask, rangeSize = null } = readListValue(type, value);
     const entity = entityOf(secrets, project, entityType, canonical);
     const expiresAt =
@@ -177,14 +177,14 @@ export class Lists {
       value_sealed: null,
       range_size: null,
       reason: cleanText(reason),
-      created_at: this.#core.clock(),
+      created_at: this.#context.clock(),
       expires_at: expiresAt,
     };
   }
 
   /** In short transactions, so that live decisions get their turn during a large import. */
   async save(rows: ListEntryRow[]): Promise<void> {
-    const { store, revision } = this.#core;
+    const { store, revision } = this.#context;
     for (let start = 0; start < rows.length; start += ROWS_PER_WRITE) {
       const chunk = rows.slice(start, start + ROWS_PER_WRITE);
       const write = (db: Database): Promise<void> => upsertListRows(db, chunk);
@@ -199,7 +199,7 @@ export class Lists {
     return {
       list: row.list,
       type: row.type as ListType,
-      value: row.value_sealed === null ? row.mask : this.#core.secrets.unseal(row.value_sealed),
+      value: row.value_sealed === null ? row.mask : this.#context.secrets.unseal(row.value_sealed),
       reason: row.reason,
       created_at: new Date(row.created_at).toISOString(),
       expires_at: row.expires_at === null ? null : new Date(row.expires_at).toISOString(),

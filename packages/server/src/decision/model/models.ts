@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { loadExamples } from './examples';
 import { FEATURES } from './features';
 import { learn } from './fit';
@@ -27,16 +27,16 @@ function deserialise(body: string): Model {
 /** Each project's buyer model, retrained in the background as labels come in. */
 export class Models {
   readonly active: (project: string) => Promise<Model>;
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #outdated = new Set<string>();
   #training: Promise<void> | undefined;
   #rest = new AbortController();
   #paused = false;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.active = core.revision.cached(async (project) => {
-      const row = await core.store.lookup
+  constructor(context: Context) {
+    this.#context = context;
+    this.active = context.revision.cached(async (project) => {
+      const row = await context.store.lookup
         .selectFrom('models')
         .select('body')
         .where('project', '=', project)
@@ -69,7 +69,7 @@ export class Models {
       this.#outdated.delete(project);
       const startedAt = performance.now();
       await this.train(project).catch((err: unknown) => {
-        this.#core.logger.error({ err, project }, 'could not update the buyer model');
+        this.#context.logger.error({ err, project }, 'could not update the buyer model');
       });
       const rest = (performance.now() - startedAt) * REST_FACTOR;
       await sleep(rest, undefined, { signal: this.#rest.signal, ref: false }).catch(() => {});
@@ -78,7 +78,7 @@ export class Models {
   }
 
   async train(project: string): Promise<void> {
-    const { store, revision, clock } = this.#core;
+    const { store, revision, clock } = this.#context;
     const body = serialise(await learn(await loadExamples(store.reader, project, clock())));
     if (body === serialise(await this.active(project))) return;
     const row = { project, body, trained_at: clock() };

@@ -1,28 +1,28 @@
 import type { TokenStatus } from '@riskgate/shared';
 import type { GroupFacts } from '../rules/fields';
-import { mandate, type Mandate } from '../rules/hit';
+import { forcedHit, type ForcedHit } from '../rules/hit';
 import type { Redemption } from '../tokens/tokens';
 
-const BOT = mandate('BROWSER_AUTOMATED', 'reject', 80, {
+const BOT = forcedHit('BROWSER_AUTOMATED', 'reject', 80, {
   zh: '浏览器由自动化程序操控',
   en: 'The browser is driven by a program',
 });
 
 // A blocked script must not lock a person out, and leaving it off must not let a bot in.
-const TOKEN_MANDATES: Record<Exclude<TokenStatus, 'valid'>, Mandate> = {
-  missing: mandate('TOKEN_MISSING', 'review', 40, {
+const TOKEN_HITS: Record<Exclude<TokenStatus, 'valid'>, ForcedHit> = {
+  missing: forcedHit('TOKEN_MISSING', 'review', 40, {
     zh: '没有令牌：脚本被拦截，或请求不是来自页面',
     en: 'No token: the script was blocked, or the request did not come from the page',
   }),
-  expired: mandate('TOKEN_EXPIRED', 'review', 40, {
+  expired: forcedHit('TOKEN_EXPIRED', 'review', 40, {
     zh: '令牌已过期',
     en: 'The token has expired',
   }),
-  invalid: mandate('TOKEN_INVALID', 'reject', 100, {
+  invalid: forcedHit('TOKEN_INVALID', 'reject', 100, {
     zh: '令牌被伪造或篡改，或属于其他项目或场景',
     en: 'The token is forged or altered, or is for another project or scene',
   }),
-  replayed: mandate('TOKEN_REPLAYED', 'reject', 100, {
+  replayed: forcedHit('TOKEN_REPLAYED', 'reject', 100, {
     zh: '令牌已被使用过',
     en: 'The token was already used',
   }),
@@ -35,7 +35,7 @@ export function browserFacts({ status, report }: Redemption): GroupFacts<'browse
 }
 
 /** Where a token is optional, as with orders, what a bad one means is left to the flow. */
-export function browserMandates({ status, report }: Redemption, tokenRequired: boolean): Mandate[] {
+export function browserHits({ status, report }: Redemption, tokenRequired: boolean): ForcedHit[] {
   if (status === 'valid') return report?.bot ? [BOT] : [];
-  return tokenRequired ? [TOKEN_MANDATES[status]] : [];
+  return tokenRequired ? [TOKEN_HITS[status]] : [];
 }

@@ -1,5 +1,5 @@
 import type { Scene } from '@riskgate/shared';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import type { MxLookup } from '../../signals/email/types';
 import { entitiesOf } from '../history/subject';
@@ -31,8 +31,7 @@ export interface DecisionRequest {
   skipMx?: boolean;
 }
 
-export interface DeciderParts {
-  core: Core;
+export interface DeciderParts extends Context {
   data: ReferenceData;
   mx: MxLookup | undefined;
   flows: Flows;
@@ -49,22 +48,23 @@ export class Decider {
   }
 
   async prepare(request: DecisionRequest): Promise<PendingDecision> {
-    const { core, data, mx, flows, lists, models } = this.#parts;
+    const context = this.#parts;
+    const { data, mx, flows, lists, models } = context;
     const { project, scene, at } = request;
-    const now = core.clock();
+    const now = context.clock();
     const flow = await flows.active(project, request.flowId);
 
     const hasToken = request.tokenRequired || request.token !== undefined;
     const token = hasToken
-      ? openToken(core.secrets, request.token, { project, scene, now })
+      ? openToken(context.secrets, request.token, { project, scene, now })
       : undefined;
     const typed = { ...request.subject };
     typed.deviceId = token?.deviceId ?? typed.deviceId;
     typed.ip ??= token?.ip;
 
     const subject = await enrich(typed, data, request.skipMx ? undefined : mx);
-    const entities = entitiesOf(core.secrets, project, subject);
-    return new PendingDecision(core, {
+    const entities = entitiesOf(context.secrets, project, subject);
+    return new PendingDecision(context, {
       request,
       flow,
       token,

@@ -1,4 +1,4 @@
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import { entityIn, packEntities, type Entities } from '../history/entities';
 import { LINK_TYPES, linkedFraud, linksOf } from '../history/fraud-links';
 import { masksOf, type Subject } from '../history/subject';
@@ -10,15 +10,15 @@ import {
   type TrailQueries,
   type Trails,
 } from '../history/trails';
-import { listMandates, listMatches } from '../lists/list-hits';
+import { listHits, listMatches } from '../lists/list-hits';
 import { baseScore, modelScore, type Model } from '../model/model';
 import type { CompiledFlow } from '../rules/compile';
 import type { Facts } from '../rules/fields';
-import { judge, type Evidence } from '../rules/judge';
+import { judge, type RuleInput } from '../rules/judge';
 import type { Ledger, Needs, TrailEntry, TrailQuery } from '../../platform/store/journal/types';
 import { localHour } from '../../lib/datetime';
 import { redeemToken, type OpenedToken, type Redemption } from '../tokens/tokens';
-import { browserFacts, browserMandates } from './browser-evidence';
+import { browserFacts, browserHits } from './browser-evidence';
 import type { DecisionRequest } from './decider';
 import { addHistoryFacts, addLinkedFraud } from './history-facts';
 import { streamOf, type EventDraft } from '../events/record';
@@ -39,13 +39,13 @@ export interface Preparation {
 /** The second half of a decision, run inside a journal job: recall, facts, rules. */
 export class PendingDecision {
   readonly needs: Required<Omit<Needs, 'counters'>>;
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #prepared: Preparation;
   readonly #queries: TrailQueries;
   #pastLinks: TrailQuery[] = [];
 
-  constructor(core: Core, prepared: Preparation) {
-    this.#core = core;
+  constructor(context: Context, prepared: Preparation) {
+    this.#context = context;
     this.#prepared = prepared;
     this.#queries = trailQueries(prepared.entities, prepared.asOf);
     this.needs = {
@@ -76,15 +76,15 @@ export class PendingDecision {
     const { subject, entities } = this.#participants(redemption);
 
     const facts = subjectFacts(subject);
-    facts.event = { scene, hour: localHour(at, this.#core.settings.timeZone) };
+    facts.event = { scene, hour: localHour(at, this.#context.settings.timeZone) };
     facts.order = request.order;
     facts.browser = redemption && browserFacts(redemption);
     this.#addHistory(facts, ledger, entities, at);
 
     const { factors, ...browser } = redemption?.report ?? {};
-    const mandates = listMandates(listMatches(ledger, listable));
-    if (redemption) mandates.push(...browserMandates(redemption, tokenRequired));
-    const evidence: Evidence = { facts, factors, mandates };
+    const mandates = listHits(listMatches(ledger, listable));
+    if (redemption) mandates.push(...browserHits(redemption, tokenRequired));
+    const evidence: RuleInput = { facts, factors, mandates };
     if (model) {
       facts.model = { score: modelScore(model, facts) };
       evidence.modelBase = baseScore(model);
@@ -92,7 +92,7 @@ export class PendingDecision {
 
     const { decision, score, hits, failedRules } = judge(flow, evidence);
     if (failedRules.length > 0) {
-      this.#core.logger.warn(
+      this.#context.logger.warn(
         { project, flow: flow.flow.id, failedRules },
         'rules failed and did not hit',
       );

@@ -1,6 +1,6 @@
 import { SCENES } from '@riskgate/shared';
 import { ensureProject } from '../../platform/keys/projects';
-import type { Core } from '../../platform/context/context';
+import type { Context } from '../../platform/context/context';
 import type { Database } from '../../platform/store/store';
 import type { FlowRow } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
@@ -71,13 +71,13 @@ async function latestVersions(db: Database, project: string): Promise<FlowVersio
 
 /** Each project's flows. Versions are only ever added, and the highest is in force. */
 export class Flows {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #published: (project: string) => Promise<Map<string, CompiledFlow>>;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.#published = core.revision.cached(async (project) => {
-      const versions = await latestVersions(core.store.lookup, project);
+  constructor(context: Context) {
+    this.#context = context;
+    this.#published = context.revision.cached(async (project) => {
+      const versions = await latestVersions(context.store.lookup, project);
       return new Map(versions.map(({ flow, version }) => [flow.id, compileFlow(flow, version)]));
     });
   }
@@ -91,13 +91,13 @@ export class Flows {
   /** The version in force of every flow. */
   async list(project: string): Promise<FlowVersion[]> {
     const builtIn = [...BUILT_IN.values()].map(builtInVersion);
-    const all = [...builtIn, ...(await latestVersions(this.#core.store.lookup, project))];
+    const all = [...builtIn, ...(await latestVersions(this.#context.store.lookup, project))];
     return [...new Map(all.map((version) => [version.flow.id, version])).values()];
   }
 
   /** Newest first. */
   async versions(project: string, id: string): Promise<FlowVersion[]> {
-    const rows = await this.#core.store.reader
+    const rows = await this.#context.store.reader
       .selectFrom('flows')
       .selectAll()
       .where('project', '=', project)
@@ -113,7 +113,7 @@ export class Flows {
   async publish(project: string, input: unknown, publication: Publication): Promise<FlowVersion> {
     const flow = parseFlow(input);
     const { author, note = '', basedOn } = publication;
-    return this.#core.revision.change(async (tx) => {
+    return this.#context.revision.change(async (tx) => {
       const current = (await latestVersions(tx, project)).find(
         (other) => other.flow.id === flow.id,
       );
@@ -131,7 +131,7 @@ export class Flows {
         body: JSON.stringify(flow),
         author,
         note: cleanText(note),
-        created_at: this.#core.clock(),
+        created_at: this.#context.clock(),
       };
       await ensureProject(tx, project, row.created_at);
       await tx.insertInto('flows').values(row).execute();

@@ -18,15 +18,15 @@ export interface Hit {
 }
 
 /** A hit that no flow can change: a list entry, a bad token or proven automation. */
-export interface Mandate extends Hit {
+export interface ForcedHit extends Hit {
   decision: Decision;
 }
 
-export function mandate(
+export function forcedHit(
   code: string,
   decision: Decision,
   weight: number,
   name: Bilingual,
-): Mandate {
+): ForcedHit {
   return { code, weight, points: 0, name, detail: name, decision };
 }

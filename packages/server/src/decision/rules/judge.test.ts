@@ -3,10 +3,10 @@ import { expect, it } from 'vitest';
 import { listMandate } from '../lists/list-hits';
 import { compileFlow } from './compile';
 import { parseFlow } from './flow';
-import { judge, type Evidence } from './judge';
+import { judge, type RuleInput } from './judge';
 
 /** Judges with rules that all hit. */
-function judged(rules: object[], evidence: Partial<Evidence> = {}, thresholds?: object) {
+function judged(rules: object[], evidence: Partial<RuleInput> = {}, thresholds?: object) {
   const whole = rules.map((rule, index) => ({
     id: `R${index}`,
     name: 'rule',

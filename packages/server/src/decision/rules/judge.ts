@@ -4,7 +4,7 @@ import type { CompiledFlow } from './compile';
 import { scopeOf } from './expression';
 import type { Facts } from './fields';
 import type { Flow, Thresholds } from './flow';
-import { MODEL_HIT, type Hit, type Mandate } from './hit';
+import { MODEL_HIT, type Hit, type ForcedHit } from './hit';
 import { decisionOf, floorOf, MAX_SCORE, scoreOf, type Weighted } from './score';
 
 /** From these scores up, the browser or the model alone may lead to review. */
@@ -12,12 +12,12 @@ const DOUBTFUL_BROWSER_RISK = 40;
 const DOUBTFUL_MODEL_SCORE = 50;
 
 /** All that a flow is run on. It is stored with the event, so a backtest sees the very same. */
-export interface Evidence {
+export interface RuleInput {
   facts: Facts;
   factors?: Factor[];
   /** The model's score for a buyer about whom nothing is known. */
   modelBase?: number;
-  mandates?: Mandate[];
+  mandates?: ForcedHit[];
 }
 
 export interface Judgement {
@@ -33,7 +33,7 @@ interface Signal extends Weighted {
   hits: Hit[];
 }
 
-function browserSignal({ facts, factors = [] }: Evidence, flow: Flow): Signal[] {
+function browserSignal({ facts, factors = [] }: RuleInput, flow: Flow): Signal[] {
   if (factors.length === 0) return [];
   const { risk = 0, bot } = facts.browser ?? {};
   const hits = factors.map(({ name, score, desc, desc_en }): Hit => {
@@ -44,7 +44,7 @@ function browserSignal({ facts, factors = [] }: Evidence, flow: Flow): Signal[] 
   return [{ weight: risk * flow.browser_weight, atMost: bot ? undefined : atMost, hits }];
 }
 
-function modelSignal({ facts, modelBase = 0 }: Evidence, flow: Flow): Signal[] {
+function modelSignal({ facts, modelBase = 0 }: RuleInput, flow: Flow): Signal[] {
   const score = facts.model?.score ?? 0;
   const weight = Math.round((score - modelBase) * flow.model_weight);
   if (weight <= 0) return [];
@@ -85,7 +85,7 @@ function lift(score: number, forcing: Hit[], floorFor: (hit: Hit) => number): nu
  * A white list or a rule that forces pass beats every other rule. Black and grey lists, tokens and
  * proven automation then set the least that the decision can be.
  */
-function settle(signals: Signal[], mandates: Mandate[], thresholds: Thresholds): number {
+function settle(signals: Signal[], mandates: ForcedHit[], thresholds: Thresholds): number {
   const hits = signals.flatMap((signal) => signal.hits);
   const least = (hit: Hit): number => floorOf(hit.decision ?? 'pass', thresholds);
   let score = 0;
@@ -98,7 +98,7 @@ function settle(signals: Signal[], mandates: Mandate[], thresholds: Thresholds):
 }
 
 /** Pure: the same flow and evidence always give the same judgement. */
-export function judge({ flow, rules }: CompiledFlow, evidence: Evidence): Judgement {
+export function judge({ flow, rules }: CompiledFlow, evidence: RuleInput): Judgement {
   const scope = scopeOf(evidence.facts);
   const signals = [...browserSignal(evidence, flow), ...modelSignal(evidence, flow)];
   const shadowHits: Hit[] = [];

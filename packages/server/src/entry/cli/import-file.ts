@@ -1,6 +1,6 @@
 /** What `orders import` and `lists import` share. */
 import { Option, type Command } from 'commander';
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 import { DATE_ORDERS } from '../../admin/files/dates';
 import type { ImportOptions, ImportReport } from '../../admin/files/report';
 import type { FileOptions } from '../../admin/files/table';
@@ -10,7 +10,7 @@ import {
   jsonOption,
   listOption,
   projectOption,
-  withEngine,
+  withServices,
   type DataFlags,
 } from './options';
 import { showProgress } from './progress';
@@ -24,7 +24,7 @@ export interface ImportFlags extends DataFlags, Omit<FileOptions, 'columns'> {
 }
 
 type Importer = (
-  engine: Engine,
+  context: Services,
   file: Uint8Array,
   options: ImportOptions & FileOptions,
 ) => Promise<ImportReport>;
@@ -77,8 +77,8 @@ export async function runImport(
   const columns = readColumns(flags.column);
   const file = await readInput(path);
   const progress = showProgress('Importing', 'rows');
-  const report = await withEngine(flags, (engine) =>
-    importer(engine, file, { ...flags, columns, onProgress: progress.update }).finally(
+  const report = await withServices(flags, (context) =>
+    importer(context, file, { ...flags, columns, onProgress: progress.update }).finally(
       progress.clear,
     ),
   );

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_PROJECT, projectIdSchema } from '../../platform/keys/projects';
 import { readSettings, type Settings } from '../../platform/config/settings';
-import { closeCore, openCore, type Core } from '../../platform/context/context';
-import { openEngine, type Engine } from '../services/services';
+import { closeContext, openContext, type Context } from '../../platform/context/context';
+import { openServices, type Services } from '../services/services';
 import { createLogger } from '../../lib/logger';
 import { parseInput } from '../../lib/schema';
 
@@ -52,27 +52,27 @@ export function settingsFrom({ data }: DataFlags): Settings {
 }
 
 /** For a command that needs only the store. It works beside a running server. */
-export async function withCore<Result>(
+export async function withContext<Result>(
   flags: DataFlags,
-  work: (core: Core) => Promise<Result>,
+  work: (context: Context) => Promise<Result>,
 ): Promise<Result> {
   const settings = settingsFrom(flags);
-  const core = await openCore(settings, Date.now, createLogger(settings.logLevel));
+  const context = await openContext(settings, Date.now, createLogger(settings.logLevel));
   try {
-    return await work(core);
+    return await work(context);
   } finally {
-    await closeCore(core);
+    await closeContext(context);
   }
 }
 
-export async function withEngine<Result>(
+export async function withServices<Result>(
   flags: DataFlags,
-  work: (engine: Engine) => Promise<Result>,
+  work: (context: Services) => Promise<Result>,
 ): Promise<Result> {
-  const engine = await openEngine(settingsFrom(flags));
+  const context = await openServices(settingsFrom(flags));
   try {
-    return await work(engine);
+    return await work(context);
   } finally {
-    await engine.close();
+    await context.close();
   }
 }

@@ -1,4 +1,4 @@
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 import { setupToken } from '../../admin/users/setup-link';
 
 const SAMPLE_BODY = JSON.stringify({
@@ -7,12 +7,12 @@ const SAMPLE_BODY = JSON.stringify({
 });
 
 /** What `serve` prints for a person once it is listening. */
-export async function welcome(engine: Engine, url: string): Promise<string> {
-  const { demo, anonymous } = engine.core.settings;
+export async function welcome(context: Services, url: string): Promise<string> {
+  const { demo, anonymous } = context.settings;
   const lines = [`riskgate is listening on ${url}`, ''];
   if (demo) lines.push(`  Demo     ${url}/demo/`);
   lines.push(`  Console  ${url}/console/`, '');
-  const token = await setupToken(engine.core);
+  const token = await setupToken(context);
   if (token) {
     // In the fragment, which no proxy logs.
     lines.push(

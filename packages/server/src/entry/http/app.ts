@@ -1,6 +1,6 @@
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import type { RequestListener } from 'node:http';
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 import { invalidInput, RiskgateError } from '../../lib/errors';
 import { newId } from '../../lib/ids';
 import { ClientIps } from './client-ip';
@@ -41,18 +41,18 @@ function lastResort(context: HttpContext): ErrorRequestHandler {
     const { status = 500 } = thrown as { status?: number };
     const error =
       status < 500 ? invalidInput('The request is malformed') : toFailure(context, thrown, 'other');
-    sendFailure({ response, requestId: newId(context.engine.core.clock()) }, V1, error);
+    sendFailure({ response, requestId: newId(context.clock()) }, V1, error);
   };
 }
 
-function contextOf(engine: Engine): HttpContext {
-  const { settings, logger } = engine.core;
-  return { engine, clientIps: new ClientIps(settings.trustProxy, logger) };
+function contextOf(services: Services): HttpContext {
+  const { settings, logger } = services;
+  return { ...services, clientIps: new ClientIps(settings.trustProxy, logger) };
 }
 
 /** Every route, as an Express app that can also be mounted in another. */
-export function createApp(engine: Engine, context = contextOf(engine)): Express {
-  const { settings } = engine.core;
+export function createApp(services: Services, context = contextOf(services)): Express {
+  const { settings } = context;
   const app = express();
   app.disable('x-powered-by');
   app.set('trust proxy', (address: string) => context.clientIps.isProxy(address));
@@ -60,12 +60,12 @@ export function createApp(engine: Engine, context = contextOf(engine)): Express 
   for (const endpoint of apiEndpoints(context)) {
     for (const method of endpoint.methods) app[method](endpoint.path, handlerOf(context, endpoint));
   }
-  app.use(timeRequests(engine));
+  app.use(timeRequests(context));
   app.use(scriptRoutes(), collectionRoutes(context));
-  app.use(healthRoutes(engine), metricsRoutes(context));
+  app.use(healthRoutes(context), metricsRoutes(context));
   app.use(openApiRoutes());
   app.use(consoleRoutes(context));
-  if (settings.demo) app.use(demoRoutes(engine));
+  if (settings.demo) app.use(demoRoutes(context));
 
   app.use((request) => {
     throw new RiskgateError('not_found', `There is no ${request.method} route at this path`);
@@ -78,9 +78,9 @@ export function createApp(engine: Engine, context = contextOf(engine)): Express 
  * The same app, with a short cut to the API's fixed paths. They need nothing of Express, whose
  * routing costs about a third as much as a whole decision.
  */
-export function createListener(engine: Engine): RequestListener {
-  const context = contextOf(engine);
-  const app = createApp(engine, context);
+export function createListener(services: Services): RequestListener {
+  const context = contextOf(services);
+  const app = createApp(services, context);
   const shortCuts = new Map<string, Handler>();
   for (const endpoint of apiEndpoints(context).filter(({ path }) => !path.includes(':'))) {
     for (const method of endpoint.methods) {

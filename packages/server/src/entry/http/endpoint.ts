@@ -1,18 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 import type { WireError } from '../../lib/error-codes';
 import { RiskgateError, type FailureKind } from '../../lib/errors';
 import { newId } from '../../lib/ids';
 import type { ClientIps } from './client-ip';
 
 /** What routes are built from. */
-export interface HttpContext {
-  engine: Engine;
+export interface HttpContext extends Services {
   clientIps: ClientIps;
 }
 
 /** One API's envelope and error codes. */
-export interface Dialect {
+export interface WireFormat {
   errors: Record<FailureKind, WireError>;
   success(data: unknown, requestId: string): object;
   failure(error: RiskgateError, requestId: string): { status: number; body: object };
@@ -28,7 +27,7 @@ export interface Call {
 export interface Endpoint {
   methods: ('get' | 'post')[];
   path: string;
-  dialect: Dialect;
+  dialect: WireFormat;
   /** Gives the data for the envelope, or throws a `RiskgateError`. */
   handle(call: Call): Promise<unknown>;
 }
@@ -53,9 +52,9 @@ const OUTAGE_LOG_INTERVAL_MS = 1000;
 let outageLoggedAt = -Infinity;
 
 /** Logs what is our fault, and keeps its particulars from the caller. */
-export function toFailure({ engine }: HttpContext, thrown: unknown, route: string): RiskgateError {
-  const { logger } = engine.core;
-  engine.metrics.failed(thrown instanceof RiskgateError ? thrown.kind : 'internal');
+export function toFailure(context: HttpContext, thrown: unknown, route: string): RiskgateError {
+  const { logger } = context;
+  context.metrics.failed(thrown instanceof RiskgateError ? thrown.kind : 'internal');
   if (!(thrown instanceof RiskgateError)) {
     logger.error({ err: thrown, route }, 'request failed');
     return new RiskgateError('internal', 'Internal error');
@@ -73,7 +72,7 @@ export function toFailure({ engine }: HttpContext, thrown: unknown, route: strin
 
 export function sendFailure(
   { response, requestId }: Omit<Call, 'request'>,
-  dialect: Dialect,
+  dialect: WireFormat,
   error: RiskgateError,
 ): void {
   const { status, body } = dialect.failure(error, requestId);
@@ -86,7 +85,7 @@ export function sendFailure(
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export function handlerOf(context: HttpContext, { path, dialect, handle }: Endpoint): Handler {
-  const { clock, logger } = context.engine.core;
+  const { clock, logger } = context;
   return async (request, response) => {
     const startedAt = performance.now();
     const call: Call = { request, response, requestId: newId(clock()) };
@@ -97,7 +96,7 @@ export function handlerOf(context: HttpContext, { path, dialect, handle }: Endpo
       sendFailure(call, dialect, toFailure(context, thrown, path));
     }
     // The route's pattern and never the URL, whose query may hold a phone number or a key.
-    context.engine.metrics.answered(path, response.statusCode, startedAt);
+    context.metrics.answered(path, response.statusCode, startedAt);
     logger.debug({ route: path, status: response.statusCode }, 'answered');
   };
 }

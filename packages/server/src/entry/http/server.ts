@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 import { SECOND } from '../../lib/clock';
 import { createListener } from './app';
 
@@ -29,11 +29,11 @@ function urlOf({ address, port }: AddressInfo): string {
   return address.includes(':') ? `http://[${address}]:${port}` : `http://${address}:${port}`;
 }
 
-export async function startServer(engine: Engine): Promise<RunningServer> {
-  const { host, port } = engine.core.settings;
+export async function startServer(context: Services): Promise<RunningServer> {
+  const { host, port } = context.settings;
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE, requestTimeout: REQUEST_TIMEOUT },
-    createListener(engine),
+    createListener(context),
   );
   await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
     throw explainListenError(error, host, port);

@@ -33,7 +33,7 @@ function peek(bytes: Buffer, call: Call): () => unknown {
 }
 
 /** A /v1 route: key, signature, scope and rate are checked in that order, then the body. */
-export function v1Endpoint({ engine }: HttpContext, route: V1Route): Endpoint {
+export function v1Endpoint(context: HttpContext, route: V1Route): Endpoint {
   const { method = 'post', path, scope } = route;
   return {
     methods: [method],
@@ -42,9 +42,9 @@ export function v1Endpoint({ engine }: HttpContext, route: V1Route): Endpoint {
     async handle(call) {
       const bytes = await readBody(call.request, route.maxBodyBytes);
       const body = method === 'post' ? peek(bytes, call) : undefined;
-      const key = await engine.admission.authenticate(apiKeyOf(call.request));
-      if (!route.unsigned) checkSignature(call.request, bytes, key.secret, engine.core.clock());
-      const caller = await engine.admission.admit(key, scope, 'order');
+      const key = await context.admission.authenticate(apiKeyOf(call.request));
+      if (!route.unsigned) checkSignature(call.request, bytes, key.secret, context.clock());
+      const caller = await context.admission.admit(key, scope, 'order');
       return route.handle(caller, body?.(), call);
     },
   };

@@ -37,7 +37,7 @@ import { scoreFingerprint, type FingerprintScore } from '../../checks/verdict/fi
 import { scoreRisk, type RiskScore } from '../../checks/verdict/risk-score';
 import type { RiskScoreRequest, VerdictRequest } from '../../checks/verdict/schemas';
 import { giveVerdict, type Verdict } from '../../checks/verdict/verdict';
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 
 /** Any setting that is left out is read from its RISKGATE_… environment variable. */
 export interface RiskgateOptions extends SettingsInput {
@@ -75,28 +75,28 @@ export interface Riskgate {
   close(): Promise<void>;
 }
 
-export async function riskgateOver(engine: Engine, project: string): Promise<Riskgate> {
-  const { core, orders, lists, keys } = engine;
+export async function riskgateOver(context: Services, project: string): Promise<Riskgate> {
+  const { orders, lists, keys } = context;
   const caller = { project };
-  await ensureProject(core.store.db, project, core.clock());
+  await ensureProject(context.store.db, project, context.clock());
   return {
-    verdict: (request) => giveVerdict(engine, caller, request),
-    riskScore: (request) => scoreRisk(engine, caller, request),
-    browserFingerprint: (traits) => scoreFingerprint(engine, caller, traits),
-    mobileScore: async (request) => (await scoreMobile(engine, caller, request)).score,
-    checkPhone: (request) => checkPhone(engine, caller, request),
-    commitPhoneRating: (request) => commitRating(engine, caller, request),
+    verdict: (request) => giveVerdict(context, caller, request),
+    riskScore: (request) => scoreRisk(context, caller, request),
+    browserFingerprint: (traits) => scoreFingerprint(context, caller, traits),
+    mobileScore: async (request) => (await scoreMobile(context, caller, request)).score,
+    checkPhone: (request) => checkPhone(context, caller, request),
+    commitPhoneRating: (request) => commitRating(context, caller, request),
     checkOrder: (request) => orders.check(caller, request),
     checkOrders: (request) => orders.checkBatch(caller, request),
-    orderResult: (id) => findOrderResult(core, project, id),
-    feedback: (request) => giveFeedback(engine, project, request),
-    explainBuyer: (request) => explainBuyer(engine, project, request),
+    orderResult: (id) => findOrderResult(context, project, id),
+    feedback: (request) => giveFeedback(context, project, request),
+    explainBuyer: (request) => explainBuyer(context, project, request),
     addToList: (request) => lists.add(project, request),
     removeFromList: (request) => lists.remove(project, request),
     checkLists: (request) => lists.check(project, request),
-    exportPerson: (request) => exportPerson(engine, project, request),
-    erasePerson: (request) => erasePerson(engine, project, request),
+    exportPerson: (request) => exportPerson(context, project, request),
+    erasePerson: (request) => erasePerson(context, project, request),
     createKey: (options) => keys.create({ ...options, project }),
-    close: () => engine.close(),
+    close: () => context.close(),
   };
 }

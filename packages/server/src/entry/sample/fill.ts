@@ -1,6 +1,6 @@
 import { ensureProject } from '../../platform/keys/projects';
-import type { Core } from '../../platform/context/context';
-import type { Engine } from '../services/services';
+import type { Context } from '../../platform/context/context';
+import type { Services } from '../services/services';
 import { DAY, HOUR, MINUTE } from '../../lib/clock';
 import { newId } from '../../lib/ids';
 import { SAMPLE_PROJECT, SampleShop } from './shop';
@@ -22,7 +22,7 @@ const ENTRIES = [
 ];
 
 /** Takes or renews the right to fill, which one instance has at a time. */
-function lease({ journal }: Core, holder: string, duration: number): Promise<boolean> {
+function lease({ journal }: Context, holder: string, duration: number): Promise<boolean> {
   return journal.run({
     needs: { memos: [LEASE_KEY] },
     run(ledger) {
@@ -38,7 +38,7 @@ function lease({ journal }: Core, holder: string, duration: number): Promise<boo
   });
 }
 
-async function lastVisitAt({ store }: Core): Promise<number | undefined> {
+async function lastVisitAt({ store }: Context): Promise<number | undefined> {
   const events = store.reader
     .selectFrom('events')
     .select('at')
@@ -47,25 +47,25 @@ async function lastVisitAt({ store }: Core): Promise<number | undefined> {
 }
 
 async function fill(
-  engine: Engine,
+  context: Services,
   holder: string,
   history: number,
   stop?: AbortSignal,
 ): Promise<void> {
-  const { core, lists } = engine;
-  const now = core.clock();
-  await ensureProject(core.store.db, SAMPLE_PROJECT, now, true);
-  const last = await lastVisitAt(core);
+  const { lists } = context;
+  const now = context.clock();
+  await ensureProject(context.store.db, SAMPLE_PROJECT, now, true);
+  const last = await lastVisitAt(context);
   if (last === undefined) {
     await lists.save(ENTRIES.map((entry) => lists.rowFor(SAMPLE_PROJECT, entry)));
   }
 
   const since = Math.max(last ?? 0, now - history);
-  const shop = new SampleShop(engine);
+  const shop = new SampleShop(context);
   for (let hour = since - (since % HOUR); hour <= now; hour += HOUR) {
-    if (stop?.aborted || !(await lease(core, holder, LEASE))) return;
+    if (stop?.aborted || !(await lease(context, holder, LEASE))) return;
     // One at a time, so a real request never waits behind more than one of them.
-    for (const visit of visitsIn(hour, core.settings.timeZone)) {
+    for (const visit of visitsIn(hour, context.settings.timeZone)) {
       if (visit.at > since && visit.at <= now) await shop.receive(visit);
     }
   }
@@ -73,16 +73,15 @@ async function fill(
 
 /** Brings the sample project up to the present, going on from wherever an earlier fill stopped. */
 export async function fillSample(
-  engine: Engine,
+  context: Services,
   stop?: AbortSignal,
   history = HISTORY,
 ): Promise<void> {
-  const { core } = engine;
-  const holder = newId(core.clock());
-  if (!(await lease(core, holder, LEASE))) return;
+  const holder = newId(context.clock());
+  if (!(await lease(context, holder, LEASE))) return;
   try {
-    await fill(engine, holder, history, stop);
+    await fill(context, holder, history, stop);
   } finally {
-    await lease(core, holder, 0);
+    await lease(context, holder, 0);
   }
 }

@@ -1,6 +1,5 @@
-import type { Core } from '../../platform/context/context';
 import { Decider } from '../../decision/pipeline/decider';
-import type { Engine } from '../services/services';
+import type { Services } from '../services/services';
 import { assessBrowser } from '../../signals/browser/assess';
 import { giveFeedback } from '../../checks/orders/feedback';
 import { OrderChecker } from '../../checks/orders/order-checker';
@@ -22,21 +21,20 @@ const LEFT_OPEN = 40 * HOUR;
 
 /** The sample shop's backend. It calls the real engine, with the clock set to each visit's time. */
 export class SampleShop {
-  readonly #engine: Engine;
-  readonly #past: Engine;
+  readonly #context: Services;
+  readonly #past: Services;
   #now = 0;
 
-  constructor(engine: Engine) {
+  constructor(services: Services) {
     const clock = (): number => this.#now;
-    const journal = new Journal(engine.core.store.journalBackend, clock);
-    const core: Core = { ...engine.core, clock, journal };
-    const decider = new Decider({ ...engine, core, mx: undefined });
-    this.#engine = engine;
+    const journal = new Journal(services.store.journalBackend, clock);
+    const context = { ...services, clock, journal };
+    const decider = new Decider({ ...context, mx: undefined });
+    this.#context = services;
     this.#past = {
-      ...engine,
-      core,
+      ...context,
       decider,
-      orders: new OrderChecker(core, decider, engine.flows),
+      orders: new OrderChecker(context, decider, context.flows),
     };
   }
 
@@ -50,7 +48,7 @@ export class SampleShop {
   }
 
   #collect({ scene, person }: Visit): Promise<string> {
-    const { journal, secrets } = this.#past.core;
+    const { journal, secrets } = this.#past;
     const { browser, device: deviceId, ip } = person;
     const report = { ...assessBrowser(browser), ua: browser.ua, deviceId, confidence: 1 };
     return journal.run({
@@ -60,7 +58,7 @@ export class SampleShop {
   }
 
   async #order({ at, person, amount, isFraud }: Visit, token: string | undefined): Promise<void> {
-    const { clock, settings } = this.#engine.core;
+    const { clock, settings } = this.#context;
     const serial = formatDatetime(at, settings.timeZone).replace(/\D/g, '').slice(2);
     const data = {
       order_id: `SO${serial}${person.account.slice(-2)}`,

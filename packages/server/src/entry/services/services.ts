@@ -2,7 +2,7 @@ import { Admission } from '../../platform/keys/admission';
 import { Keys } from '../../platform/keys/keys';
 import { RateLimiter } from '../../platform/keys/rate-limiter';
 import type { Settings } from '../../platform/config/settings';
-import { closeCore, openCore, type Core } from '../../platform/context/context';
+import { closeContext, openContext, type Context } from '../../platform/context/context';
 import { scheduleFeedUpdates } from '../../signals/datasets/feeds/schedule';
 import { openReferenceData } from '../../signals/datasets/reference-data';
 import type { ReferenceData } from '../../signals/datasets/types';
@@ -19,8 +19,7 @@ import type { Clock } from '../../lib/clock';
 import { createLogger, type Logger } from '../../lib/logger';
 
 /** Every feature, wired together. It knows nothing of HTTP. */
-export interface Engine {
-  core: Core;
+export interface Services extends Context {
   data: ReferenceData;
   keys: Keys;
   limiter: RateLimiter;
@@ -34,7 +33,7 @@ export interface Engine {
   close(): Promise<void>;
 }
 
-export interface EngineOverrides {
+export interface ServiceOverrides {
   clock?: Clock;
   logger?: Logger;
   /** Takes the place of DNS. */
@@ -47,48 +46,48 @@ function mxLookupFor({ mxLookup, dnsServers }: Settings): MxLookup | undefined {
     : undefined;
 }
 
-export async function openEngine(
+export async function openServices(
   settings: Settings,
-  overrides: EngineOverrides = {},
-): Promise<Engine> {
+  overrides: ServiceOverrides = {},
+): Promise<Services> {
   const {
     clock = Date.now,
     logger = createLogger(settings.logLevel),
     mx = mxLookupFor(settings),
   } = overrides;
-  const core = await openCore(settings, clock, logger);
+  const context = await openContext(settings, clock, logger);
   const data = await openReferenceData({ dataDir: settings.dataDir, logger }).catch(
     async (error: unknown) => {
-      await closeCore(core);
+      await closeContext(context);
       throw error;
     },
   );
 
-  const keys = new Keys(core);
+  const keys = new Keys(context);
   const limiter = new RateLimiter(settings.redisUrl, clock, logger);
-  const lists = new Lists(core);
-  const flows = new Flows(core);
-  const models = new Models(core);
-  const decider = new Decider({ core, data, mx, flows, lists, models });
-  const stopFeedUpdates = scheduleFeedUpdates(data, core);
-  const stopSweeps = scheduleSweeps(core);
+  const lists = new Lists(context);
+  const flows = new Flows(context);
+  const models = new Models(context);
+  const decider = new Decider({ ...context, data, mx, flows, lists, models });
+  const stopFeedUpdates = scheduleFeedUpdates(data, context);
+  const stopSweeps = scheduleSweeps(context);
   return {
-    core,
+    ...context,
     data,
     keys,
     limiter,
-    admission: new Admission(core, keys, limiter),
+    admission: new Admission(context, keys, limiter),
     lists,
     flows,
     models,
     decider,
-    orders: new OrderChecker(core, decider, flows),
-    metrics: new Metrics(core.journal, limiter),
+    orders: new OrderChecker(context, decider, flows),
+    metrics: new Metrics(context.journal, limiter),
     async close() {
       stopFeedUpdates();
       await stopSweeps();
       await models.settled();
-      await closeCore(core);
+      await closeContext(context);
       limiter.close();
       data.close();
     },

@@ -9,7 +9,7 @@ import type { Logger } from '../../lib/logger';
 import type { Secrets } from '../../lib/secrets';
 
 /** What every feature is built on. */
-export interface Core {
+export interface Context {
   settings: Settings;
   clock: Clock;
   logger: Logger;
@@ -19,7 +19,11 @@ export interface Core {
   secrets: Secrets;
 }
 
-export async function openCore(settings: Settings, clock: Clock, logger: Logger): Promise<Core> {
+export async function openContext(
+  settings: Settings,
+  clock: Clock,
+  logger: Logger,
+): Promise<Context> {
   const store = await openStore(settings, logger);
   try {
     const secrets = await openSecrets(settings, store);
@@ -31,7 +35,7 @@ export async function openCore(settings: Settings, clock: Clock, logger: Logger)
   }
 }
 
-export async function closeCore({ journal, store }: Core): Promise<void> {
+export async function closeContext({ journal, store }: Context): Promise<void> {
   await journal.drain();
   await store.close();
 }

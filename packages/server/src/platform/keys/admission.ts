@@ -1,4 +1,4 @@
-import type { Core } from '../context/context';
+import type { Context } from '../context/context';
 import { periodAround, type Period, type PeriodUnit } from '../../lib/datetime';
 import { RiskgateError } from '../../lib/errors';
 import type { Caller, Quota } from './caller';
@@ -9,13 +9,13 @@ import type { RateLimiter } from './rate-limiter';
 
 /** Decides whether a call may go ahead, and under which quotas. */
 export class Admission {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #keys: Keys;
   readonly #limiter: RateLimiter;
   readonly #periods: Partial<Record<PeriodUnit, Period>> = {};
 
-  constructor(core: Core, keys: Keys, limiter: RateLimiter) {
-    this.#core = core;
+  constructor(context: Context, keys: Keys, limiter: RateLimiter) {
+    this.#context = context;
     this.#keys = keys;
     this.#limiter = limiter;
   }
@@ -38,10 +38,10 @@ export class Admission {
 
   /** `client` is what counts as one client: an IPv4 address or an IPv6 /64. */
   async admitAnonymous(client: string): Promise<Caller> {
-    if (!this.#core.settings.anonymous) {
+    if (!this.#context.settings.anonymous) {
       throw new RiskgateError('missing_key', 'This server needs an API key for every call');
     }
-    const name = `anonymous:${this.#core.secrets.digest(client)}`;
+    const name = `anonymous:${this.#context.secrets.digest(client)}`;
     return { project: ANONYMOUS_PROJECT, quotas: await this.#applyLimits(name, ANONYMOUS_LIMITS) };
   }
 
@@ -54,10 +54,10 @@ export class Admission {
   }
 
   #quota(name: string, limit: number, unit: PeriodUnit): Quota {
-    const now = this.#core.clock();
+    const now = this.#context.clock();
     let period = this.#periods[unit];
     if (!period || now < period.start || now >= period.end) {
-      period = this.#periods[unit] = periodAround(now, unit, this.#core.settings.timeZone);
+      period = this.#periods[unit] = periodAround(now, unit, this.#context.settings.timeZone);
     }
     return { counter: `quota:${name}:${unit}:${period.start}`, limit, unit, endsAt: period.end };
   }

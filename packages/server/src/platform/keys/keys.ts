@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import type { Core } from '../context/context';
+import type { Context } from '../context/context';
 import type { ApiKeyRow } from '../store/tables';
 import { RiskgateError } from '../../lib/errors';
 import { object, oneOf, parseInput, text } from '../../lib/schema';
@@ -98,17 +98,17 @@ function toColumns(key: z.output<typeof keyChangesSchema>): EditableColumns {
 
 /** API keys and their site keys. A key is stored as a hash, and its secret encrypted. */
 export class Keys {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #index: (all: '') => Promise<KeyIndex>;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.#index = core.revision.cached(() => this.#loadIndex());
+  constructor(context: Context) {
+    this.#context = context;
+    this.#index = context.revision.cached(() => this.#loadIndex());
   }
 
   async create(input: NewKey = {}): Promise<CreatedKey> {
     const { project, ...fields } = parseInput(newKeySchema, input);
-    const { clock, revision, secrets } = this.#core;
+    const { clock, revision, secrets } = this.#context;
     const [key, secret] = [`rk_${randomHex(20)}`, `rs_${randomHex(24)}`];
     const [site_key, id] = [`pk_${randomHex(12)}`, `key_${randomHex(6)}`];
     const row: ApiKeyRow = {
@@ -130,7 +130,7 @@ export class Keys {
   }
 
   async list(project?: string): Promise<KeyInfo[]> {
-    let query = this.#core.store.lookup
+    let query = this.#context.store.lookup
       .selectFrom('api_keys')
       .selectAll()
       .orderBy('created_at')
@@ -148,7 +148,9 @@ export class Keys {
   }
 
   revoke(reference: string): Promise<KeyInfo> {
-    return this.#change(reference, (key) => ({ revoked_at: key.revoked_at ?? this.#core.clock() }));
+    return this.#change(reference, (key) => ({
+      revoked_at: key.revoked_at ?? this.#context.clock(),
+    }));
   }
 
   /** Undefined if unknown or revoked. */
@@ -161,7 +163,7 @@ export class Keys {
   }
 
   #change(reference: string, changesTo: (key: KeyInfo) => Partial<ApiKeyRow>): Promise<KeyInfo> {
-    return this.#core.revision.change(async (tx) => {
+    return this.#context.revision.change(async (tx) => {
       const row = await tx
         .selectFrom('api_keys')
         .selectAll()
@@ -181,7 +183,7 @@ export class Keys {
   }
 
   async #loadIndex(): Promise<KeyIndex> {
-    const { store, secrets } = this.#core;
+    const { store, secrets } = this.#context;
     const rows = await store.lookup
       .selectFrom('api_keys')
       .selectAll()

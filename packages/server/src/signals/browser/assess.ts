@@ -13,28 +13,28 @@ import { profileOf } from './profile';
 import type { BrowserRule } from './rule';
 import { RULES } from './rules';
 import { riskOf } from './score';
-import { subjectOf, type Collected, type Subject } from './observation';
+import { observationOf, type Collected, type Observation } from './observation';
 
 interface Finding extends BrowserRule {
   category: Category;
   desc: Bilingual;
 }
 
-function findingsOf(subject: Subject): Finding[] {
+function findingsOf(observation: Observation): Finding[] {
   const findings: Finding[] = [];
   for (const category of CATEGORIES) {
     for (const rule of RULES[category]) {
-      const desc = rule.find(subject);
+      const desc = rule.find(observation);
       if (desc) findings.push({ ...rule, category, desc });
     }
   }
   return findings;
 }
 
-function labelsOf(subject: Subject, findings: Finding[]): DeviceLabel[] {
+function labelsOf(observation: Observation, findings: Finding[]): DeviceLabel[] {
   const labels = new Set(findings.flatMap(({ label }) => label ?? []));
-  if (showsPrivacyMode(subject)) labels.add('privacy');
-  if (subject.agent.browser.kind === 'app') labels.add('in_app');
+  if (showsPrivacyMode(observation)) labels.add('privacy');
+  if (observation.agent.browser.kind === 'app') labels.add('in_app');
   return [...labels];
 }
 
@@ -44,15 +44,15 @@ function toFactor({ name, category, score, desc }: Finding): Factor {
 
 /** Runs the nine categories of rules over one browser. */
 export function assessBrowser(traits: Traits, collected?: Collected): BrowserAssessment {
-  const subject = subjectOf(traits, collected);
-  const findings = findingsOf(subject);
+  const observation = observationOf(traits, collected);
+  const findings = findingsOf(observation);
   return {
-    fingerprint_id: fingerprintIdOf(subject),
+    fingerprint_id: fingerprintIdOf(observation),
     risk: riskOf(findings),
     bot: findings.some(({ strength }) => strength === 'direct'),
     factors: findings.map(toFactor),
     anomalies: findings.filter(({ strength }) => strength !== 'weak').map(({ desc }) => desc.zh),
-    labels: labelsOf(subject, findings),
-    profile: profileOf(subject),
+    labels: labelsOf(observation, findings),
+    profile: profileOf(observation),
   };
 }

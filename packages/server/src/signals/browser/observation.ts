@@ -21,7 +21,7 @@ export interface Collected {
 }
 
 /** One browser as the rules see it: its traits, and what several rules derive from them. */
-export interface Subject {
+export interface Observation {
   traits: Traits;
   /** Empty, and `witness` absent, when a backend relays the flat traits. */
   evidence: Evidence;
@@ -35,7 +35,7 @@ export interface Subject {
   pluginCount?: number;
 }
 
-export function subjectOf(traits: Traits, collected?: Collected): Subject {
+export function observationOf(traits: Traits, collected?: Collected): Observation {
   const agent = parseAgent(traits.ua);
   const gpu = parseGpu(traits.webglRenderer ?? '');
   const hasMobileChip = gpu.isMobile || isArmPlatform(traits.platform);
@@ -56,13 +56,13 @@ export function subjectOf(traits: Traits, collected?: Collected): Subject {
 }
 
 /** Chrome, Edge or Opera on a computer, of which more can be expected than of a WebView. */
-export function isDesktopChromium({ agent, isHandheld }: Subject): boolean {
+export function isDesktopChromium({ agent, isHandheld }: Observation): boolean {
   const isCommonDesktop = agent.deviceType === 'Desktop' && agent.browser.kind === 'common';
   return isCommonDesktop && agent.engine === 'Blink' && !isHandheld;
 }
 
 /** Goes by the platform too, so that an odd user agent does not excuse a computer. */
-export function runsOnComputer({ traits, agent, isHandheld }: Subject): boolean {
+export function runsOnComputer({ traits, agent, isHandheld }: Observation): boolean {
   if (isHandheld || agent.deviceType === 'Console') return false;
   const isComputerPlatform = /^(?:Win|Mac|Linux x86_64)/.test(traits.platform ?? '');
   return agent.deviceType === 'Desktop' || (isComputerPlatform && !traits.maxTouchPoints);

@@ -1,5 +1,5 @@
 import { patchesCanvas } from './evidence/natives';
-import type { Subject } from './observation';
+import type { Observation } from './observation';
 
 /** What collectors send in place of a hash when a read is refused or differs each time. */
 const WITHHELD = /^(?:blocked|denied|disabled|noised?|noisy|unstable|randomi[sz]ed)$/i;
@@ -10,7 +10,7 @@ export function isWithheld(hash: string | undefined): boolean {
 }
 
 /** A privacy mode or extension hides traits. People choose that, so it is a label, not a risk. */
-export function showsPrivacyMode({ traits, evidence }: Subject): boolean {
+export function showsPrivacyMode({ traits, evidence }: Observation): boolean {
   if (evidence.brave || patchesCanvas(evidence)) return true;
   const hashes = [traits.canvasHash, traits.webglHash, traits.audioHash];
   return hashes.some(isWithheld) || MASKED_GPU.test(traits.webglRenderer ?? '');

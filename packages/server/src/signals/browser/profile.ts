@@ -1,12 +1,12 @@
 import type { DeviceProfile } from '@riskgate/shared';
-import type { Subject } from './observation';
+import type { Observation } from './observation';
 
 const UNKNOWN = 'Unknown';
 /** The shorter side in CSS pixels, from which Android too counts a device as a tablet. */
 const TABLET_WIDTH = 600;
 
 /** Sees through "desktop site", which iPads ask for by default. */
-function deviceOf({ traits, agent, gpu }: Subject): Pick<DeviceProfile, 'os' | 'device_type'> {
+function deviceOf({ traits, agent, gpu }: Observation): Pick<DeviceProfile, 'os' | 'device_type'> {
   if (agent.robot?.kind === 'crawler' || agent.robot?.kind === 'library') {
     return { os: agent.system, device_type: 'Bot' };
   }
@@ -27,11 +27,11 @@ function deviceOf({ traits, agent, gpu }: Subject): Pick<DeviceProfile, 'os' | '
   return { os: agent.system, device_type: agent.deviceType };
 }
 
-export function profileOf(subject: Subject): DeviceProfile {
-  const { traits, agent, pluginCount } = subject;
+export function profileOf(observation: Observation): DeviceProfile {
+  const { traits, agent, pluginCount } = observation;
   const { name, major } = agent.browser;
   const { screenWidth, screenHeight, deviceMemory } = traits;
-  const { os, device_type } = deviceOf(subject);
+  const { os, device_type } = deviceOf(observation);
   return {
     os,
     browser: major === undefined ? name : `${name} ${major}`,

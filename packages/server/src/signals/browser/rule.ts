@@ -1,5 +1,5 @@
 import type { Bilingual, DeviceLabel } from '@riskgate/shared';
-import type { Subject } from './observation';
+import type { Observation } from './observation';
 
 /**
  * - `weak`: people show it too. No number of these leads to a challenge.
@@ -16,5 +16,5 @@ export interface BrowserRule {
   /** A label that the device gets when the rule fires. */
   label?: DeviceLabel;
   /** Describes what it found. An unknown value must find nothing. */
-  find(subject: Subject): Bilingual | undefined;
+  find(observation: Observation): Bilingual | undefined;
 }

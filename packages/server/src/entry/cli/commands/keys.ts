@@ -15,7 +15,7 @@ import {
   jsonOption,
   listOption,
   projectOption,
-  withCore,
+  withContext,
   type DataFlags,
 } from '../options';
 import { printTable } from '../table';
@@ -44,10 +44,10 @@ function readLimits(typed: string[] = []): LimitOverrides {
 async function create(flags: CreateFlags): Promise<void> {
   const { project, name, plan, origin: origins, scope: scopes } = flags;
   const limits = readLimits(flags.limit);
-  const created: CreatedKey = await withCore(flags, async (core) => {
-    const key = await new Keys(core).create({ project, name, plan, origins, scopes, limits });
+  const created: CreatedKey = await withContext(flags, async (context) => {
+    const key = await new Keys(context).create({ project, name, plan, origins, scopes, limits });
     await auditCommand(
-      core,
+      context,
       key.project,
       keyChange('key.create', { id: key.id, name, plan, origins, scopes }),
     );
@@ -77,7 +77,7 @@ function toRow(key: KeyInfo): string[] {
 }
 
 async function list(flags: DataFlags & { project?: string; json?: boolean }): Promise<void> {
-  const keys = await withCore(flags, (core) => new Keys(core).list(flags.project));
+  const keys = await withContext(flags, (context) => new Keys(context).list(flags.project));
   if (flags.json) console.log(JSON.stringify(keys));
   else {
     printTable(
@@ -88,9 +88,9 @@ async function list(flags: DataFlags & { project?: string; json?: boolean }): Pr
 }
 
 async function revoke(reference: string, flags: DataFlags & { json?: boolean }): Promise<void> {
-  const key = await withCore(flags, async (core) => {
-    const revoked = await new Keys(core).revoke(reference);
-    await auditCommand(core, revoked.project, keyChange('key.revoke', revoked));
+  const key = await withContext(flags, async (context) => {
+    const revoked = await new Keys(context).revoke(reference);
+    await auditCommand(context, revoked.project, keyChange('key.revoke', revoked));
     return revoked;
   });
   await propagation();

@@ -9,7 +9,7 @@ import { LIST_TYPES, LISTS, type ListType } from '../../../decision/lists/list-v
 import { Lists } from '../../../decision/lists/lists';
 import type { ListName } from '../../../platform/store/tables';
 import { addImportCommand, runImport, type ImportFlags } from '../import-file';
-import { dataOption, projectOption, withCore, type DataFlags } from '../options';
+import { dataOption, projectOption, withContext, type DataFlags } from '../options';
 import { showProgress } from '../progress';
 
 interface ListFlags extends DataFlags {
@@ -20,19 +20,19 @@ interface ListFlags extends DataFlags {
 
 function importFile(path: string, flags: ImportFlags & ListFlags): Promise<void> {
   const { list, type } = flags;
-  return runImport(path, flags, async (engine, file, options) => {
-    const report = await importLists(engine, file, { ...options, list, type });
-    if (!flags.dryRun) await auditCommand(engine.core, flags.project, importChange(flags, report));
+  return runImport(path, flags, async (context, file, options) => {
+    const report = await importLists(context, file, { ...options, list, type });
+    if (!flags.dryRun) await auditCommand(context, flags.project, importChange(flags, report));
     return report;
   });
 }
 
 async function exportFile(path: string, flags: ListFlags): Promise<void> {
   const progress = showProgress('Exporting', 'rows');
-  await withCore(flags, async (core) => {
-    await auditCommand(core, flags.project, exportChange(flags));
+  await withContext(flags, async (context) => {
+    await auditCommand(context, flags.project, exportChange(flags));
     const csv = exportLists(
-      { core, lists: new Lists(core) },
+      { ...context, lists: new Lists(context) },
       { ...flags, onProgress: progress.update },
     );
     // The file holds whole phone numbers and addresses.

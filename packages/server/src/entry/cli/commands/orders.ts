@@ -9,8 +9,8 @@ export function ordersCommand(): Command {
     .addOption(new Option('--decimal <mark>', 'how to read 1.234').choices(['point', 'comma']))
     .option('--flow <id>', 'the flow that scores them', ORDER_FLOW.id)
     .action((path: string, flags: ImportFlags & { flow: string }) =>
-      runImport(path, flags, (engine, file, options) =>
-        importOrders(engine, file, { ...options, flow: flags.flow }),
+      runImport(path, flags, (context, file, options) =>
+        importOrders(context, file, { ...options, flow: flags.flow }),
       ),
     );
   return orders;

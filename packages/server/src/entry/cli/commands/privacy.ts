@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { listProjects } from '../../../platform/keys/projects';
 import { readSettings } from '../../../platform/config/settings';
-import { closeCore, openCore, type Core } from '../../../platform/context/context';
+import { closeContext, openContext, type Context } from '../../../platform/context/context';
 import { Lists } from '../../../decision/lists/lists';
 import { erasePerson } from '../../../admin/privacy/erase';
 import { exportPerson } from '../../../admin/privacy/export';
@@ -14,7 +14,7 @@ import {
   jsonOption,
   projectOption,
   settingsFrom,
-  withCore,
+  withContext,
   type DataFlags,
 } from '../options';
 
@@ -28,7 +28,7 @@ interface PersonFlags extends DataFlags {
   json?: boolean;
 }
 
-type Parts = { core: Core; lists: Lists };
+type Parts = Context & { lists: Lists };
 
 /** A mistyped folder or project must not pass for "nothing is held about this person". */
 function withPerson(
@@ -40,12 +40,12 @@ function withPerson(
     throw new Error('Name the person with --account, --phone, --email or --device.');
   }
   requireStore(settingsFrom(flags));
-  return withCore(flags, async (core) => {
-    const projects = await listProjects(core.store.reader);
+  return withContext(flags, async (context) => {
+    const projects = await listProjects(context.store.reader);
     if (!projects.some(({ id }) => id === project)) {
       throw new Error(`There is no project "${project}". Choose one with --project.`);
     }
-    await work({ core, lists: new Lists(core) }, { account_id, mobile, email, device_id });
+    await work({ ...context, lists: new Lists(context) }, { account_id, mobile, email, device_id });
   });
 }
 
@@ -78,8 +78,8 @@ async function sweepNow(
 ): Promise<void> {
   const settings = readSettings({ dataDir: flags.data, retentionDays: flags.retentionDays });
   requireStore(settings);
-  const core = await openCore(settings, Date.now, createLogger(settings.logLevel));
-  const swept = await sweep(core).finally(() => closeCore(core));
+  const context = await openContext(settings, Date.now, createLogger(settings.logLevel));
+  const swept = await sweep(context).finally(() => closeContext(context));
   const summary = `Deleted. Events: ${swept.events}, other records: ${swept.other}.`;
   console.log(flags.json ? JSON.stringify(swept) : summary);
 }

@@ -10,7 +10,7 @@ import type { Flow } from '../../../decision/rules/flow';
 import { Flows } from '../../../decision/rules/flows';
 import { propagation } from '../../../platform/store/revision';
 import { parseInput } from '../../../lib/schema';
-import { dataOption, jsonOption, projectOption, withCore, type DataFlags } from '../options';
+import { dataOption, jsonOption, projectOption, withContext, type DataFlags } from '../options';
 import { readInput } from '../read-input';
 import { printTable } from '../table';
 
@@ -27,7 +27,7 @@ async function flowIn(file: string, { encoding }: FileFlags): Promise<Flow> {
 }
 
 async function list(flags: ProjectFlags): Promise<void> {
-  const versions = await withCore(flags, (core) => new Flows(core).list(flags.project));
+  const versions = await withContext(flags, (context) => new Flows(context).list(flags.project));
   const rows = versions.map(({ flow, version, author }) => [
     flow.id,
     version,
@@ -43,7 +43,9 @@ function listFields(): void {
 }
 
 async function exportFlow(id: string, flags: ProjectFlags & { out?: string }): Promise<void> {
-  const { flow } = await withCore(flags, (core) => new Flows(core).active(flags.project, id));
+  const { flow } = await withContext(flags, (context) =>
+    new Flows(context).active(flags.project, id),
+  );
   const json = `${JSON.stringify(flow, null, 2)}\n`;
   if (flags.out) writeFileSync(flags.out, json);
   else process.stdout.write(json);
@@ -57,9 +59,9 @@ async function check(file: string, flags: FileFlags): Promise<void> {
 async function importFlow(file: string, flags: FileFlags & { note?: string }): Promise<void> {
   const flow = await flowIn(file, flags);
   const publication = { author: COMMAND_LINE, note: flags.note };
-  const { version } = await withCore(flags, async (core) => {
-    const published = await new Flows(core).publish(flags.project, flow, publication);
-    await auditCommand(core, flags.project, flowChange(published));
+  const { version } = await withContext(flags, async (context) => {
+    const published = await new Flows(context).publish(flags.project, flow, publication);
+    await auditCommand(context, flags.project, flowChange(published));
     return published;
   });
   await propagation();
@@ -68,9 +70,9 @@ async function importFlow(file: string, flags: FileFlags & { note?: string }): P
 
 async function rollBack(id: string, typed: string, flags: ProjectFlags): Promise<void> {
   const earlier = parseInput(wholeNumber(0, 1e9), typed, 'The version is not valid:');
-  const { version } = await withCore(flags, async (core) => {
-    const published = await new Flows(core).rollBack(flags.project, id, earlier, COMMAND_LINE);
-    await auditCommand(core, flags.project, flowChange(published, earlier));
+  const { version } = await withContext(flags, async (context) => {
+    const published = await new Flows(context).rollBack(flags.project, id, earlier, COMMAND_LINE);
+    await auditCommand(context, flags.project, flowChange(published, earlier));
     return published;
   });
   await propagation();
@@ -112,8 +114,8 @@ async function backtestFlow(
 ): Promise<void> {
   const flow = await flowIn(file, flags);
   const limit = parseInput(wholeNumber(1, 1e9).optional(), flags.events, '--events is not valid:');
-  const report = await withCore(flags, (core) =>
-    backtest({ core }, flags.project, flow, { limit }),
+  const report = await withContext(flags, (context) =>
+    backtest(context, flags.project, flow, { limit }),
   );
   if (flags.json) console.log(JSON.stringify(report));
   else printReport(report);

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { readSettings, type SettingsInput } from '../../../platform/config/settings';
-import { openEngine, type Engine } from '../../services/services';
+import { openServices, type Services } from '../../services/services';
 import { startServer } from '../../http/server';
 import { fillSample } from '../../sample/fill';
-import { runCourier } from '../../../admin/webhooks/sender';
+import { runWebhookSender } from '../../../admin/webhooks/sender';
 import { dataOption, type DataFlags } from '../options';
 import { welcome } from '../welcome';
 
@@ -16,13 +16,13 @@ function stopSignal(): Promise<string> {
 }
 
 /** Work that no request waits for. The function that it gives stops it. */
-function startBackgroundWork(engine: Engine): () => Promise<void> {
-  const { settings, logger } = engine.core;
+function startBackgroundWork(context: Services): () => Promise<void> {
+  const { settings, logger } = context;
   const stop = new AbortController();
-  const jobs = [runCourier(engine.core, stop.signal)];
+  const jobs = [runWebhookSender(context, stop.signal)];
   if (settings.demo) {
     const warn = (err: unknown): void => logger.warn({ err }, 'could not fill the sample project');
-    jobs.push(fillSample(engine, stop.signal).catch(warn));
+    jobs.push(fillSample(context, stop.signal).catch(warn));
   }
   return async () => {
     stop.abort();
@@ -34,20 +34,20 @@ async function serve({ data, port, host, demo }: ServeFlags): Promise<void> {
   const stopped = stopSignal();
   // A log that cannot be written, as on a full disk, must not end the server.
   process.stderr.on('error', () => {});
-  const engine = await openEngine(readSettings({ dataDir: data, port, host, demo }));
-  const { logger, store } = engine.core;
+  const context = await openServices(readSettings({ dataDir: data, port, host, demo }));
+  const { logger, store } = context;
   try {
-    const server = await startServer(engine);
-    const stopBackgroundWork = startBackgroundWork(engine);
+    const server = await startServer(context);
+    const stopBackgroundWork = startBackgroundWork(context);
     try {
       logger.info({ url: server.url, store: store.dialect }, 'listening');
-      console.log(await welcome(engine, server.url));
+      console.log(await welcome(context, server.url));
       logger.info({ signal: await stopped }, 'stopping');
     } finally {
       await Promise.all([server.close(), stopBackgroundWork()]);
     }
   } finally {
-    await engine.close();
+    await context.close();
   }
 }
 

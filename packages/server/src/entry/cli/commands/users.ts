@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { COMMAND_LINE } from '../../../admin/audit/audit';
 import { ROLES, type Role } from '../../../platform/store/console-tables';
 import { listUsers, Users, type Credentials } from '../../../admin/users/users';
-import { dataOption, jsonOption, withCore, type DataFlags } from '../options';
+import { dataOption, jsonOption, withContext, type DataFlags } from '../options';
 import { printTable } from '../table';
 
 interface Flags extends DataFlags {
@@ -10,7 +10,7 @@ interface Flags extends DataFlags {
 }
 
 async function list(flags: Flags): Promise<void> {
-  const users = await withCore(flags, ({ store }) => listUsers(store.lookup));
+  const users = await withContext(flags, ({ store }) => listUsers(store.lookup));
   if (flags.json) console.log(JSON.stringify(users));
   else {
     printTable(
@@ -21,7 +21,9 @@ async function list(flags: Flags): Promise<void> {
 }
 
 async function issue(flags: Flags, change: (users: Users) => Promise<Credentials>): Promise<void> {
-  const { name, password } = await withCore(flags, (core) => change(new Users(core, COMMAND_LINE)));
+  const { name, password } = await withContext(flags, (context) =>
+    change(new Users(context, COMMAND_LINE)),
+  );
   if (flags.json) console.log(JSON.stringify({ name, password }));
   else {
     console.log(

@@ -1,6 +1,6 @@
 import type { Request, Response } from 'express';
 import type { Change } from '../../../admin/audit/audit';
-import type { Engine } from '../../services/services';
+import type { Services } from '../../services/services';
 import type { Role } from '../../../platform/store/console-tables';
 import { MAX_ID_LENGTH, parseInput, requiredText } from '../../../lib/schema';
 import type { SignedIn } from '../../../admin/users/sessions';
@@ -8,7 +8,7 @@ import type { Fields } from '../body';
 
 /** One request from a signed-in user. */
 export interface ConsoleCall {
-  engine: Engine;
+  context: Services;
   user: SignedIn;
   project: string;
   /** The query, the JSON body and the path's parameters together. */

@@ -45,9 +45,9 @@ function answering(context: HttpContext, route: string, work: Work): RequestHand
 
 /** Only the session cookie is looked at: an API key never opens the console. */
 function requireSession(context: HttpContext): RequestHandler {
-  const { core } = context.engine;
   const refuse = answering(context, 'session', async () => {
-    if (await hasAdmin(core.store.lookup)) throw new RiskgateError('missing_key', 'Sign in first');
+    if (await hasAdmin(context.store.lookup))
+      throw new RiskgateError('missing_key', 'Sign in first');
     throw new RiskgateError(
       'missing_key',
       'There is no admin yet. Open the set-up link that the server printed at start',
@@ -55,31 +55,31 @@ function requireSession(context: HttpContext): RequestHandler {
     );
   });
   return async (request, response, next) => {
-    response.locals.user = await findSession(core, sessionToken(request));
+    response.locals.user = await findSession(context, sessionToken(request));
     await (response.locals.user ? next() : refuse(request, response, next));
   };
 }
 
-function perform({ engine, clientIps }: HttpContext, action: Action): Work {
-  const { core } = engine;
+function perform(context: HttpContext, action: Action): Work {
+  const { clientIps } = context;
   return async (request, response) => {
     const user = response.locals.user as SignedIn;
     if (!hasRole(user, action.role)) {
       throw new RiskgateError('forbidden', `This needs the ${action.role} role`);
     }
-    if (request.method !== 'GET' && !hasCsrfToken(core, request)) {
+    if (request.method !== 'GET' && !hasCsrfToken(context, request)) {
       throw new RiskgateError(
         'forbidden',
         'The X-CSRF-Token header is missing or wrong. Reload the page',
       );
     }
     const project = String(request.query.project ?? DEFAULT_PROJECT);
-    if (!(await knownProjects(core.store.lookup)).has(project)) {
+    if (!(await knownProjects(context.store.lookup)).has(project)) {
       throw new RiskgateError('not_found', 'There is no such project');
     }
 
     const call: ConsoleCall = {
-      engine,
+      context,
       user,
       project,
       input: {
@@ -91,17 +91,14 @@ function perform({ engine, clientIps }: HttpContext, action: Action): Work {
       request,
       response,
       audit: (change) =>
-        recordAudit(core.store.db, core.clock(), { project, ...change, actor: user.name }),
+        recordAudit(context.store.db, context.clock(), { project, ...change, actor: user.name }),
     };
     return action.run(call);
   };
 }
 
 export function consoleApi(context: HttpContext): Router {
-  const {
-    engine: { core },
-    clientIps,
-  } = context;
+  const { clientIps } = context;
   const router = Router();
   const entrance = (
     path: string,
@@ -111,13 +108,13 @@ export function consoleApi(context: HttpContext): Router {
       path,
       answering(context, path, async (request, response) => {
         const name = await admit(await jsonBody(request, MAX_BODY_BYTES), request);
-        await signIn(core, name, request, response);
+        await signIn(context, name, request, response);
       }),
     );
   };
-  entrance('/setup', (input) => redeemSetupToken(core, input));
+  entrance('/setup', (input) => redeemSetupToken(context, input));
   entrance('/login', ({ name, password }, request) =>
-    checkPassword(core, { name, password, client: clientIps.of(request).countingKey }),
+    checkPassword(context, { name, password, client: clientIps.of(request).countingKey }),
   );
 
   router.use(requireSession(context));

@@ -1,7 +1,7 @@
 import { InvalidFlowError, type FlowProblem } from '../../../decision/rules/flow';
 import type { FailureKind } from '../../../lib/errors';
 import { V1 } from '../dialects/v1';
-import type { Dialect } from '../endpoint';
+import type { WireFormat } from '../endpoint';
 
 export interface ConsoleFailure {
   error: FailureKind;
@@ -10,14 +10,14 @@ export interface ConsoleFailure {
   problems?: FlowProblem[];
 }
 
-const errors: Dialect['errors'] = {
+const errors: WireFormat['errors'] = {
   ...V1.errors,
   conflict: { status: 409, code: 40901 },
   unknown_flow: V1.errors.not_found,
 };
 
 /** Everything under /console/api. */
-export const CONSOLE: Dialect = {
+export const CONSOLE: WireFormat = {
   errors,
   success: (data = null) => ({ data }),
   failure(error) {

@@ -1,5 +1,5 @@
 import type { CookieOptions, Request, Response } from 'express';
-import type { Core } from '../../../platform/context/context';
+import type { Context } from '../../../platform/context/context';
 import { safeEqual } from '../../../lib/secrets';
 import { openSession, SESSION_LIFETIME } from '../../../admin/users/sessions';
 import { header } from '../endpoint';
@@ -21,12 +21,12 @@ export function sessionToken(request: Request): string {
 }
 
 export async function signIn(
-  core: Core,
+  context: Context,
   name: string,
   request: Request,
   response: Response,
 ): Promise<void> {
-  const token = await openSession(core, name);
+  const token = await openSession(context, name);
   response.cookie(COOKIE, token, { ...cookieOptions(request), maxAge: SESSION_LIFETIME });
 }
 
@@ -35,10 +35,10 @@ export function clearSessionCookie(request: Request, response: Response): void {
 }
 
 /** SameSite lets a sibling subdomain's requests through, but no other origin can read this. */
-export function csrfToken({ secrets }: Core, request: Request): string {
+export function csrfToken({ secrets }: Context, request: Request): string {
   return secrets.sign('console-csrf', sessionToken(request));
 }
 
-export function hasCsrfToken(core: Core, request: Request): boolean {
-  return safeEqual(header(request, 'x-csrf-token') ?? '', csrfToken(core, request));
+export function hasCsrfToken(context: Context, request: Request): boolean {
+  return safeEqual(header(request, 'x-csrf-token') ?? '', csrfToken(context, request));
 }

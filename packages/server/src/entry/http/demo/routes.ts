@@ -1,6 +1,6 @@
 import express, { Router, type Request, type RequestHandler } from 'express';
 import { contentSecurityPolicy } from 'helmet';
-import type { Engine } from '../../services/services';
+import type { Services } from '../../services/services';
 import { createGuard } from '../../client/guard';
 import { parseIp } from '../../../signals/ip/parse';
 import { assetPath } from '../../../lib/assets';
@@ -32,9 +32,9 @@ function languageOf(request: Request): Language {
 }
 
 /** A login and register site under /demo/, which asks for verdicts as a customer's site would. */
-export function demoRoutes(engine: Engine): Router {
+export function demoRoutes(context: Services): Router {
   const guard = createGuard({
-    engine: { verdict: (request) => giveVerdict(engine, { project: DEMO_PROJECT }, request) },
+    engine: { verdict: (request) => giveVerdict(context, { project: DEMO_PROJECT }, request) },
     whenDown: 'review',
     timeoutMs: 10 * SECOND,
     // Every outcome goes on to the page that explains it.
@@ -46,7 +46,7 @@ export function demoRoutes(engine: Engine): Router {
   /** The demo takes no key, so this is all that bounds what a stranger can store. */
   const limitAttempts: RequestHandler = async (request, _, next) => {
     const client = parseIp(request.ip ?? '')?.countingKey;
-    await engine.limiter.take(`demo:${client}`, ATTEMPTS_A_MINUTE, 60);
+    await context.limiter.take(`demo:${client}`, ATTEMPTS_A_MINUTE, 60);
     next();
   };
 
@@ -57,7 +57,7 @@ export function demoRoutes(engine: Engine): Router {
   };
 
   async function contextOf(request: Request, scene: DemoScene): Promise<PageContext> {
-    return { scene, language: languageOf(request), siteKey: await demoSiteKey(engine.keys) };
+    return { scene, language: languageOf(request), siteKey: await demoSiteKey(context.keys) };
   }
 
   const router = Router({ strict: true });

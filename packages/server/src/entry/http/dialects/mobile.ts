@@ -1,11 +1,11 @@
 import { FORMAT_FIELDS } from '../../../checks/phone/mobile-score';
 import type { WireError } from '../../../lib/error-codes';
-import type { Dialect } from '../endpoint';
+import type { WireFormat } from '../endpoint';
 
 const QUERY_FAILED: WireError = { status: 200, code: -4 };
 const BAD_KEY: WireError = { status: 401, code: -4 };
 
-const errors: Dialect['errors'] = {
+const errors: WireFormat['errors'] = {
   invalid_input: { status: 200, code: -1 },
   missing_key: BAD_KEY,
   invalid_key: BAD_KEY,
@@ -34,7 +34,7 @@ export const MOBILE_MESSAGES = new Map([
 ]);
 
 /** /mobile/score. Its messages are fixed, so the cause goes in `detail`. */
-export const MOBILE: Dialect = {
+export const MOBILE: WireFormat = {
   errors,
   success: (data) => ({ code: 1, msg: '', data }),
   failure({ kind, field = '', message }) {

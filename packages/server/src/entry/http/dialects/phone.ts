@@ -1,9 +1,9 @@
 import type { WireError } from '../../../lib/error-codes';
-import type { Dialect } from '../endpoint';
+import type { WireFormat } from '../endpoint';
 
 const answer = (code: number): WireError => ({ status: 200, code });
 
-const errors: Dialect['errors'] = {
+const errors: WireFormat['errors'] = {
   internal: answer(1),
   unavailable: answer(1),
   conflict: answer(1),
@@ -29,7 +29,7 @@ export const PHONE_FIELD_CODES = new Map([
 ]);
 
 /** The /phone routes, which answer HTTP 200 whatever happens. */
-export const PHONE: Dialect = {
+export const PHONE: WireFormat = {
   errors,
   success: (result) => ({ code: 0, message: 'success', result: result ?? null }),
   failure({ kind, field = '', message }) {

@@ -1,7 +1,7 @@
-import type { Dialect } from '../endpoint';
+import type { WireFormat } from '../endpoint';
 import { V1 } from './v1';
 
-const errors: Dialect['errors'] = {
+const errors: WireFormat['errors'] = {
   ...V1.errors,
   invalid_input: { status: 400, code: 4000 },
   invalid_key: { status: 401, code: 4011 },
@@ -11,7 +11,7 @@ const errors: Dialect['errors'] = {
 };
 
 /** /api/browser-fingerprint and /api/risk-score. Where they have no code, that of /v1 is used. */
-export const SCORE_API: Dialect = {
+export const SCORE_API: WireFormat = {
   errors,
   success: (data, request_id) => ({ code: 0, msg: '成功', data, request_id }),
   failure({ kind, message }, request_id) {

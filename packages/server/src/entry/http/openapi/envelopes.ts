@@ -2,12 +2,12 @@ import { MOBILE, MOBILE_FIELD_CODES } from '../dialects/mobile';
 import { PHONE, PHONE_FIELD_CODES } from '../dialects/phone';
 import { SCORE_API } from '../dialects/score-api';
 import { V1 } from '../dialects/v1';
-import type { Dialect } from '../endpoint';
+import type { WireFormat } from '../endpoint';
 import type { JsonSchema } from './components';
 
 /** How one dialect wraps data and errors. Its codes come from the dialect itself. */
 export interface Envelope {
-  errors: Dialect['errors'];
+  errors: WireFormat['errors'];
   /** Codes for one field's value being wrong, which come with HTTP 200. */
   fieldCodes?: Map<string, number>;
   success(data: JsonSchema): JsonSchema;

@@ -26,8 +26,9 @@ function headersOf(request: Request): Witness['headers'] {
 }
 
 /** The two public routes that the script calls. They take a site key and no API key. */
-export function collectionRoutes({ engine, clientIps }: HttpContext): Router {
-  const { core, keys, limiter } = engine;
+export function collectionRoutes(context: HttpContext): Router {
+  const { clientIps } = context;
+  const { keys, limiter } = context;
 
   /** Gives the project, and lets the page read the answer. */
   async function admit(request: Request, response: Response): Promise<string> {
@@ -51,7 +52,7 @@ export function collectionRoutes({ engine, clientIps }: HttpContext): Router {
     const client = clientIps.of(request).countingKey;
     await limiter.take(
       `collect:${key.project}:${client}`,
-      core.settings.collectLimit,
+      context.settings.collectLimit,
       LIMIT_WINDOW_SECONDS,
     );
     return key.project;
@@ -59,12 +60,12 @@ export function collectionRoutes({ engine, clientIps }: HttpContext): Router {
 
   return Router()
     .post(CHALLENGE_PATH, async (request, response) => {
-      sendJson(response, 200, challengeFor(core, await admit(request, response)));
+      sendJson(response, 200, challengeFor(context, await admit(request, response)));
     })
     .post(TOKEN_PATH, async (request, response) => {
       const project = await admit(request, response);
       const body = await readBody(request);
-      const reply = await answerChallenge(core, {
+      const reply = await answerChallenge(context, {
         project,
         body: body.toString(),
         headers: headersOf(request),

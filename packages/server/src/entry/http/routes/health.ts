@@ -1,12 +1,13 @@
 import { Router } from 'express';
-import type { Engine } from '../../services/services';
+import type { Services } from '../../services/services';
 import { readinessOf } from '../../../platform/store/readiness';
 import { storeUnavailable } from '../../../platform/store/unavailable';
 import { sendJson } from '../endpoint';
 
 /** `/healthz` asks nothing of the store: restarting the process would not bring a database back. */
-export function healthRoutes({ core, limiter }: Engine): Router {
-  const isReady = readinessOf(core.store);
+export function healthRoutes(context: Services): Router {
+  const { limiter } = context;
+  const isReady = readinessOf(context.store);
   return Router()
     .get('/healthz', (_, response) => sendJson(response, 200, { status: 'ok' }))
     .get('/readyz', async (_, response) => {

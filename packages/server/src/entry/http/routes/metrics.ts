@@ -1,5 +1,5 @@
 import { Router, type Request, type RequestHandler } from 'express';
-import type { Engine } from '../../services/services';
+import type { Services } from '../../services/services';
 import { METRICS_CONTENT_TYPE } from '../../../admin/metrics/metrics';
 import { RiskgateError } from '../../../lib/errors';
 import { safeEqual } from '../../../lib/secrets';
@@ -24,7 +24,7 @@ function isFromThisMachine(request: Request, { clientIps }: HttpContext): boolea
 }
 
 function checkAccess(request: Request, context: HttpContext): void {
-  const { metricsToken } = context.engine.core.settings;
+  const { metricsToken } = context.settings;
   if (metricsToken === undefined) {
     if (isFromThisMachine(request, context)) return;
     throw new RiskgateError(
@@ -38,7 +38,7 @@ function checkAccess(request: Request, context: HttpContext): void {
 }
 
 /** Times the routes after it. The API endpoints time themselves, which costs them less. */
-export function timeRequests({ metrics }: Engine): RequestHandler {
+export function timeRequests({ metrics }: Services): RequestHandler {
   return (request, response, next) => {
     const startedAt = performance.now();
     response.on('finish', () => {
@@ -52,7 +52,7 @@ export function timeRequests({ metrics }: Engine): RequestHandler {
 export function metricsRoutes(context: HttpContext): Router {
   return Router().get('/metrics', async (request, response) => {
     checkAccess(request, context);
-    const text = await context.engine.metrics.render();
+    const text = await context.metrics.render();
     response.writeHead(200, { 'Content-Type': METRICS_CONTENT_TYPE, 'Cache-Control': 'no-store' });
     response.end(text);
   });

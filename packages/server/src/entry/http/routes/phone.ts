@@ -31,16 +31,16 @@ function requireText(parameters: Fields, name: string): string {
   return value;
 }
 
-function phoneEndpoint({ engine }: HttpContext, route: PhoneRoute): Endpoint {
+function phoneEndpoint(context: HttpContext, route: PhoneRoute): Endpoint {
   return {
     methods: ['get', 'post'],
     path: route.path,
     dialect: PHONE,
     async handle({ request }) {
       const parameters = await readParameters(request);
-      const key = await engine.admission.authenticate(requireText(parameters, 'token'));
+      const key = await context.admission.authenticate(requireText(parameters, 'token'));
       const timestamp = textOf(parameters.timestamp);
-      checkTimestamp(timestamp, engine.core.clock());
+      checkTimestamp(timestamp, context.clock());
 
       const expected = hash('md5', key.secret + timestamp + requireText(parameters, 'phone'));
       if (!safeEqual(requireText(parameters, 'sign').toLowerCase(), expected)) {
@@ -49,7 +49,7 @@ function phoneEndpoint({ engine }: HttpContext, route: PhoneRoute): Endpoint {
           'sign is not the MD5 of the secret, the timestamp and the phone',
         );
       }
-      const caller = await engine.admission.admit(key, route.scope, route.meter);
+      const caller = await context.admission.admit(key, route.scope, route.meter);
       for (const name of route.required) requireText(parameters, name);
       return route.handle(caller, parameters);
     },
@@ -57,14 +57,13 @@ function phoneEndpoint({ engine }: HttpContext, route: PhoneRoute): Endpoint {
 }
 
 export function phoneEndpoints(context: HttpContext): Endpoint[] {
-  const { engine } = context;
   const routes: PhoneRoute[] = [
     {
       path: '/phone/check',
       scope: 'phone:check',
       meter: 'phone-check',
       required: ['action'],
-      handle: (caller, parameters) => checkPhone(engine, caller, parameters),
+      handle: (caller, parameters) => checkPhone(context, caller, parameters),
     },
     {
       path: '/phone/commit/white_list',
@@ -73,14 +72,14 @@ export function phoneEndpoints(context: HttpContext): Endpoint[] {
       required: [],
       // The hosted API's manual prints this path for committing a rating too.
       handle: (caller, { phone, rating }) =>
-        commitRating(engine, caller, { phone, rating: textOf(rating) ?? 'white' }),
+        commitRating(context, caller, { phone, rating: textOf(rating) ?? 'white' }),
     },
     {
       path: '/phone/commit/check_result',
       scope: 'phone:commit',
       meter: 'phone-check-result',
       required: ['rating'],
-      handle: (caller, parameters) => commitRating(engine, caller, parameters),
+      handle: (caller, parameters) => commitRating(context, caller, parameters),
     },
   ];
   return routes.map((route) => phoneEndpoint(context, route));

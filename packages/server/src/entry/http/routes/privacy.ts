@@ -4,17 +4,16 @@ import type { Endpoint, HttpContext } from '../endpoint';
 import { v1Endpoint } from '../v1-call';
 
 export function privacyEndpoints(context: HttpContext): Endpoint[] {
-  const { engine } = context;
   return [
     v1Endpoint(context, {
       path: '/v1/privacy/export',
       scope: 'privacy',
-      handle: ({ project }, body) => exportPerson(engine, project, body),
+      handle: ({ project }, body) => exportPerson(context, project, body),
     }),
     v1Endpoint(context, {
       path: '/v1/privacy/erase',
       scope: 'privacy',
-      handle: ({ project }, body) => erasePerson(engine, project, body),
+      handle: ({ project }, body) => erasePerson(context, project, body),
     }),
   ];
 }

@@ -10,8 +10,9 @@ import { SCORE_API } from '../dialects/score-api';
 import type { Endpoint, HttpContext } from '../endpoint';
 
 /** The three APIs that take a key and nothing more. */
-export function scoreEndpoints({ engine, clientIps }: HttpContext): Endpoint[] {
-  const { admission } = engine;
+export function scoreEndpoints(context: HttpContext): Endpoint[] {
+  const { clientIps } = context;
+  const { admission } = context;
   const admit = async (
     request: IncomingMessage,
     api: 'browser-fingerprint' | 'risk-score' | 'mobile-score',
@@ -25,7 +26,7 @@ export function scoreEndpoints({ engine, clientIps }: HttpContext): Endpoint[] {
       async handle({ request }) {
         const caller = await admit(request, 'risk-score');
         return scoreRisk(
-          engine,
+          context,
           caller,
           await readJsonOrForm(request),
           () => clientIps.of(request).canonical,
@@ -40,7 +41,7 @@ export function scoreEndpoints({ engine, clientIps }: HttpContext): Endpoint[] {
         const caller = apiKeyOf(request)
           ? await admit(request, 'browser-fingerprint')
           : await admission.admitAnonymous(clientIps.of(request).countingKey);
-        return scoreFingerprint(engine, caller, await readJsonOrForm(request));
+        return scoreFingerprint(context, caller, await readJsonOrForm(request));
       },
     },
     {
@@ -49,7 +50,7 @@ export function scoreEndpoints({ engine, clientIps }: HttpContext): Endpoint[] {
       dialect: MOBILE,
       async handle({ request }) {
         const caller = await admit(request, 'mobile-score');
-        const { mobile, score } = await scoreMobile(engine, caller, await readParameters(request));
+        const { mobile, score } = await scoreMobile(context, caller, await readParameters(request));
         return { [mobile]: score };
       },
     },

@@ -20,14 +20,13 @@ function toBatchEntry(result: OrderResult | RiskgateError): object {
 
 /** The verdict, and the order, list and model routes. */
 export function v1Endpoints(context: HttpContext): Endpoint[] {
-  const { engine } = context;
-  const { core, orders, lists } = engine;
+  const { orders, lists } = context;
   const routes: V1Route[] = [
     {
       path: '/v1/verdict',
       scope: 'verdict',
       unsigned: true,
-      handle: (caller, body) => giveVerdict(engine, caller, body),
+      handle: (caller, body) => giveVerdict(context, caller, body),
     },
     {
       path: '/v1/order/risk-check',
@@ -47,19 +46,19 @@ export function v1Endpoints(context: HttpContext): Endpoint[] {
       path: '/v1/order/result/:id',
       scope: 'order',
       handle: ({ project }, _, { request }) =>
-        findOrderResult(core, project, String((request as Request).params.id)),
+        findOrderResult(context, project, String((request as Request).params.id)),
     },
     {
       path: '/v1/order/feedback',
       scope: 'order',
-      handle: ({ project }, body) => giveFeedback(engine, project, body),
+      handle: ({ project }, body) => giveFeedback(context, project, body),
     },
     {
       path: '/v1/list/add',
       scope: 'list',
       async handle(caller, body) {
         const entry = await lists.add(caller.project, body);
-        await auditListCall(engine, caller, 'list.add', body);
+        await auditListCall(context, caller, 'list.add', body);
         return entry;
       },
     },
@@ -68,7 +67,7 @@ export function v1Endpoints(context: HttpContext): Endpoint[] {
       scope: 'list',
       async handle(caller, body) {
         const outcome = await lists.remove(caller.project, body);
-        if (outcome.removed) await auditListCall(engine, caller, 'list.remove', body);
+        if (outcome.removed) await auditListCall(context, caller, 'list.remove', body);
         return outcome;
       },
     },
@@ -80,13 +79,13 @@ export function v1Endpoints(context: HttpContext): Endpoint[] {
     {
       path: '/v1/model/explain',
       scope: 'model',
-      handle: ({ project }, body) => explainBuyer(engine, project, body),
+      handle: ({ project }, body) => explainBuyer(context, project, body),
     },
     {
       path: '/v1/model/score',
       scope: 'model',
       async handle({ project }, body) {
-        const { buyer_id, score } = await explainBuyer(engine, project, body);
+        const { buyer_id, score } = await explainBuyer(context, project, body);
         return { buyer_id, score };
       },
     },

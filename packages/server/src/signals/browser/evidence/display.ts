@@ -1,5 +1,5 @@
 import type { DisplayReport, Size } from '@riskgate/shared';
-import { isDesktopChromium, runsOnComputer, type Subject } from '../observation';
+import { isDesktopChromium, runsOnComputer, type Observation } from '../observation';
 import { holding, type Sign } from './signs';
 
 const SIGNS_NEEDED = 3;
@@ -14,26 +14,26 @@ function isSame(left: Size, right: Size): boolean {
   return left[0] > 0 && left[0] === right[0] && left[1] === right[1];
 }
 
-function screenOf({ traits }: Subject): Size {
+function screenOf({ traits }: Observation): Size {
   return [traits.screenWidth ?? 0, traits.screenHeight ?? 0];
 }
 
 /** Chromium empties its hints, or keeps the true version there, when its user agent is replaced. */
-function hasReplacedAgent({ evidence: { hints }, agent }: Subject): boolean {
+function hasReplacedAgent({ evidence: { hints }, agent }: Observation): boolean {
   if (!hints) return false;
   return hints.fullVersions === 0 || !hints.brands.includes(`Chromium/${agent.chromium}`);
 }
 
 /** Rare among people: a keyboard-only PC, a vendor's browser that passes for Chrome. */
-function rareSigns(subject: Subject, display: DisplayReport): Sign[] {
-  const isChromium = isDesktopChromium(subject);
-  const screen = screenOf(subject);
+function rareSigns(observation: Observation, display: DisplayReport): Sign[] {
+  const isChromium = isDesktopChromium(observation);
+  const screen = screenOf(observation);
   // Some Linux desktops and remote sessions report no pointer while a mouse is in use.
-  const usesMouse = (subject.evidence.input?.moves ?? 0) >= MOVES_OF_A_MOUSE;
+  const usesMouse = (observation.evidence.input?.moves ?? 0) >= MOVES_OF_A_MOUSE;
   return holding(
     { holds: !display.hasPointer && !usesMouse, zh: '没有指针设备', en: 'no pointing device' },
     {
-      holds: isChromium && hasReplacedAgent(subject),
+      holds: isChromium && hasReplacedAgent(observation),
       zh: 'UA 被替换',
       en: 'a replaced user agent',
     },
@@ -42,9 +42,10 @@ function rareSigns(subject: Subject, display: DisplayReport): Sign[] {
 }
 
 /** Ordinary on old PCs, under Wayland and with overlay scrollbars. They only back a rare sign. */
-function commonSigns(subject: Subject, display: DisplayReport): Sign[] {
-  const { traits, agent, gpu, evidence } = subject;
-  const hasScrollbars = isDesktopChromium(subject) && ['Windows', 'Linux'].includes(agent.system);
+function commonSigns(observation: Observation, display: DisplayReport): Sign[] {
+  const { traits, agent, gpu, evidence } = observation;
+  const hasScrollbars =
+    isDesktopChromium(observation) && ['Windows', 'Linux'].includes(agent.system);
   return holding(
     { holds: !traits.webglRenderer || Boolean(gpu.software), zh: '没有 GPU', en: 'no GPU' },
     {
@@ -52,7 +53,7 @@ function commonSigns(subject: Subject, display: DisplayReport): Sign[] {
       zh: 'SwiftShader',
       en: 'SwiftShader',
     },
-    { holds: isSame(display.workArea, screenOf(subject)), zh: '没有任务栏', en: 'no taskbar' },
+    { holds: isSame(display.workArea, screenOf(observation)), zh: '没有任务栏', en: 'no taskbar' },
     {
       holds: hasScrollbars && evidence.scrollbarWidth === 0,
       zh: '没有滚动条',
@@ -62,18 +63,18 @@ function commonSigns(subject: Subject, display: DisplayReport): Sign[] {
 }
 
 /** The signs of a headless mode, if together they are more than a computer with a display shows. */
-export function headlessSigns(subject: Subject): Sign[] {
-  const { display } = subject.evidence;
-  if (!display || !runsOnComputer(subject)) return [];
-  const rare = rareSigns(subject, display);
-  const signs = [...rare, ...commonSigns(subject, display)];
+export function headlessSigns(observation: Observation): Sign[] {
+  const { display } = observation.evidence;
+  if (!display || !runsOnComputer(observation)) return [];
+  const rare = rareSigns(observation, display);
+  const signs = [...rare, ...commonSigns(observation, display)];
   return rare.length > 0 && signs.length >= SIGNS_NEEDED ? signs : [];
 }
 
 /** Zoom and full screen can give either half of this, but not both. Brave makes up its screen. */
-export function hasEmulatedScreen(subject: Subject): boolean {
-  const { display, brave } = subject.evidence;
-  if (!display || brave || !isDesktopChromium(subject)) return false;
-  const screen = screenOf(subject);
+export function hasEmulatedScreen(observation: Observation): boolean {
+  const { display, brave } = observation.evidence;
+  if (!display || brave || !isDesktopChromium(observation)) return false;
+  const screen = screenOf(observation);
   return isSame(display.viewport, screen) && display.window[1] >= screen[1] + TOOLBAR_HEIGHT;
 }

@@ -1,12 +1,17 @@
 import { parseAgent } from '../agent/parse-agent';
 import { familyOfSystem } from '../families';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 
 /** Some apps send their WebView's requests through the phone's own HTTP stack. */
 const PHONE_STACK = /okhttp|Dalvik|CFNetwork|Cronet/i;
 
 /** Apps add and drop tokens between the two, so only a difference of kind counts. */
-export function hasForeignAgentHeader({ witness, traits, agent, claimedFamily }: Subject): boolean {
+export function hasForeignAgentHeader({
+  witness,
+  traits,
+  agent,
+  claimedFamily,
+}: Observation): boolean {
   if (!witness || witness.headers.userAgent === traits.ua) return false;
   const { userAgent } = witness.headers;
   if (!userAgent) return true;
@@ -20,7 +25,7 @@ export function hasForeignAgentHeader({ witness, traits, agent, claimedFamily }:
 }
 
 /** Old browsers and http pages send no fetch metadata, and a proxy may drop either header. */
-export function lacksBrowserHeaders({ witness, agent }: Subject): boolean {
+export function lacksBrowserHeaders({ witness, agent }: Observation): boolean {
   if (!witness || agent.browser.kind !== 'common') return false;
   const { language = '*', fetchSite } = witness.headers;
   return language === '*' && fetchSite === undefined;

@@ -1,5 +1,5 @@
 import type { InputSummary } from '@riskgate/shared';
-import { isDesktopChromium, runsOnComputer, type Subject } from '../observation';
+import { isDesktopChromium, runsOnComputer, type Observation } from '../observation';
 import { holding, type Sign } from './signs';
 
 const KEYS_TO_JUDGE = 6;
@@ -24,8 +24,8 @@ function hasMachinePace({
  * Each sign is one that some people show: voice control clicks the centre, a touchpad's tap has no
  * weight, a password manager types at once. They come from different aids, so three do not meet.
  */
-function signsOf(input: InputSummary, subject: Subject): Record<SignName, Sign> {
-  const { evidence } = subject;
+function signsOf(input: InputSummary, observation: Observation): Record<SignName, Sign> {
+  const { evidence } = observation;
   const { clicks } = input;
   const isMachinePaced = hasMachinePace(input);
   // How Safari's autofill and its extensions insert text has not been measured.
@@ -58,7 +58,7 @@ function signsOf(input: InputSummary, subject: Subject): Record<SignName, Sign> 
     },
     injected: {
       // An app submits its WebView's forms in this way, but nothing does so in Chrome itself.
-      holds: evidence.injectedSubmit === true && isDesktopChromium(subject),
+      holds: evidence.injectedSubmit === true && isDesktopChromium(observation),
       zh: '表单由注入的脚本提交',
       en: 'a form submitted by an injected script',
     },
@@ -67,13 +67,13 @@ function signsOf(input: InputSummary, subject: Subject): Record<SignName, Sign> 
 }
 
 /** The signs of scripted input, if together they are more than people show. Absence is no sign. */
-export function scriptedInputSigns(subject: Subject): Sign[] {
-  const { input } = subject.evidence;
+export function scriptedInputSigns(observation: Observation): Sign[] {
+  const { input } = observation.evidence;
   // Phones' keyboards, dictation and autofill insert text in ways that vary too much to judge.
-  if (!input || !runsOnComputer(subject)) return [];
-  if (subject.evidence.engine === 'webkit' && subject.traits.maxTouchPoints) return [];
+  if (!input || !runsOnComputer(observation)) return [];
+  if (observation.evidence.engine === 'webkit' && observation.traits.maxTouchPoints) return [];
 
-  const signs = signsOf(input, subject);
+  const signs = signsOf(input, observation);
   const found = holding(...Object.values(signs));
   const { machineText, shiftless, hasty, injected } = signs;
   // No aid gives these pairs either.

@@ -1,5 +1,5 @@
 import type { Evidence } from '@riskgate/shared';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 
 const CANVAS_READERS = ['toDataURL', 'getImageData'];
 /** Stealth plugins pretend to have a retail Chrome's codecs and a real GPU. */
@@ -20,7 +20,7 @@ export function hasStealthPatches(evidence: Evidence): boolean {
 }
 
 /** The flag is false for people, so only automation gains from touching it. */
-export function hidesWebdriver({ traits, evidence }: Subject): boolean {
+export function hidesWebdriver({ traits, evidence }: Observation): boolean {
   if (traits.webdriver === true) return false;
   // Every Chromium that has client hints has the flag. Older ones define it only when driven.
   const wasRemoved = evidence.hints && traits.automation && traits.webdriver === undefined;

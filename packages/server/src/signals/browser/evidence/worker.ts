@@ -1,7 +1,7 @@
 import { claimsPhoneOrTablet, parseAgent } from '../agent/parse-agent';
 import { familyOfPlatform, isArmPlatform } from '../families';
 import { parseGpu } from '../gpu';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 import { patchedNatives } from './natives';
 import { holding, type Sign } from './signs';
 
@@ -13,7 +13,7 @@ function differ<T>(left: T | undefined, right: T | undefined): boolean {
  * Apps change the page's user agent and leave the worker's, and privacy extensions do the same to
  * cores and GPU. So a difference counts only if it is of kind, or if both of those occur together.
  */
-export function workerContradictions({ traits, evidence, agent, gpu }: Subject): Sign[] {
+export function workerContradictions({ traits, evidence, agent, gpu }: Observation): Sign[] {
   const { worker } = evidence;
   if (!worker) return [];
   const workerAgent = parseAgent(worker.ua);

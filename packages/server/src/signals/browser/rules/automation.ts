@@ -32,8 +32,8 @@ export const automationRules: BrowserRule[] = [
     name: 'webdriver_hidden',
     score: 40,
     strength: 'strong',
-    find(subject) {
-      if (!hidesWebdriver(subject)) return;
+    find(observation) {
+      if (!hidesWebdriver(observation)) return;
       return {
         zh: 'WebDriver 标记被改写或删除',
         en: 'navigator.webdriver was replaced or removed',
@@ -44,10 +44,10 @@ export const automationRules: BrowserRule[] = [
     name: 'scripted_input',
     score: 45,
     strength: 'strong',
-    find: (subject) =>
+    find: (observation) =>
       describeSigns(
         { zh: '输入由脚本产生', en: 'The input came from a script' },
-        scriptedInputSigns(subject),
+        scriptedInputSigns(observation),
       ),
   },
   {

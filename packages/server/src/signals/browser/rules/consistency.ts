@@ -2,11 +2,11 @@ import { claimsPhoneOrTablet, type Engine } from '../agent/parse-agent';
 import { familyOfPlatform } from '../families';
 import { foreignFontFamily, hasComputerFonts } from '../fonts';
 import type { BrowserRule } from '../rule';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 
 const ENGINE_NAMES = { blink: 'Blink', gecko: 'Gecko', webkit: 'WebKit', none: undefined } as const;
 
-function hasForeignGpu({ agent, gpu, claimedFamily }: Subject): boolean {
+function hasForeignGpu({ agent, gpu, claimedFamily }: Observation): boolean {
   // A guest driver or an emulator names its host's GPU, and is a finding of its own.
   if (!claimedFamily || gpu.guest || gpu.emulator) return false;
   if (gpu.stack) return gpu.stack !== claimedFamily;
@@ -15,14 +15,14 @@ function hasForeignGpu({ agent, gpu, claimedFamily }: Subject): boolean {
 }
 
 /** Only Blink has `deviceMemory`, and only Blink draws with SwiftShader. */
-function actualEngine({ traits, gpu, evidence }: Subject): Engine | undefined {
+function actualEngine({ traits, gpu, evidence }: Observation): Engine | undefined {
   if (traits.deviceMemory !== undefined || gpu.software === 'SwiftShader') return 'Blink';
   return evidence.engine && ENGINE_NAMES[evidence.engine];
 }
 
-function foreignEngine(subject: Subject): Engine | undefined {
-  const { agent, traits, claimedFamily } = subject;
-  const actual = actualEngine(subject);
+function foreignEngine(observation: Observation): Engine | undefined {
+  const { agent, traits, claimedFamily } = observation;
+  const actual = actualEngine(observation);
   if (!actual || !agent.engine || !claimedFamily || actual === agent.engine) return undefined;
   // Apps on other systems drop the Chrome token from a WebView that is still Blink.
   if (agent.engine === 'WebKit' && claimedFamily !== 'apple') return undefined;
@@ -32,7 +32,7 @@ function foreignEngine(subject: Subject): Engine | undefined {
 }
 
 /** The page's hints and the request's, either of which may be absent. */
-function foreignHint({ evidence, witness, claimedFamily }: Subject): string | undefined {
+function foreignHint({ evidence, witness, claimedFamily }: Observation): string | undefined {
   return [evidence.hints?.platform, witness?.headers.platform].find((platform) => {
     const family = familyOfPlatform(platform);
     return claimedFamily && family && family !== claimedFamily;
@@ -57,9 +57,9 @@ export const consistencyRules: BrowserRule[] = [
     name: 'gpu_mismatch',
     score: 25,
     strength: 'strong',
-    find(subject) {
-      if (!hasForeignGpu(subject)) return;
-      const { system } = subject.agent;
+    find(observation) {
+      if (!hasForeignGpu(observation)) return;
+      const { system } = observation.agent;
       return {
         zh: `UA 声称 ${system} 但 WebGL 渲染器属于其他系统`,
         en: `The user agent claims ${system}, but the WebGL renderer belongs to another system`,
@@ -70,8 +70,8 @@ export const consistencyRules: BrowserRule[] = [
     name: 'engine_mismatch',
     score: 25,
     strength: 'strong',
-    find(subject) {
-      const [claimed, actual] = [subject.agent.engine, foreignEngine(subject)];
+    find(observation) {
+      const [claimed, actual] = [observation.agent.engine, foreignEngine(observation)];
       if (!actual) return;
       return {
         zh: `UA 声称 ${claimed} 内核但具有 ${actual} 独有的特征`,
@@ -111,8 +111,8 @@ export const consistencyRules: BrowserRule[] = [
     name: 'client_hints_mismatch',
     score: 25,
     strength: 'strong',
-    find(subject) {
-      const [{ system }, platform] = [subject.agent, foreignHint(subject)];
+    find(observation) {
+      const [{ system }, platform] = [observation.agent, foreignHint(observation)];
       if (!platform) return;
       return {
         zh: `UA 声称 ${system} 但 Client Hints 是 ${platform}`,

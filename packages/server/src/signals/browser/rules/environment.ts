@@ -32,9 +32,10 @@ export const environmentRules: BrowserRule[] = [
     name: 'no_plugins',
     score: 5,
     strength: 'weak',
-    find(subject) {
-      const hasFixedPlugins = (subject.agent.chromium ?? 0) >= FIXED_PLUGINS_VERSION;
-      if (subject.pluginCount !== 0 || !hasFixedPlugins || !isDesktopChromium(subject)) return;
+    find(observation) {
+      const hasFixedPlugins = (observation.agent.chromium ?? 0) >= FIXED_PLUGINS_VERSION;
+      if (observation.pluginCount !== 0 || !hasFixedPlugins || !isDesktopChromium(observation))
+        return;
       return { zh: '桌面版 Chromium 没有任何插件', en: 'Desktop Chromium lists no plugins' };
     },
   },

@@ -1,13 +1,13 @@
 import type { ProbeName } from '@riskgate/shared';
 import type { BrowserRule } from '../rule';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 
 const MOST_UNANSWERED = 2;
 /** A forger too can say that probes were switched off, so that excuses only so many. */
 const FEWEST_ANSWERED = 3;
 
 /** These probes only read properties, so any browser that runs the script answers them at once. */
-function basicsOf({ traits, evidence }: Subject): [ProbeName, unknown][] {
+function basicsOf({ traits, evidence }: Observation): [ProbeName, unknown][] {
   return [
     ['navigator', traits.platform],
     ['hardware', traits.hardwareConcurrency ?? traits.maxTouchPoints],
@@ -20,10 +20,10 @@ function basicsOf({ traits, evidence }: Subject): [ProbeName, unknown][] {
   ];
 }
 
-function lacksBasics(subject: Subject): boolean {
-  const basics = basicsOf(subject);
+function lacksBasics(observation: Observation): boolean {
+  const basics = basicsOf(observation);
   const unanswered = basics.filter(([, answer]) => answer === undefined);
-  const unexcused = unanswered.filter(([probe]) => !subject.evidence.disabled?.includes(probe));
+  const unexcused = unanswered.filter(([probe]) => !observation.evidence.disabled?.includes(probe));
   return unexcused.length > MOST_UNANSWERED || basics.length - unanswered.length < FEWEST_ANSWERED;
 }
 
@@ -69,8 +69,8 @@ export const forgeryRules: BrowserRule[] = [
     name: 'empty_report',
     score: 45,
     strength: 'strong',
-    find(subject) {
-      if (!subject.witness || !lacksBasics(subject)) return;
+    find(observation) {
+      if (!observation.witness || !lacksBasics(observation)) return;
       return {
         zh: '上报内容缺少任何浏览器都能给出的基本项',
         en: 'The report lacks basics that every browser gives',

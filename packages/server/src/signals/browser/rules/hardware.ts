@@ -1,7 +1,7 @@
 import type { Traits } from '@riskgate/shared';
 import { isX86Platform } from '../families';
 import type { BrowserRule } from '../rule';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 
 /** Far beyond any real device: zoom, video walls and workstations all fit within these. */
 const POSSIBLE_RANGES = [
@@ -25,12 +25,12 @@ function impossibleValue(traits: Traits): string | undefined {
   return level > 1 ? `battery.level = ${level}` : undefined;
 }
 
-function isPhoneWithoutTouch({ traits, agent }: Subject): boolean {
+function isPhoneWithoutTouch({ traits, agent }: Observation): boolean {
   return agent.deviceType === 'Mobile' && traits.maxTouchPoints === 0;
 }
 
 /** Television boxes also say "Mobile" and have no touch, but they have ARM chips. */
-function showsComputer({ traits, agent, gpu }: Subject): boolean {
+function showsComputer({ traits, agent, gpu }: Observation): boolean {
   // A Mac runs iPhone apps, and only Apple's own WebView gives this name.
   if (agent.browser.kind === 'app' && traits.webglRenderer === 'Apple GPU') return false;
   if (agent.system === 'iOS') return (traits.screenWidth ?? 0) >= LAPTOP_WIDTH;
@@ -52,8 +52,8 @@ export const hardwareRules: BrowserRule[] = [
     name: 'computer_as_phone',
     score: 25,
     strength: 'strong',
-    find(subject) {
-      if (!isPhoneWithoutTouch(subject) || !showsComputer(subject)) return;
+    find(observation) {
+      if (!isPhoneWithoutTouch(observation) || !showsComputer(observation)) return;
       return {
         zh: 'UA 声称手机，但硬件是没有触摸屏的电脑',
         en: 'The user agent claims a phone, but the hardware is a computer without touch',
@@ -64,8 +64,8 @@ export const hardwareRules: BrowserRule[] = [
     name: 'phone_without_touch',
     score: 10,
     strength: 'weak',
-    find(subject) {
-      if (!isPhoneWithoutTouch(subject)) return;
+    find(observation) {
+      if (!isPhoneWithoutTouch(observation)) return;
       return { zh: '手机不支持触摸', en: 'The phone has no touch screen' };
     },
   },

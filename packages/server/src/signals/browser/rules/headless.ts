@@ -2,11 +2,11 @@ import { parseAgent } from '../agent/parse-agent';
 import { hasEmulatedScreen, headlessSigns } from '../evidence/display';
 import { describeSigns } from '../evidence/signs';
 import type { BrowserRule } from '../rule';
-import { isDesktopChromium, type Subject } from '../observation';
+import { isDesktopChromium, type Observation } from '../observation';
 
-function hasDefaultHeadlessScreen(subject: Subject): boolean {
-  const { screenWidth, screenHeight } = subject.traits;
-  return screenWidth === 800 && screenHeight === 600 && isDesktopChromium(subject);
+function hasDefaultHeadlessScreen(observation: Observation): boolean {
+  const { screenWidth, screenHeight } = observation.traits;
+  return screenWidth === 800 && screenHeight === 600 && isDesktopChromium(observation);
 }
 
 export const headlessRules: BrowserRule[] = [
@@ -26,8 +26,8 @@ export const headlessRules: BrowserRule[] = [
     name: 'headless_screen',
     score: 10,
     strength: 'weak',
-    find(subject) {
-      if (!hasDefaultHeadlessScreen(subject)) return;
+    find(observation) {
+      if (!hasDefaultHeadlessScreen(observation)) return;
       return {
         zh: '屏幕为无头模式默认的 800x600',
         en: 'The screen is 800x600, the default of headless mode',
@@ -38,8 +38,9 @@ export const headlessRules: BrowserRule[] = [
     name: 'headless_display',
     score: 30,
     strength: 'strong',
-    find(subject) {
-      if (!hasDefaultHeadlessScreen(subject) || subject.gpu.software !== 'SwiftShader') return;
+    find(observation) {
+      if (!hasDefaultHeadlessScreen(observation) || observation.gpu.software !== 'SwiftShader')
+        return;
       return {
         zh: '800x600 屏幕且使用 SwiftShader 渲染，符合无头 Chrome 特征',
         en: 'An 800x600 screen drawn by SwiftShader, as in headless Chrome',
@@ -72,18 +73,18 @@ export const headlessRules: BrowserRule[] = [
     name: 'headless_traits',
     score: 35,
     strength: 'strong',
-    find: (subject) =>
+    find: (observation) =>
       describeSigns(
         { zh: '浏览器没有显示器', en: 'The browser has no display' },
-        headlessSigns(subject),
+        headlessSigns(observation),
       ),
   },
   {
     name: 'emulated_screen',
     score: 30,
     strength: 'strong',
-    find(subject) {
-      if (!hasEmulatedScreen(subject)) return;
+    find(observation) {
+      if (!hasEmulatedScreen(observation)) return;
       return {
         zh: '屏幕与视口等大却小于窗口，是驱动程序模拟的',
         en: 'The screen equals the viewport and is smaller than the window, as drivers emulate it',

@@ -83,10 +83,10 @@ export const tamperingRules: BrowserRule[] = [
     name: 'worker_mismatch',
     score: 35,
     strength: 'strong',
-    find: (subject) =>
+    find: (observation) =>
       describeSigns(
         { zh: '页面与 Worker 所见不一致', en: 'The page and its worker disagree' },
-        workerContradictions(subject),
+        workerContradictions(observation),
       ),
   },
   ...forgeryRules,

@@ -74,8 +74,8 @@ export const userAgentRules: BrowserRule[] = [
     name: 'request_ua_mismatch',
     score: 40,
     strength: 'strong',
-    find(subject) {
-      if (!hasForeignAgentHeader(subject)) return;
+    find(observation) {
+      if (!hasForeignAgentHeader(observation)) return;
       return {
         zh: '请求头的 User-Agent 与脚本报告的不是同一客户端',
         en: 'The User-Agent header is not that of the browser that the script reports',
@@ -86,8 +86,8 @@ export const userAgentRules: BrowserRule[] = [
     name: 'missing_browser_headers',
     score: 40,
     strength: 'strong',
-    find(subject) {
-      if (!lacksBrowserHeaders(subject)) return;
+    find(observation) {
+      if (!lacksBrowserHeaders(observation)) return;
       return {
         zh: '请求缺少浏览器必带的请求头',
         en: 'The request lacks the headers that browsers always send',

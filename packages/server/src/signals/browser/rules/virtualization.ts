@@ -1,6 +1,6 @@
 import { isX86Platform } from '../families';
 import type { BrowserRule } from '../rule';
-import type { Subject } from '../observation';
+import type { Observation } from '../observation';
 
 const EMULATOR_MODEL =
   /Android SDK built for|^(?:google_)?sdk(?:_|$)|Emulator|Genymotion|vbox86|VirtualBox|VMware|BlueStacks|\b(?:MuMu|MEmu|Nox|LDPlayer|Droid4X|TianTian|VMOS|Waydroid)\b|redroid|Cuttlefish|generic_x86|AOSP on|Standard PC|Subsystem for Android/i;
@@ -10,7 +10,7 @@ const ARM_ONLY_GPU = /Adreno|Mali-G|Immortalis|Maleoon/;
 const SERVER_CORES = 24;
 
 /** Game emulators borrow a phone's model and GPU name, but still run on the PC's processor. */
-function emulatorSign({ traits, agent, gpu }: Subject): string | undefined {
+function emulatorSign({ traits, agent, gpu }: Observation): string | undefined {
   if (gpu.emulator) return gpu.emulator;
   if (agent.system !== 'Android') return undefined;
   const { platform, webglRenderer = '' } = traits;
@@ -21,7 +21,7 @@ function emulatorSign({ traits, agent, gpu }: Subject): string | undefined {
   return undefined;
 }
 
-function serverSign({ traits, agent, gpu, claimedFamily }: Subject): string | undefined {
+function serverSign({ traits, agent, gpu, claimedFamily }: Observation): string | undefined {
   // A Windows or Apple graphics stack means a changed user agent, which is another finding.
   const runsOnLinux = gpu.stack === undefined || gpu.stack === claimedFamily;
   if (agent.system !== 'Android' || agent.deviceType !== 'Mobile' || !runsOnLinux) return undefined;
@@ -62,8 +62,8 @@ export const virtualizationRules: BrowserRule[] = [
     score: 35,
     strength: 'strong',
     label: 'emulator',
-    find(subject) {
-      const sign = emulatorSign(subject);
+    find(observation) {
+      const sign = emulatorSign(observation);
       if (!sign) return;
       return { zh: `安卓模拟器特征: ${sign}`, en: `An Android emulator: ${sign}` };
     },
@@ -73,8 +73,8 @@ export const virtualizationRules: BrowserRule[] = [
     score: 35,
     strength: 'strong',
     label: 'emulator',
-    find(subject) {
-      const sign = serverSign(subject);
+    find(observation) {
+      const sign = serverSign(observation);
       if (!sign) return;
       return {
         zh: `手机运行在电脑或服务器硬件上: ${sign}`,

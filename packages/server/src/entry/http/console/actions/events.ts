@@ -6,17 +6,17 @@ import { hasTraffic } from '../../../../admin/overview/projects';
 import { parseInput } from '../../../../lib/schema';
 import { allow, idOf } from '../action';
 
-const search = allow('viewer', ({ engine, project, input }) =>
-  searchEvents(engine, project, input),
+const search = allow('viewer', ({ context, project, input }) =>
+  searchEvents(context, project, input),
 );
 
 export const eventActions = {
-  'GET overview': allow('viewer', async ({ engine, project, input }) => {
-    const keys = (await engine.keys.list(project)).filter((key) => key.revoked_at === null);
+  'GET overview': allow('viewer', async ({ context, project, input }) => {
+    const keys = (await context.keys.list(project)).filter((key) => key.revoked_at === null);
     const key = keys.findLast(({ origins }) => origins.length > 0) ?? keys.at(-1);
     return {
-      ...(await readOverview(engine, project, input)),
-      has_traffic: await hasTraffic(engine.core.store.reader, project),
+      ...(await readOverview(context, project, input)),
+      has_traffic: await hasTraffic(context.store.reader, project),
       site: key ? { key: key.site_key, origins: key.origins } : null,
     };
   }),
@@ -25,9 +25,9 @@ export const eventActions = {
   // Typed text goes in a body, because proxies log URLs and it may be a phone number.
   'POST events/search': search,
 
-  'GET events/:id': allow('viewer', (call) => explainEvent(call.engine, call.project, idOf(call))),
+  'GET events/:id': allow('viewer', (call) => explainEvent(call.context, call.project, idOf(call))),
 
-  'GET entities/:entity': allow('viewer', ({ engine, project, input }) =>
-    graphAround(engine.core, project, parseInput(entityInput, input.entity, 'entity')),
+  'GET entities/:entity': allow('viewer', ({ context, project, input }) =>
+    graphAround(context, project, parseInput(entityInput, input.entity, 'entity')),
   ),
 };

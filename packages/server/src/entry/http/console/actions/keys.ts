@@ -6,8 +6,8 @@ import { propagation } from '../../../../platform/store/revision';
 import { RiskgateError } from '../../../../lib/errors';
 import { allow, idOf, type ConsoleCall } from '../action';
 
-async function ownKey({ engine }: ConsoleCall, project: string, id: string): Promise<KeyInfo> {
-  const key = (await engine.keys.list(project)).find((other) => other.id === id);
+async function ownKey({ context }: ConsoleCall, project: string, id: string): Promise<KeyInfo> {
+  const key = (await context.keys.list(project)).find((other) => other.id === id);
   if (!key) throw new RiskgateError('not_found', 'This project has no such key');
   return key;
 }
@@ -24,9 +24,9 @@ async function announce(
 }
 
 export const keyActions = {
-  'GET keys': allow('admin', async ({ engine, project }) => {
-    const usageOf = await keyUsage(engine.core, project);
-    return (await engine.keys.list(project)).reverse().map((key) => ({
+  'GET keys': allow('admin', async ({ context, project }) => {
+    const usageOf = await keyUsage(context, project);
+    return (await context.keys.list(project)).reverse().map((key) => ({
       ...key,
       usage: usageOf(key.id),
       order_limits: limitsFor(key.plan, key.limits, 'order'),
@@ -35,18 +35,18 @@ export const keyActions = {
 
   // The body may name a new project, which its first key creates.
   'POST keys': allow('admin', async (call) => {
-    const created = await call.engine.keys.create(call.input);
+    const created = await call.context.keys.create(call.input);
     await announce(call, 'key.create', await ownKey(call, created.project, created.id));
     return created;
   }),
 
   'PUT keys/:id': allow('admin', async (call) => {
     const { id } = await ownKey(call, call.project, idOf(call));
-    return announce(call, 'key.update', await call.engine.keys.update(id, call.input));
+    return announce(call, 'key.update', await call.context.keys.update(id, call.input));
   }),
 
   'DELETE keys/:id': allow('admin', async (call) => {
     const { id } = await ownKey(call, call.project, idOf(call));
-    return announce(call, 'key.revoke', await call.engine.keys.revoke(id));
+    return announce(call, 'key.revoke', await call.context.keys.revoke(id));
   }),
 };

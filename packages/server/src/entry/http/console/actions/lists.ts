@@ -26,60 +26,61 @@ const importSchema = selectionSchema.extend({ dry_run: toggle.default(false) });
 const entrySchema = object({ list: oneOf(LISTS), entity: entityInput });
 const seenSchema = listAddSchema.pick({ reason: true, expires_at: true }).extend(entrySchema.shape);
 
-async function add({ engine, audit }: ConsoleCall, row: ListEntryRow): Promise<void> {
-  if ((row.expires_at ?? Infinity) <= engine.core.clock()) {
+async function add({ context, audit }: ConsoleCall, row: ListEntryRow): Promise<void> {
+  if ((row.expires_at ?? Infinity) <= context.clock()) {
     throw invalidInput('expires_at must be in the future', 'expires_at');
   }
-  await engine.lists.save([row]);
+  await context.lists.save([row]);
   await audit(listChange('list.add', row));
 }
 
 export const listActions = {
-  'POST lists/search': allow('viewer', async ({ engine, project, user, input }) => {
-    const { items, next } = await searchLists(engine, project, input);
+  'POST lists/search': allow('viewer', async ({ context, project, user, input }) => {
+    const { items, next } = await searchLists(context, project, input);
     const entries = items.map((row) => ({
       // A viewer sees masks, as in events.
-      ...engine.lists.entryOf(hasRole(user, 'reviewer') ? row : { ...row, value_sealed: null }),
+      ...context.lists.entryOf(hasRole(user, 'reviewer') ? row : { ...row, value_sealed: null }),
       entity: row.entity,
-      expired: (row.expires_at ?? Infinity) <= engine.core.clock(),
+      expired: (row.expires_at ?? Infinity) <= context.clock(),
     }));
     return { items: entries, next };
   }),
 
   'POST lists': allow('reviewer', async (call) =>
-    add(call, call.engine.lists.rowFor(call.project, call.input)),
+    add(call, call.context.lists.rowFor(call.project, call.input)),
   ),
 
   'POST events/:id/list': allow('reviewer', async (call) => {
-    const { core, lists } = call.engine;
+    const context = call.context;
+    const { lists } = context;
     const { expires_at, ...entry } = parseInput(seenSchema, call.input);
     const expiresAt =
       expires_at === undefined
         ? undefined
-        : readDatetime(expires_at, core.settings.timeZone, 'expires_at');
-    const event = await readEvent(core.store.reader, call.project, idOf(call));
+        : readDatetime(expires_at, context.settings.timeZone, 'expires_at');
+    const event = await readEvent(context.store.reader, call.project, idOf(call));
     await add(call, entryFromEvent(lists, event, { ...entry, expiresAt }));
   }),
 
-  'DELETE lists/:list/:entity': allow('reviewer', async ({ engine, project, input, audit }) => {
+  'DELETE lists/:list/:entity': allow('reviewer', async ({ context, project, input, audit }) => {
     const { list, entity } = parseInput(entrySchema, input);
-    const row = await engine.core.store.reader
+    const row = await context.store.reader
       .selectFrom('list_entries')
       .selectAll()
       .where('entity', '=', entity)
       .where('list', '=', list)
       .executeTakeFirst();
-    if (!row || !(await engine.lists.removeEntity(project, list, entity))) {
+    if (!row || !(await context.lists.removeEntity(project, list, entity))) {
       throw new RiskgateError('not_found', 'There is no such entry');
     }
     await audit(listChange('list.remove', row));
   }),
 
-  'POST lists/import': allow('admin', async ({ engine, project, input, request, audit }) => {
+  'POST lists/import': allow('admin', async ({ context, project, input, request, audit }) => {
     const { dry_run: dryRun, ...selection } = parseInput(importSchema, input);
     if (request.readableEnded) throw invalidInput('Send the file itself as the body, not JSON');
     const file = await readBody(request, MAX_IMPORT_BYTES);
-    const report = await importLists(engine, file, { ...selection, project, dryRun });
+    const report = await importLists(context, file, { ...selection, project, dryRun });
     if (!dryRun) await audit(importChange(selection, report));
     const { imported, problems, ignoredColumns } = report;
     return {
@@ -90,10 +91,10 @@ export const listActions = {
     };
   }),
 
-  'POST lists/export': allow('admin', async ({ engine, project, input, response, audit }) => {
+  'POST lists/export': allow('admin', async ({ context, project, input, response, audit }) => {
     const selection = parseInput(selectionSchema, input);
     await audit(exportChange(selection));
     response.attachment('lists.csv').set('Cache-Control', 'no-store');
-    await pipeline(exportLists(engine, { ...selection, project }), response);
+    await pipeline(exportLists(context, { ...selection, project }), response);
   }),
 };

@@ -4,25 +4,25 @@ import { claimCase, queueLength, readQueue } from '../../../../admin/review/queu
 import { allow, idOf } from '../action';
 
 export const reviewActions = {
-  'GET reviews': allow('viewer', ({ engine, project, input }) =>
-    readQueue(engine.core, project, input),
+  'GET reviews': allow('viewer', ({ context, project, input }) =>
+    readQueue(context, project, input),
   ),
 
-  'GET reviews/count': allow('viewer', ({ engine, project }) =>
-    queueLength(engine.core.store.reader, project),
+  'GET reviews/count': allow('viewer', ({ context, project }) =>
+    queueLength(context.store.reader, project),
   ),
 
   'POST reviews/:id/claim': allow('reviewer', async (call) => {
-    const { core } = call.engine;
-    const { id } = await readEvent(core.store.reader, call.project, idOf(call));
-    return { holder: await claimCase(core, id, call.user.name) };
+    const { context } = call;
+    const { id } = await readEvent(context.store.reader, call.project, idOf(call));
+    return { holder: await claimCase(context, id, call.user.name) };
   }),
 
-  'POST reviews/:id': allow('reviewer', ({ engine, project, user, input }) =>
-    decideCase(engine, { project, name: user.name }, input),
+  'POST reviews/:id': allow('reviewer', ({ context, project, user, input }) =>
+    decideCase(context, { project, name: user.name }, input),
   ),
 
-  'PUT events/:id/label': allow('reviewer', ({ engine, project, user, input }) =>
-    labelEvent(engine, { project, name: user.name }, input),
+  'PUT events/:id/label': allow('reviewer', ({ context, project, user, input }) =>
+    labelEvent(context, { project, name: user.name }, input),
   ),
 };

@@ -32,31 +32,31 @@ export const ruleActions = {
     [...FIELD_BY_PATH].map(([path, { type, zh, en }]) => ({ path, type, zh, en })),
   ),
 
-  'GET flows': allow('viewer', async ({ engine, project }) =>
-    (await engine.flows.list(project)).map((current) => ({
+  'GET flows': allow('viewer', async ({ context, project }) =>
+    (await context.flows.list(project)).map((current) => ({
       ...current,
       is_scene: isSceneFlow(current.flow.id),
     })),
   ),
 
   'GET flows/:id/versions': allow('viewer', (call) =>
-    call.engine.flows.versions(call.project, idOf(call)),
+    call.context.flows.versions(call.project, idOf(call)),
   ),
 
   'POST flows/check': allow('reviewer', async ({ input }) => problemsIn(input.flow)),
 
-  'POST flows/backtest': allow('reviewer', async ({ engine, project, user, input }) => {
+  'POST flows/backtest': allow('reviewer', async ({ context, project, user, input }) => {
     const { days } = parseInput(backtestSchema, input);
-    await engine.limiter.take(`backtest:${user.name}`, BACKTESTS_A_MINUTE, 60);
-    return backtest(engine, project, input.flow, {
-      since: engine.core.clock() - days * DAY,
+    await context.limiter.take(`backtest:${user.name}`, BACKTESTS_A_MINUTE, 60);
+    return backtest(context, project, input.flow, {
+      since: context.clock() - days * DAY,
       limit: BACKTEST_EVENTS,
     });
   }),
 
-  'POST flows': allow('admin', async ({ engine, project, user, input, audit }) => {
+  'POST flows': allow('admin', async ({ context, project, user, input, audit }) => {
     const { based_on: basedOn, note } = parseInput(publicationSchema, input);
-    const published = await engine.flows.publish(project, input.flow, {
+    const published = await context.flows.publish(project, input.flow, {
       author: user.name,
       note,
       basedOn,
@@ -67,9 +67,9 @@ export const ruleActions = {
   }),
 
   'POST flows/:id/rollback': allow('admin', async (call) => {
-    const { engine, project, user, input, audit } = call;
+    const { context, project, user, input, audit } = call;
     const restored = parseInput(version, input.version, 'version');
-    const published = await engine.flows.rollBack(project, idOf(call), restored, user.name);
+    const published = await context.flows.rollBack(project, idOf(call), restored, user.name);
     await audit(flowChange(published, restored));
     await propagation();
     return published;

@@ -16,34 +16,34 @@ function homeProject(projects: ProjectSummary[]): string {
 }
 
 export const sessionActions = {
-  'GET session': allow('viewer', async ({ engine: { core }, user, request }) => {
-    const projects = await summariseProjects(core.store.reader);
+  'GET session': allow('viewer', async ({ context, user, request }) => {
+    const projects = await summariseProjects(context.store.reader);
     return {
       user,
-      csrf_token: csrfToken(core, request),
-      time_zone: core.settings.timeZone,
+      csrf_token: csrfToken(context, request),
+      time_zone: context.settings.timeZone,
       projects,
       home_project: homeProject(projects),
     };
   }),
 
-  'DELETE session': allow('viewer', async ({ engine: { core }, request, response }) => {
-    await closeSession(core, sessionToken(request));
+  'DELETE session': allow('viewer', async ({ context, request, response }) => {
+    await closeSession(context, sessionToken(request));
     clearSessionCookie(request, response);
   }),
 
   'PUT password': allow(
     'viewer',
-    async ({ engine: { core }, user: { name }, input, client, request, response }) => {
-      await checkPassword(core, { name, password: input.current, client }).catch(
+    async ({ context, user: { name }, input, client, request, response }) => {
+      await checkPassword(context, { name, password: input.current, client }).catch(
         (error: unknown) => {
           // A 401 would tell the app that the session has ended.
           const isWrong = error instanceof RiskgateError && error.kind === 'invalid_key';
           throw isWrong ? invalidInput('The current password is wrong', 'current') : error;
         },
       );
-      await new Users(core).setPassword({ name, password: input.password });
-      await signIn(core, name, request, response);
+      await new Users(context).setPassword({ name, password: input.password });
+      await signIn(context, name, request, response);
     },
   ),
 };
