@@ -88,6 +88,11 @@ export class Flows {
     return flow;
   }
 
+  /** Whether the script and the verdict take this scene. */
+  async hasScene(project: string, scene: string): Promise<boolean> {
+    return isSceneFlow(scene) && (await this.active(project, scene)) !== undefined;
+  }
+
   /** The version in force of every flow. */
   async list(project: string): Promise<FlowVersion[]> {
     const builtIn = [...BUILT_IN.values()].map(builtInVersion);
