@@ -20,6 +20,8 @@ export async function readBack(server: Server, { keys, cookie, login }: Kept) {
   const pages = ['keys', 'users', 'webhook', 'reviews', 'events', 'audit', 'overview'];
   const versions = ['order_risk_v1', 'coupon', 'wholesale'].map((id) => `flows/${id}/versions`);
   for (const path of [...pages, ...versions]) answers[path] = (await ask(`GET ${path}`)).data;
+  // The bundled data sets come with the package, not the store.
+  delete answers.overview.data;
   // Rules with equal counts come in any order.
   answers.overview.rules = Object.fromEntries(
     answers.overview.rules.map(({ code, counts }: any) => [code, counts]),
