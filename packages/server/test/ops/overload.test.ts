@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { loadDriver } from '../../src/platform/store/sqlite/driver';
+import { connect } from '../../src/platform/store/sqlite/driver';
 import type { Settings } from '../../src/platform/config/settings';
 import { riskgateOver } from '../../src/entry/library/riskgate';
 import { CHROME } from '../support/harness';
@@ -13,7 +13,8 @@ const FLOOD = 3000;
 /** Holds the store as another program's long transaction would. Gives the way to let go. */
 async function lockStore({ dataDir, databaseUrl }: Settings) {
   if (databaseUrl === undefined) {
-    const other = new (loadDriver())(join(dataDir, 'riskgate.db')).exec('begin immediate');
+    const other = connect(join(dataDir, 'riskgate.db'));
+    other.exec('begin immediate');
     return () => other.close();
   }
   const other = new pg.Client(databaseUrl);

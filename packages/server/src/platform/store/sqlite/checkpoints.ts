@@ -1,13 +1,12 @@
-import type Sqlite from 'better-sqlite3';
+import type { Connection } from './connection';
 
 const BUSY_PAUSE_MS = 50;
 const IDLE_PAUSE_MS = 250;
 
-/** Gives how many pages the log holds. */
-function checkpoint(db: Sqlite.Database): number {
+/** Returns how many pages the log holds. */
+function checkpoint(db: Connection): number {
   try {
-    const [result] = db.pragma('wal_checkpoint(passive)') as { log: number }[];
-    return result?.log ?? 0;
+    return Number(db.prepare('pragma wal_checkpoint(passive)').get()?.log ?? 0);
   } catch {
     // A full disk, say. The writer meets and reports the same fault, and the next round retries.
     return 0;
@@ -16,11 +15,11 @@ function checkpoint(db: Sqlite.Database): number {
 
 /**
  * Copies the log into the store's file, little and often. SQLite flushes that file only when a
- * checkpoint catches up with the writer. Rare ones never do, and leave all their pages for the
- * writer to flush, which stalls decisions for a quarter of a second.
+ * checkpoint catches up with the writer. Infrequent ones never do, and leave all their pages for
+ * the writer to flush, which stalls decisions for a quarter of a second.
  */
-export function keepCheckpointing(db: Sqlite.Database, earlierPages = 0): void {
-  if (!db.open) return;
+export function keepCheckpointing(db: Connection, earlierPages = 0): void {
+  if (!db.isOpen) return;
   const pages = checkpoint(db);
   const pause = pages === earlierPages ? IDLE_PAUSE_MS : BUSY_PAUSE_MS;
   setTimeout(keepCheckpointing, pause, db, pages).unref();

@@ -80,7 +80,8 @@ export class SqliteThread {
   #spawn(): Worker {
     const worker = new Worker(assetPath('sqlite-worker.js'), {
       workerData: this.#options,
-      execArgv: [],
+      // Node 22 calls its SQLite experimental at every start, which an operator cannot act on.
+      execArgv: ['--disable-warning=ExperimentalWarning'],
       resourceLimits: { maxYoungGenerationSizeMb: 8 },
     });
     let message = 'the database thread stopped';

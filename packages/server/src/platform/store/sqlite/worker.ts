@@ -1,49 +1,47 @@
 /** Runs SQLite on its own thread, so that neither a flush nor a long search blocks the server. */
-import type Sqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import { parentPort, workerData } from 'node:worker_threads';
 import { keepCheckpointing } from './checkpoints';
-import { loadDriver } from './driver';
+import type { Connection, Statement } from './connection';
+import { connect } from './driver';
 import type { Reply, Request, Step, StepResult, WorkerOptions } from './protocol';
-import { BUSY_TIMEOUT_MS, whenUnlocked } from './write-lock';
+import { whenUnlocked } from './write-lock';
 
 const { file, role } = workerData as WorkerOptions;
-const statements = new LRUCache<string, Sqlite.Statement>({ max: 200 });
-let connection: Sqlite.Database | undefined;
+const statements = new LRUCache<string, Statement>({ max: 200 });
+let connection: Connection | undefined;
 
-function open(): Sqlite.Database {
-  const Driver = loadDriver();
-  const db = new Driver(file, { timeout: BUSY_TIMEOUT_MS });
-  db.pragma('journal_mode = wal');
-  db.pragma('synchronous = full');
+function open(): Connection {
+  const db = connect(file);
+  db.exec('pragma journal_mode = wal');
+  db.exec('pragma synchronous = full');
   if (role === 'writer') {
-    db.pragma('cache_size = -32768');
+    db.exec('pragma cache_size = -32768');
     // Overwrites deleted rows, so that erased data is gone from the file too.
-    db.pragma('secure_delete = on');
+    db.exec('pragma secure_delete = on');
     // For when the reader does not keep up. Decisions wait for this checkpoint.
-    db.pragma('wal_autocheckpoint = 16000');
-    db.pragma('journal_size_limit = 100000000');
+    db.exec('pragma wal_autocheckpoint = 16000');
+    db.exec('pragma journal_size_limit = 100000000');
     // `whenUnlocked` does the waiting from here on.
-    db.pragma('busy_timeout = 0');
+    db.exec('pragma busy_timeout = 0');
   } else {
-    db.pragma('cache_size = -8192');
+    db.exec('pragma cache_size = -8192');
     keepCheckpointing(db);
   }
   return db;
 }
 
-function execute(db: Sqlite.Database, { sql, runs, shape }: Step): StepResult {
+function execute(db: Connection, { sql, runs, shape }: Step): StepResult {
   const result: StepResult = { rows: [], changes: 0 };
   // SQLite has already rolled back after some errors, and would complain of a second time.
   if (sql === 'rollback' && !db.inTransaction) return result;
 
   let statement = statements.get(sql);
   if (!statement) statements.set(sql, (statement = db.prepare(sql)));
-  if (statement.reader) statement.pluck(shape === 'value');
 
   for (const parameters of runs) {
-    if (!statement.reader) result.changes += statement.run(parameters).changes;
-    else if (shape === 'value') result.rows.push(statement.get(parameters));
+    if (!statement.returnsRows) result.changes += statement.run(parameters);
+    else if (shape === 'value') result.rows.push(statement.value(parameters));
     else result.rows = result.rows.concat(statement.all(parameters));
   }
   return result;

@@ -1,5 +1,5 @@
-import type Sqlite from 'better-sqlite3';
 import { codeOf } from '../../../lib/errors';
+import type { Connection } from './connection';
 
 /** How long a connection waits for a lock that another process holds. */
 export const BUSY_TIMEOUT_MS = 3000;
@@ -15,7 +15,7 @@ export function isBusy(error: unknown): boolean {
  * Runs `statement` as soon as no other process is writing. SQLite's own wait sleeps for up to
  * 100 ms at a time, and so keeps missing the short gaps between the transactions of an import.
  */
-export function whenUnlocked<Result>(db: Sqlite.Database, statement: () => Result): Result {
+export function whenUnlocked<Result>(db: Connection, statement: () => Result): Result {
   // A writer's transaction holds the lock from its start.
   if (db.inTransaction) return statement();
 
