@@ -15,6 +15,7 @@ export class Failure extends Error {
 
 const UNREACHABLE: ConsoleFailure = {
   error: 'unavailable',
+  code: 'app.unreachable',
   message: 'The server cannot be reached. Check the connection and try again',
 };
 

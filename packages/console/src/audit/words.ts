@@ -9,12 +9,24 @@ export const AREAS = vocabulary<AuditArea>({
   key: ['密钥', 'Keys'],
   webhook: ['回调通知', 'Webhook'],
   user: ['成员', 'Users'],
+  privacy: ['个人信息', 'Personal data'],
+  model: ['模型', 'Model'],
 });
 
 export const ACTIONS = vocabulary<AuditAction>({
   'review.approved': ['放行订单', 'Approved an order'],
   'review.rejected': ['拒绝订单', 'Rejected an order'],
-  'review.label': ['标记订单', 'Labelled an order'],
+  'review.label': ['标记事件', 'Labelled an event'],
+  'review.rating': ['提交手机号评级', 'Committed a phone rating'],
+  'review.note': ['添加备注', 'Added a note'],
+  'review.unnote': ['删除备注', 'Deleted a note'],
+  'privacy.erase': ['删除个人信息', 'Erased a person'],
+  'privacy.export': ['导出个人信息', 'Exported a person’s data'],
+  'privacy.events': ['导出事件', 'Exported events'],
+  'model.train': ['训练模型', 'Trained the model'],
+  'model.activate': ['启用模型', 'Put a model in force'],
+  'model.rollback': ['回滚模型', 'Rolled the model back'],
+  'model.import': ['导入订单', 'Imported orders'],
   'rules.publish': ['发布规则', 'Published rules'],
   'rules.rollback': ['回滚规则', 'Rolled rules back'],
   'list.add': ['加入名单', 'Added to a list'],
@@ -46,6 +58,8 @@ const WORDINGS: Record<string, (value: string) => string> = {
   version: (version) => `v${version}`,
   restored: (version) => t(`内容同 v${version}`, `a copy of v${version}`),
   imported: (rows) => t(`导入 ${rows} 行`, `${rows} imported`),
+  events: (events) => t(`事件 ${events} 个`, `events: ${events}`),
+  list_entries: (entries) => t(`名单记录 ${entries} 条`, `list entries: ${entries}`),
   skipped: (rows) => t(`跳过 ${rows} 行`, `${rows} skipped`),
 };
 

@@ -73,4 +73,7 @@ export const PLANS = vocabulary<Plan>({
 });
 
 /** Who made a change, where it was not a user. */
-export const ACTORS = vocabulary({ 'command line': ['命令行', 'Command line'] });
+export const ACTORS = vocabulary({
+  'command line': ['命令行', 'Command line'],
+  'library call': ['库调用', 'Library call'],
+});

@@ -5,7 +5,7 @@ import type { Answer } from '../api/types';
 import { useSlices } from '../api/use-pages';
 import { count, plural } from '../i18n/format';
 import { t } from '../i18n/language';
-import { serverMessage } from '../i18n/server-messages';
+import { errorMessage, serverMessage } from '../i18n/errors';
 import { LIST_TYPES, LISTS } from '../i18n/words';
 import { Field, Options } from '../ui/controls';
 import { FormDialog } from '../ui/dialog';
@@ -57,7 +57,7 @@ function Preview({
             paging={paging}
             columns={[
               { title: t('行号', 'Line'), kind: 'tight', cell: ({ line }) => line },
-              { title: t('问题', 'Problem'), cell: ({ message }) => serverMessage(message) },
+              { title: t('问题', 'Problem'), cell: (problem) => serverMessage(problem) },
             ]}
           />
         </div>
@@ -115,7 +115,7 @@ export function ImportDialog({ onSaved }: { onSaved(): void }): VNode {
         </Field>
       </div>
       {checked === 'checking' && <Loading />}
-      {checked instanceof Error && <Notice tone="reject">{serverMessage(checked.message)}</Notice>}
+      {checked instanceof Error && <Notice tone="reject">{errorMessage(checked)}</Notice>}
       {report && <Preview report={report} />}
     </FormDialog>
   );

@@ -6,7 +6,6 @@ import { useSlices } from '../api/use-pages';
 import { may } from '../app/session';
 import { NONE, toTheMinute } from '../i18n/format';
 import { t } from '../i18n/language';
-import { serverMessage } from '../i18n/server-messages';
 import { ACTORS } from '../i18n/words';
 import { Badge } from '../ui/badge';
 import { Button } from '../ui/button';
@@ -37,7 +36,9 @@ function summarise(earlier: FlowVersion | undefined, { flow }: FlowVersion): str
 
 function noteOf({ version, note }: FlowVersion): string {
   if (version === 0) return t('内置规则', 'Built in');
-  return note.startsWith('Rolled back') ? serverMessage(note) : note;
+  // A roll-back's note is stored in English.
+  const restored = /^Rolled back to version (\d+)$/.exec(note)?.[1];
+  return restored ? t(`回滚到 v${restored}`, note) : note;
 }
 
 function Versions({ versions, flowId, onRolledBack }: Props & { versions: FlowVersion[] }): VNode {

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { call } from '../api/client';
 import type { Flow, FlowProblem } from '../api/types';
 import { t } from '../i18n/language';
-import { serverMessage } from '../i18n/server-messages';
+import { serverMessage } from '../i18n/errors';
 
 const PAUSE_MS = 300;
 
@@ -31,22 +31,17 @@ export function useProblems(flow: Flow): Checked {
   async function requireValid(final: Flow): Promise<void> {
     const found = await call('POST flows/check', { flow: final });
     setProblems(found);
-    if (found[0]) throw new Error(t('无法保存：', 'Not saved: ') + serverMessage(found[0].message));
+    if (found[0]) throw new Error(t('无法保存：', 'Not saved: ') + serverMessage(found[0]));
   }
   return { problems, requireValid };
 }
 
 /** The message, and the text with the faulty part marked. */
-export function Problem({
-  problem: { message, start, end },
-  text,
-}: {
-  problem: FlowProblem;
-  text: string;
-}): VNode {
+export function Problem({ problem, text }: { problem: FlowProblem; text: string }): VNode {
+  const { start, end } = problem;
   return (
     <>
-      {serverMessage(message)}
+      {serverMessage(problem)}
       {start !== undefined && (
         <code class="faulty">
           {text.slice(0, start)}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Flow } from '../api/types';
 import { t } from '../i18n/language';
-import { serverMessage } from '../i18n/server-messages';
+import { serverMessage } from '../i18n/errors';
 import { Field } from '../ui/controls';
 import { FormDialog } from '../ui/dialog';
 import type { Values } from '../ui/form';
@@ -27,11 +27,7 @@ export function SettingsDialog({ flow, onSave }: { flow: Flow; onSave(flow: Flow
   function field(name: Setting, range: object, hint: string): VNode {
     const problem = problems.find(({ path }) => path.endsWith(name));
     return (
-      <Field
-        label={SETTINGS.of(name)}
-        hint={hint}
-        error={problem && serverMessage(problem.message)}
-      >
+      <Field label={SETTINGS.of(name)} hint={hint} error={problem && serverMessage(problem)}>
         <input
           name={name}
           type="number"

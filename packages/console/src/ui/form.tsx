@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Failure } from '../api/client';
-import { serverMessage } from '../i18n/server-messages';
+import { errorMessage } from '../i18n/errors';
 import { Notice } from './layout';
 
 export type Values = Record<string, string>;
@@ -64,7 +64,7 @@ export function Form({
       onInput={(event) => onInput?.(valuesOf(event.currentTarget))}
     >
       <div class="fields">{children}</div>
-      {error && <Notice tone="reject">{serverMessage(error.message)}</Notice>}
+      {error && <Notice tone="reject">{errorMessage(error)}</Notice>}
       <footer>
         {buttons}
         {submit && (

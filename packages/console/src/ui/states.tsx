@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Load } from '../api/use-load';
 import { t } from '../i18n/language';
-import { serverMessage } from '../i18n/server-messages';
+import { errorMessage } from '../i18n/errors';
 import { Button } from './button';
 import { Icon, type IconName } from './icon';
 import { Notice } from './layout';
@@ -41,7 +41,7 @@ export function Failed({ error, retry }: { error: Error; retry: () => unknown })
       <Empty
         icon="warning"
         title={t('加载失败', 'This could not be loaded')}
-        hint={serverMessage(error.message)}
+        hint={errorMessage(error)}
       >
         <Button onClick={retry}>{t('重试', 'Try again')}</Button>
       </Empty>
@@ -61,7 +61,7 @@ export function Loaded<Data>({ from, children }: LoadedProps<Data>): VNode {
     <div class="loaded" aria-busy={loading}>
       {error && (
         <Notice tone="reject" action={<Button onClick={reload}>{t('重试', 'Try again')}</Button>}>
-          {serverMessage(error.message)}
+          {errorMessage(error)}
         </Notice>
       )}
       {children(data)}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { serverMessage } from '../i18n/server-messages';
+import { errorMessage } from '../i18n/errors';
 import { createStore } from '../support/store';
 import { SECOND } from '../support/time';
 import { Icon } from './icon';
@@ -14,7 +14,7 @@ export function toast(text: string, failed = false): void {
   setTimeout(() => current.get() === shown && current.set(undefined), SHOWN_FOR);
 }
 
-export const toastFailure = (error: Error): void => toast(serverMessage(error.message), true);
+export const toastFailure = (error: Error): void => toast(errorMessage(error), true);
 
 export function Toasts(): VNode {
   const shown = current.use();

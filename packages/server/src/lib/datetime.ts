@@ -79,7 +79,9 @@ export function periodAround(time: number, unit: PeriodUnit, timeZone: string): 
 export function readDatetime(value: string | number, timeZone: string, field: string): number {
   const time = parseDatetime(value, timeZone);
   if (time !== null) return time;
-  throw invalidInput(`${field} must be ISO 8601, YYYY-MM-DD HH:mm:ss or Unix seconds`, field);
+  throw invalidInput(`${field} must be ISO 8601, YYYY-MM-DD HH:mm:ss or Unix seconds`, field, {
+    code: 'input.bad_time',
+  });
 }
 
 /** Every zone's offset is a whole number of these, so the local hour is the same throughout one. */

@@ -14,7 +14,17 @@ export type FailureKind =
   | 'unavailable'
   | 'internal';
 
-export interface FailureDetails {
+/**
+ * Names a message apart from its English text, so that the console can word it in Chinese. Each
+ * code, such as `user.name_taken`, needs an entry under packages/console/src/i18n/errors/.
+ */
+export interface MessageCode {
+  code?: string;
+  /** The values that the message mentions. */
+  params?: Record<string, string | number>;
+}
+
+export interface FailureDetails extends MessageCode {
   /** The request field at fault, for APIs that have a code for each field. */
   field?: string;
   retryAfterSeconds?: number;
@@ -27,17 +37,25 @@ export class RiskgateError extends Error {
   readonly kind: FailureKind;
   readonly field: string | undefined;
   readonly retryAfterSeconds: number | undefined;
+  readonly code: MessageCode['code'];
+  readonly params: MessageCode['params'];
 
   constructor(kind: FailureKind, message: string, details: FailureDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.kind = kind;
     this.field = details.field;
     this.retryAfterSeconds = details.retryAfterSeconds;
+    this.code = details.code;
+    this.params = details.params;
   }
 }
 
-export function invalidInput(message: string, field?: string): RiskgateError {
-  return new RiskgateError('invalid_input', message, { field });
+export function invalidInput(
+  message: string,
+  field?: string,
+  { code, params }: MessageCode = {},
+): RiskgateError {
+  return new RiskgateError('invalid_input', message, { field, code, params });
 }
 
 export function messageOf(error: unknown): string {

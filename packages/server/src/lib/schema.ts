@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { invalidInput } from './errors';
+import { invalidInput, type MessageCode } from './errors';
 
 /** The longest identifier, such as an account, order or request id. */
 export const MAX_ID_LENGTH = 128;
@@ -30,7 +30,10 @@ export function text(maxLength: number): z.ZodType<string, string | number> {
 }
 
 export function requiredText(maxLength: number): z.ZodType<string, string | number> {
-  return text(maxLength).refine((value) => value !== '', 'is required');
+  return text(maxLength).refine((value) => value !== '', {
+    error: 'is required',
+    params: { code: 'input.required' },
+  });
 }
 
 /** Absent, null and blank all mean "not given". */
@@ -72,6 +75,39 @@ function compiled<Output>(schema: z.ZodType<Output>): z.ZodType<Output> {
   return compiledSchemas.get(schema) as z.ZodType<Output>;
 }
 
+/** The code for a failed check. A `refine` names its own with `params: { code }`. */
+export function codeOfIssue(issue: z.core.$ZodIssue): MessageCode {
+  switch (issue.code) {
+    case 'invalid_union': {
+      const cause = issue.errors[0]?.[0];
+      return cause ? codeOfIssue(cause) : { code: 'input.invalid' };
+    }
+    case 'too_big': {
+      const params = { max: Number(issue.maximum) };
+      if (issue.origin === 'string') return { code: 'input.too_long', params };
+      if (issue.origin === 'array') return { code: 'input.too_many', params };
+      return { code: 'input.too_large', params };
+    }
+    case 'too_small': {
+      const params = { min: Number(issue.minimum) };
+      if (issue.origin !== 'string' && issue.origin !== 'array') {
+        return { code: 'input.too_small', params };
+      }
+      return params.min > 1 ? { code: 'input.too_short', params } : { code: 'input.required' };
+    }
+    case 'invalid_value':
+      return { code: 'input.not_one_of', params: { values: issue.values.join(', ') } };
+    case 'invalid_type':
+      return { code: 'input.wrong_type', params: { expected: issue.expected } };
+    case 'invalid_format':
+      return { code: 'input.bad_format' };
+    case 'custom':
+      return { code: 'input.invalid', ...(issue.params as MessageCode | undefined) };
+    default:
+      return { code: 'input.invalid' };
+  }
+}
+
 /** Parses, or throws an `invalid_input` that names the first field at fault. */
 export function parseInput<Output>(
   schema: z.ZodType<Output>,
@@ -82,5 +118,5 @@ export function parseInput<Output>(
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   const field = issue?.path.join('.') || undefined;
-  throw invalidInput(`${field ?? whole} ${issue?.message}`, field);
+  throw invalidInput(`${field ?? whole} ${issue?.message}`, field, issue && codeOfIssue(issue));
 }

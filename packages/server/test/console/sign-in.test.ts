@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
 import { welcome } from '../../src/entry/cli/welcome';
 import { DAY, HOUR, MINUTE } from '../../src/lib/clock';
+import { checkPassword } from '../../src/admin/users/login';
+import { openSession } from '../../src/admin/users/sessions';
 import { setupToken } from '../../src/admin/users/setup-link';
 import { Users } from '../../src/admin/users/users';
 import { runCommand } from '../support/command';
@@ -91,6 +93,18 @@ describeOnBothStores('signing in', (dialect) => {
     expect((await here('GET session')).status).toBe(401);
     expect((await browserWith(harness.url, cookieOf(changed))).user).toBe('changer');
     expect((await logIn({ name: 'changer', password: PASSWORD })).status).toBe(200);
+  });
+
+  it('refuses a sign-in or a password change that began before a reset', async () => {
+    const { context } = harness;
+    const credentials = await create('overtaken');
+    const proof = await checkPassword(context, { ...credentials, client: 'one' });
+    const reset = await new Users(context).resetPassword(credentials);
+
+    const refusal = { code: 'login.wrong_password' };
+    await expect(openSession(context, proof)).rejects.toMatchObject(refusal);
+    await expect(new Users(context).setPassword(credentials, proof)).rejects.toMatchObject(refusal);
+    expect((await logIn(reset)).status).toBe(200);
   });
 
   it('ends the session in the store on signing out', async () => {

@@ -1,5 +1,7 @@
 import type { Role } from '../../src/platform/store/console-tables';
 import { openSession } from '../../src/admin/users/sessions';
+import { findUser } from '../../src/admin/users/users';
+import type { Context } from '../../src/platform/context/context';
 import { call, type Client, type Harness, type Reply } from '../support/harness';
 
 export const PASSWORD = 'correct horse battery';
@@ -36,6 +38,11 @@ export async function browserWith(url: string, cookie: string, project = 'defaul
   return Object.assign(ask, { raw, cookie, user: data.user.name as string });
 }
 
+/** A session token for an existing user, without their password. */
+export async function sessionFor(context: Context, name: string) {
+  return openSession(context, (await findUser(context.store.lookup, name))!);
+}
+
 let users = 0;
 
 /** A new user who is already signed in, without the cost of hashing a password. */
@@ -46,7 +53,7 @@ export async function signedIn(harness: Harness, role: Role, project?: string) {
     .insertInto('users')
     .values({ name, role, password_hash: '', created_at: context.clock(), last_login_at: null })
     .execute();
-  return browserWith(harness.url, `riskgate_console=${await openSession(context, name)}`, project);
+  return browserWith(harness.url, `riskgate_console=${await sessionFor(context, name)}`, project);
 }
 
 let doubtful = 0;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { request } from 'node:http';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ACTIONS } from '../../src/entry/http/console/actions';
-import { openSession } from '../../src/admin/users/sessions';
+import { sessionFor } from '../console/support';
 import { Users } from '../../src/admin/users/users';
 import type { Client, Harness } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
@@ -130,7 +130,7 @@ describeOnBothStores('odd fields cause no internal error', (dialect) => {
       const api = `${harness.url}/console/api`;
       const [method, path] = action.split(' ') as [string, string];
       const area = path.split('/')[0]!;
-      const cookie = `riskgate_console=${await openSession(harness.context, 'admin')}`;
+      const cookie = `riskgate_console=${await sessionFor(harness.context, 'admin')}`;
       const session: any = await (await fetch(`${api}/session`, { headers: { cookie } })).json();
       const headers = {
         cookie,

@@ -8,7 +8,7 @@ import { parseSettings, type SettingsInput } from '../../src/platform/config/set
 import { decideCase } from '../../src/admin/review/decide';
 import { withStore, type StoreLocation } from '../../src/platform/store/open';
 import type { Store } from '../../src/platform/store/store';
-import { openSession } from '../../src/admin/users/sessions';
+import { sessionFor } from '../console/support';
 import { Users } from '../../src/admin/users/users';
 import { setWebhook } from '../../src/admin/webhooks/webhook';
 import { clientFor, rulesOf, type Client, type Harness } from '../support/harness';
@@ -101,7 +101,7 @@ export async function fillEveryTable(harness: Harness) {
   const { flow } = await flows.active(client.project, 'order_risk_v1');
   await flows.publish(client.project, flow, { author: 'admin' });
   await new Users(context).create({ name: 'admin', role: 'admin' });
-  await openSession(context, 'admin');
+  await sessionFor(context, 'admin');
   for (let index = 0; index < 24; index += 1) {
     const label = index % 2 ? 'fraud' : 'legit';
     await client.signed('/v1/order/feedback', { order_id: `bulk-${index}`, label });

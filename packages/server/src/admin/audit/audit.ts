@@ -8,15 +8,17 @@ import { object, oneOf, optional, parseInput } from '../../lib/schema';
 /** No user can have this name. */
 export const COMMAND_LINE = 'command line';
 
-const AREAS = ['review', 'rules', 'list', 'key', 'webhook', 'user'] as const;
+const AREAS = ['review', 'rules', 'list', 'key', 'webhook', 'user', 'privacy', 'model'] as const;
 export type AuditArea = (typeof AREAS)[number];
 
 export type AuditAction =
-  | `review.${'approved' | 'rejected' | 'label'}`
+  | `review.${'approved' | 'rejected' | 'label' | 'rating' | 'note' | 'unnote'}`
   | `rules.${'publish' | 'rollback'}`
   | `list.${'add' | 'remove' | 'import' | 'export'}`
   | `key.${'create' | 'update' | 'revoke'}`
   | `webhook.${'set' | 'rotate' | 'remove' | 'test' | 'retry'}`
+  | `privacy.${'erase' | 'export' | 'events'}`
+  | `model.${'train' | 'activate' | 'rollback' | 'import'}`
   | `user.${'create' | 'role' | 'password' | 'remove' | 'login'}`;
 
 /** Never a secret, and never a whole phone number, email or address. */

@@ -52,3 +52,19 @@ export function flowChange({ flow, version, note }: FlowVersion, restored?: numb
     ? { action: 'rules.publish', target: flow.id, detail: { version, note } }
     : { action: 'rules.rollback', target: flow.id, detail: { version, restored } };
 }
+
+const PERSON_FIELDS = ['account_id', 'mobile', 'email', 'device_id'];
+
+/** Records which kinds of identifier named the person, and never the identifiers themselves. */
+export function privacyChange(
+  action: 'privacy.erase' | 'privacy.export',
+  request: unknown,
+  erased?: { events: number; list_entries: number },
+): Change {
+  const named = PERSON_FIELDS.filter((field) => (request as Record<string, unknown>)[field]);
+  return {
+    action,
+    target: named.join(', '),
+    detail: { events: erased?.events, list_entries: erased?.list_entries },
+  };
+}

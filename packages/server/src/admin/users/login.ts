@@ -2,7 +2,7 @@ import type { Context } from '../../platform/context/context';
 import { MINUTE, SECOND } from '../../lib/clock';
 import { RiskgateError } from '../../lib/errors';
 import { verifyPassword } from './passwords';
-import { findUser, normaliseName } from './users';
+import { findUser, normaliseName, wrongPassword, type Proof } from './users';
 
 const WINDOW = 15 * MINUTE;
 
@@ -23,7 +23,7 @@ const asText = (value: unknown): string => (typeof value === 'string' ? value : 
 
 /**
  * Counts an attempt before its password is hashed, so that guesses sent together cannot overrun a
- * limit. Gives the way to take it back. The counts are in the store, which all instances share.
+ * limit. Returns a function that uncounts it. The counts are in the store, which all instances share.
  */
 async function countAttempt(
   { journal, secrets }: Context,
@@ -49,6 +49,7 @@ async function countAttempt(
             'Too many wrong passwords. Try again in 15 minutes',
             {
               retryAfterSeconds: WINDOW / SECOND,
+              code: 'login.too_many',
             },
           );
         }
@@ -64,15 +65,14 @@ async function countAttempt(
     });
 }
 
-/** Gives the user's name, or throws. An unknown name is treated just as a wrong password is. */
-export async function checkPassword(context: Context, attempt: LoginAttempt): Promise<string> {
+/** Throws unless the password is right. An unknown name is treated as a wrong password. */
+export async function checkPassword(context: Context, attempt: LoginAttempt): Promise<Proof> {
   const name = normaliseName(asText(attempt.name));
   const hash = (await findUser(context.store.lookup, name))?.password_hash;
   // Counted for each password, so that a reset also lets a locked-out user back in.
   const forgive = await countAttempt(context, name, hash ?? '', attempt.client);
-  if (!(await verifyPassword(asText(attempt.password), hash))) {
-    throw new RiskgateError('invalid_key', 'The name or password is wrong');
-  }
+  const isRight = await verifyPassword(asText(attempt.password), hash);
+  if (!isRight || hash === undefined) throw wrongPassword();
   await forgive();
-  return name;
+  return { name, password_hash: hash };
 }

@@ -4,6 +4,7 @@ import type { Context } from '../../platform/context/context';
 import type { Role } from '../../platform/store/console-tables';
 import { HOUR } from '../../lib/clock';
 import { randomToken } from '../../lib/secrets';
+import { wrongPassword, type Proof } from './users';
 
 export const SESSION_LIFETIME = 12 * HOUR;
 
@@ -15,13 +16,23 @@ export interface SignedIn {
 /** Only a hash is stored, so a copy of the store opens no session. */
 const hashOf = (token: string): string => hash('sha256', token, 'base64url');
 
-/** Gives the session's token. */
-export async function openSession({ store, clock }: Context, name: string): Promise<string> {
+/** Returns the session's token. Refuses if the password was changed after it was checked. */
+export async function openSession(
+  { store, clock }: Context,
+  { name, password_hash }: Proof,
+): Promise<string> {
   const [token, now] = [randomToken(32), clock()];
   await store.db.deleteFrom('sessions').where('expires_at', '<=', now).execute();
   await store.db.transaction().execute(async (tx) => {
     const row = { token_hash: hashOf(token), user_name: name, expires_at: now + SESSION_LIFETIME };
-    await tx.updateTable('users').set({ last_login_at: now }).where('name', '=', name).execute();
+    // This locks the user's row, so a reset either comes first or deletes this session too.
+    const { numUpdatedRows } = await tx
+      .updateTable('users')
+      .set({ last_login_at: now })
+      .where('name', '=', name)
+      .where('password_hash', '=', password_hash)
+      .executeTakeFirstOrThrow();
+    if (numUpdatedRows === 0n) throw wrongPassword();
     await tx.insertInto('sessions').values(row).execute();
     await recordAudit(tx, now, { actor: name, action: 'user.login', target: name });
   });

@@ -2,7 +2,7 @@
 import type { Context } from '../../platform/context/context';
 import { DAY } from '../../lib/clock';
 import { RiskgateError } from '../../lib/errors';
-import { hasAdmin, Users } from './users';
+import { hasAdmin, Users, type Proof } from './users';
 
 const PURPOSE = 'console-setup';
 const LIFETIME = DAY;
@@ -14,17 +14,19 @@ export async function setupToken({ store, secrets, clock }: Context): Promise<st
   return `${expiry}.${secrets.sign(PURPOSE, expiry)}`;
 }
 
-/** Gives the admin's name. The last admin cannot be removed, so a used link stays dead. */
+/** Creates the admin. The last admin cannot be removed, so a used link never works again. */
 export async function redeemSetupToken(
   context: Context,
   input: Record<string, unknown>,
-): Promise<string> {
+): Promise<Proof> {
   const [expiry = '', signature = ''] =
     typeof input.token === 'string' ? input.token.split('.') : [];
   const isLive =
     context.secrets.verify(PURPOSE, expiry, signature) && parseInt(expiry, 36) > context.clock();
   if (!isLive || (await hasAdmin(context.store.lookup))) {
-    throw new RiskgateError('invalid_key', 'This set-up link was used or has expired');
+    throw new RiskgateError('invalid_key', 'This set-up link was used or has expired', {
+      code: 'login.setup_link',
+    });
   }
   return new Users(context).createFirstAdmin(input);
 }

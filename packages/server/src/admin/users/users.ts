@@ -16,18 +16,25 @@ export interface Credentials {
   password: string;
 }
 
+/** Shows that a user knew their password. It is void once that password is changed. */
+export type Proof = Pick<UserRow, 'name' | 'password_hash'>;
+
+export function wrongPassword(): RiskgateError {
+  return new RiskgateError('invalid_key', 'The name or password is wrong', {
+    code: 'login.wrong_password',
+  });
+}
+
 export const normaliseName = (typed: string): string => cleanTypedText(typed).toLowerCase();
 
 const nameSchema = z
   .string('is required')
   .transform(normaliseName)
   .pipe(
-    z
-      .string()
-      .regex(
-        /^[\p{L}\p{N}][\p{L}\p{N}_.@+-]{0,63}$/u,
-        'must be 1 to 64 letters, digits or . _ @ + -, without spaces',
-      ),
+    z.string().refine((name) => /^[\p{L}\p{N}][\p{L}\p{N}_.@+-]{0,63}$/u.test(name), {
+      error: 'must be 1 to 64 letters, digits or . _ @ + -, without spaces',
+      params: { code: 'user.bad_name' },
+    }),
   );
 const namedSchema = object({ name: nameSchema });
 const userSchema = namedSchema.extend({ role: oneOf(ROLES) });
@@ -76,13 +83,14 @@ export class Users {
     return credentials;
   }
 
-  /** Gives the admin's name. Of two who try at once, one is refused. */
-  async createFirstAdmin(input: unknown): Promise<string> {
-    const credentials = parseInput(chosenSchema, input);
-    await this.#insert(credentials, 'admin', async (tx) => {
-      if (await hasAdmin(tx)) throw new RiskgateError('conflict', 'The admin was already created');
+  /** Of two who try at once, one is refused. */
+  async createFirstAdmin(input: unknown): Promise<Proof> {
+    return this.#insert(parseInput(chosenSchema, input), 'admin', async (tx) => {
+      if (await hasAdmin(tx))
+        throw new RiskgateError('conflict', 'The admin was already created', {
+          code: 'login.admin_exists',
+        });
     });
-    return credentials.name;
   }
 
   async setRole(input: unknown): Promise<void> {
@@ -98,14 +106,18 @@ export class Users {
     return credentials;
   }
 
-  /** Signs the user out everywhere. */
-  async setPassword(input: unknown): Promise<void> {
+  /** Signs the user out everywhere. With `current`, it refuses to undo a reset made meanwhile. */
+  async setPassword(input: unknown, current?: Proof): Promise<Proof> {
     const { name, password } = parseInput(chosenSchema, input);
     const password_hash = await hashPassword(password);
     await this.#alter({ action: 'user.password', target: name }, async (tx) => {
+      if (current && current.password_hash !== (await findUser(tx, name))?.password_hash) {
+        throw wrongPassword();
+      }
       await tx.updateTable('users').set({ password_hash }).where('name', '=', name).execute();
       await tx.deleteFrom('sessions').where('user_name', '=', name).execute();
     });
+    return { name, password_hash };
   }
 
   async remove(input: unknown): Promise<void> {
@@ -120,12 +132,15 @@ export class Users {
     { name, password }: Credentials,
     role: Role,
     check?: (tx: Database) => Promise<void>,
-  ): Promise<void> {
+  ): Promise<Proof> {
     const password_hash = await hashPassword(password);
     await this.#change({ action: 'user.create', target: name, detail: { role } }, async (tx) => {
       await check?.(tx);
       if (await findUser(tx, name)) {
-        throw new RiskgateError('conflict', 'That name is taken', { field: 'name' });
+        throw new RiskgateError('conflict', 'That name is taken', {
+          field: 'name',
+          code: 'user.name_taken',
+        });
       }
       const row = {
         name,
@@ -136,6 +151,7 @@ export class Users {
       };
       await tx.insertInto('users').values(row).execute();
     });
+    return { name, password_hash };
   }
 
   #alter(change: Change, write: (tx: Database) => Promise<unknown>): Promise<void> {
@@ -144,7 +160,9 @@ export class Users {
       if (!user) throw new RiskgateError('not_found', 'No user has that name');
       await write(tx);
       if (user.role === 'admin' && !(await hasAdmin(tx))) {
-        throw new RiskgateError('conflict', 'There must always be an admin');
+        throw new RiskgateError('conflict', 'There must always be an admin', {
+          code: 'user.last_admin',
+        });
       }
     });
   }

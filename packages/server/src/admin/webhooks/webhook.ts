@@ -13,12 +13,13 @@ const webhookSchema = object({
     .refine((url) => /^https?:\/\//i.test(url) && URL.canParse(url), {
       error: 'must start with https:// or http://',
       abort: true,
+      params: { code: 'webhook.bad_url' },
     })
     .transform((url) => new URL(url))
-    .refine(
-      ({ username, password }) => username + password === '',
-      'must not hold a name or password: check the signature instead',
-    ),
+    .refine(({ username, password }) => username + password === '', {
+      error: 'must not hold a name or password: check the signature instead',
+      params: { code: 'webhook.url_has_password' },
+    }),
 });
 
 const newSecret = (): string => `wh_${randomBytes(24).toString('hex')}`;
@@ -31,7 +32,7 @@ export function noWebhook(): RiskgateError {
   return new RiskgateError('not_found', 'This project has no webhook');
 }
 
-/** A new webhook gets a secret, which is given once. A change of address keeps the secret. */
+/** A new webhook gets a secret, which is shown once. A change of address keeps the secret. */
 export async function setWebhook(
   { store, secrets }: Context,
   project: string,

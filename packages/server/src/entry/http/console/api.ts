@@ -6,7 +6,7 @@ import { invalidInput, RiskgateError } from '../../../lib/errors';
 import { checkPassword } from '../../../admin/users/login';
 import { findSession, type SignedIn } from '../../../admin/users/sessions';
 import { redeemSetupToken } from '../../../admin/users/setup-link';
-import { hasAdmin, hasRole } from '../../../admin/users/users';
+import { hasAdmin, hasRole, type Proof } from '../../../admin/users/users';
 import { MAX_BODY_BYTES, parseJson, readBody, type Fields } from '../body';
 import { sendFailure, sendJson, toFailure, type HttpContext } from '../endpoint';
 import type { Action, ConsoleCall } from './action';
@@ -51,7 +51,7 @@ function requireSession(context: HttpContext): RequestHandler {
     throw new RiskgateError(
       'missing_key',
       'There is no admin yet. Open the set-up link that the server printed at start',
-      { field: 'setup' },
+      { field: 'setup', code: 'login.no_admin' },
     );
   });
   return async (request, response, next) => {
@@ -65,12 +65,16 @@ function perform(context: HttpContext, action: Action): Work {
   return async (request, response) => {
     const user = response.locals.user as SignedIn;
     if (!hasRole(user, action.role)) {
-      throw new RiskgateError('forbidden', `This needs the ${action.role} role`);
+      throw new RiskgateError('forbidden', `This needs the ${action.role} role`, {
+        code: 'login.needs_role',
+        params: { role: action.role },
+      });
     }
     if (request.method !== 'GET' && !hasCsrfToken(context, request)) {
       throw new RiskgateError(
         'forbidden',
         'The X-CSRF-Token header is missing or wrong. Reload the page',
+        { code: 'login.stale_page' },
       );
     }
     const project = String(request.query.project ?? DEFAULT_PROJECT);
@@ -100,20 +104,20 @@ function perform(context: HttpContext, action: Action): Work {
 export function consoleApi(context: HttpContext): Router {
   const { clientIps } = context;
   const router = Router();
-  const entrance = (
+  const signInRoute = (
     path: string,
-    admit: (input: Fields, request: Request) => Promise<string>,
+    admit: (input: Fields, request: Request) => Promise<Proof>,
   ): void => {
     router.post(
       path,
       answering(context, path, async (request, response) => {
-        const name = await admit(await jsonBody(request, MAX_BODY_BYTES), request);
-        await signIn(context, name, request, response);
+        const proof = await admit(await jsonBody(request, MAX_BODY_BYTES), request);
+        await signIn(context, proof, request, response);
       }),
     );
   };
-  entrance('/setup', (input) => redeemSetupToken(context, input));
-  entrance('/login', ({ name, password }, request) =>
+  signInRoute('/setup', (input) => redeemSetupToken(context, input));
+  signInRoute('/login', ({ name, password }, request) =>
     checkPassword(context, { name, password, client: clientIps.of(request).countingKey }),
   );
 

@@ -1,9 +1,9 @@
 import { InvalidFlowError, type FlowProblem } from '../../../decision/rules/flow';
-import type { FailureKind } from '../../../lib/errors';
+import type { FailureKind, MessageCode } from '../../../lib/errors';
 import { V1 } from '../dialects/v1';
 import type { WireFormat } from '../endpoint';
 
-export interface ConsoleFailure {
+export interface ConsoleFailure extends MessageCode {
   error: FailureKind;
   message: string;
   field?: string;
@@ -21,11 +21,11 @@ export const CONSOLE: WireFormat = {
   errors,
   success: (data = null) => ({ data }),
   failure(error) {
-    const { kind, message, field } = error;
+    const { kind, message, field, code, params } = error;
     const problems = error instanceof InvalidFlowError ? error.problems : undefined;
     return {
       status: errors[kind].status,
-      body: { error: kind, message, field, problems } satisfies ConsoleFailure,
+      body: { error: kind, message, field, code, params, problems } satisfies ConsoleFailure,
     };
   },
 };

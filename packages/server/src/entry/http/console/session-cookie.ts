@@ -2,13 +2,14 @@ import type { CookieOptions, Request, Response } from 'express';
 import type { Context } from '../../../platform/context/context';
 import { safeEqual } from '../../../lib/secrets';
 import { openSession, SESSION_LIFETIME } from '../../../admin/users/sessions';
+import type { Proof } from '../../../admin/users/users';
 import { header } from '../endpoint';
 
 const COOKIE = 'riskgate_console';
 const COOKIE_VALUE = new RegExp(`(?:^|; ?)${COOKIE}=([\\w-]{1,100})(?:;|$)`);
 
 function cookieOptions(request: Request): CookieOptions {
-  // The page's own origin tells of HTTPS even where the proxy in front is not configured.
+  // The page's own origin shows HTTPS even where the proxy in front is not configured.
   const secure = request.secure || header(request, 'origin')?.startsWith('https:') === true;
   // Without a path the browser takes the folder of the route that sets it: /console/api, under
   // whatever prefix a proxy or a host app has put in front. Those routes must stay one level deep.
@@ -22,11 +23,11 @@ export function sessionToken(request: Request): string {
 
 export async function signIn(
   context: Context,
-  name: string,
+  proof: Proof,
   request: Request,
   response: Response,
 ): Promise<void> {
-  const token = await openSession(context, name);
+  const token = await openSession(context, proof);
   response.cookie(COOKIE, token, { ...cookieOptions(request), maxAge: SESSION_LIFETIME });
 }
 

@@ -9,6 +9,7 @@ import { LIST_TYPES, LISTS } from '../../../../decision/lists/list-values';
 import { listAddSchema } from '../../../../decision/lists/schemas';
 import { searchLists } from '../../../../admin/search/list-entries';
 import { entryFromEvent } from '../../../../admin/review/decide';
+import { requireNarrowEntry } from '../../../../admin/review/list-limits';
 import type { ListEntryRow } from '../../../../platform/store/tables';
 import { readDatetime } from '../../../../lib/datetime';
 import { invalidInput, RiskgateError } from '../../../../lib/errors';
@@ -26,10 +27,13 @@ const importSchema = selectionSchema.extend({ dry_run: toggle.default(false) });
 const entrySchema = object({ list: oneOf(LISTS), entity: entityInput });
 const seenSchema = listAddSchema.pick({ reason: true, expires_at: true }).extend(entrySchema.shape);
 
-async function add({ context, audit }: ConsoleCall, row: ListEntryRow): Promise<void> {
+async function add({ context, user, audit }: ConsoleCall, row: ListEntryRow): Promise<void> {
   if ((row.expires_at ?? Infinity) <= context.clock()) {
-    throw invalidInput('expires_at must be in the future', 'expires_at');
+    throw invalidInput('expires_at must be in the future', 'expires_at', {
+      code: 'input.not_future',
+    });
   }
+  requireNarrowEntry(row, user.role);
   await context.lists.save([row]);
   await audit(listChange('list.add', row));
 }

@@ -35,15 +35,20 @@ export const sessionActions = {
   'PUT password': allow(
     'viewer',
     async ({ context, user: { name }, input, client, request, response }) => {
-      await checkPassword(context, { name, password: input.current, client }).catch(
-        (error: unknown) => {
-          // A 401 would tell the app that the session has ended.
-          const isWrong = error instanceof RiskgateError && error.kind === 'invalid_key';
-          throw isWrong ? invalidInput('The current password is wrong', 'current') : error;
-        },
-      );
-      await new Users(context).setPassword({ name, password: input.password });
-      await signIn(context, name, request, response);
+      try {
+        const current = await checkPassword(context, { name, password: input.current, client });
+        const changed = await new Users(context).setPassword(
+          { name, password: input.password },
+          current,
+        );
+        await signIn(context, changed, request, response);
+      } catch (error) {
+        if (!(error instanceof RiskgateError && error.kind === 'invalid_key')) throw error;
+        // A 401 would tell the app that the session has ended.
+        throw invalidInput('The current password is wrong', 'current', {
+          code: 'user.wrong_current',
+        });
+      }
     },
   ),
 };
