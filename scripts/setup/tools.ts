@@ -70,6 +70,8 @@ export const TOOLS = {
     neededFor: 'the PostgreSQL store',
   },
   redis: tool('shared rate limits', ['redis-server'], 'redis-server'),
+  pgbouncer: tool('PostgreSQL behind a pooler', ['pgbouncer'], 'pgbouncer'),
+  openssl: tool('TLS with a private CA', ['openssl'], 'openssl'),
   nginx: tool('the first-party proxy', ['nginx'], 'nginx'),
 } satisfies Record<string, Tool>;
 

@@ -1,7 +1,7 @@
 import { execFile, spawn, type SpawnOptions } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { chownSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -75,8 +75,8 @@ async function serviceOf(
   };
 }
 
-/** `url` names the server's own `postgres` database. */
-export async function startPostgres(): Promise<Service> {
+/** `url` names the server's own `postgres` database. With `tls`, it refuses plain connections. */
+export async function startPostgres(tls?: { cert: string; key: string }): Promise<Service> {
   const programs = dirname(realpathSync(pathOf('postgres')));
   const folder = mkdtempSync(join(tmpdir(), 'riskgate-postgres-'));
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
@@ -94,9 +94,42 @@ export async function startPostgres(): Promise<Service> {
     // Commits still reach the system's cache, which is all that a killed process needs.
     '--fsync=off',
   ];
+  if (tls) {
+    if (user) chownSync(tls.key, user.uid, user.gid);
+    settings.push('--ssl=on', `--ssl_cert_file=${tls.cert}`, `--ssl_key_file=${tls.key}`);
+    writeFileSync(join(folder, 'pg_hba.conf'), 'hostssl all all 127.0.0.1/32 trust');
+  }
   const command = [join(programs, 'postgres'), ...settings];
   return serviceOf(`postgres://riskgate@127.0.0.1:${port}/postgres`, folder, 'SIGQUIT', () =>
     launch(command, /ready to accept connections/, options),
+  );
+}
+
+/** PgBouncer with its defaults but for the mode, in front of one database. */
+export async function startPgBouncer(
+  databaseUrl: string,
+  mode: string,
+  size = 20,
+): Promise<Service> {
+  const folder = mkdtempSync(join(tmpdir(), 'riskgate-pgbouncer-'));
+  const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  const [url, port] = [new URL(databaseUrl), await sparePort()];
+  const settings = [
+    '[databases]',
+    `* = host=127.0.0.1 port=${url.port} user=${url.username}`,
+    '[pgbouncer]',
+    'listen_addr = 127.0.0.1',
+    `listen_port = ${port}`,
+    'unix_socket_dir =',
+    'auth_type = any',
+    `pool_mode = ${mode}`,
+    `default_pool_size = ${size}`,
+  ];
+  writeFileSync(join(folder, 'pgbouncer.ini'), settings.join('\n'));
+  url.port = String(port);
+  return serviceOf(url.href, folder, 'SIGKILL', () =>
+    launch([pathOf('pgbouncer'), 'pgbouncer.ini'], /process up/, { ...user, cwd: folder }),
   );
 }
 

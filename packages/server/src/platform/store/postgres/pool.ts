@@ -1,6 +1,9 @@
 import pg from 'pg';
 import type { Logger } from '../../../lib/logger';
 import { storeUnavailable } from '../unavailable';
+import { connectionFailure } from './connection-failure';
+import { startSession, type Query } from './session';
+import { withLibpqSslMode } from './tls';
 
 const CONNECT_TIMEOUT_MS = 2000;
 /** SQLSTATE classes: connection, rollback, resources, shutdown or cancellation, I/O; read-only. */
@@ -16,10 +19,7 @@ function isOutage(error: unknown): boolean {
 }
 
 export interface Connection {
-  query<Row extends pg.QueryResultRow>(
-    query: string | pg.QueryConfig,
-    values?: unknown[],
-  ): Promise<pg.QueryResult<Row>>;
+  query: Query;
   release(): void;
 }
 
@@ -29,23 +29,22 @@ export interface PoolOptions {
   timeoutMs?: number;
 }
 
-/** A pool that reports a lost database as `unavailable` and never reuses a doubtful connection. */
+/** A pool that reports a lost database as `unavailable` and never reuses a failed connection. */
 export class Pool {
   readonly #pool: pg.Pool;
+  readonly #timeoutMs: number | undefined;
+  readonly #sessions = new WeakMap<pg.PoolClient, Query>();
 
   constructor(url: string, { size, timeoutMs }: PoolOptions, logger: Logger) {
+    this.#timeoutMs = timeoutMs;
     this.#pool = new pg.Pool({
-      connectionString: url,
+      connectionString: withLibpqSslMode(url),
       max: size,
       types,
       keepAlive: true,
       allowExitOnIdle: true,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       query_timeout: timeoutMs,
-      // Or the server would go on waiting for a lock, holding a connection that we gave up.
-      statement_timeout: timeoutMs,
-      // Frees the locks of an instance that hangs or is cut off in the middle of a batch.
-      idle_in_transaction_session_timeout: timeoutMs && timeoutMs * 2,
     });
     this.#pool.on('error', (err) => logger.warn({ err }, 'lost an idle PostgreSQL connection'));
     // A connection that breaks while in use fails its query too, which is where that is reported.
@@ -53,15 +52,13 @@ export class Pool {
   }
 
   async connect(): Promise<Connection> {
-    const client = await this.#pool.connect().catch((error: unknown) => {
-      throw storeUnavailable('PostgreSQL cannot be reached', error);
-    });
+    const [client, session] = await this.#checkOut();
     let outage: Error | undefined;
     return {
       async query(query, values) {
         if (outage) throw outage;
         try {
-          return await client.query(query, values);
+          return await session(query, values);
         } catch (error) {
           if (!isOutage(error)) throw error;
           outage = storeUnavailable('PostgreSQL did not answer', error);
@@ -74,5 +71,18 @@ export class Pool {
 
   end(): Promise<void> {
     return this.#pool.end();
+  }
+
+  async #checkOut(): Promise<[pg.PoolClient, Query]> {
+    let client: pg.PoolClient | undefined;
+    try {
+      client = await this.#pool.connect();
+      const session = this.#sessions.get(client) ?? (await startSession(client, this.#timeoutMs));
+      this.#sessions.set(client, session);
+      return [client, session];
+    } catch (error) {
+      client?.release(true);
+      throw connectionFailure(error);
+    }
   }
 }
