@@ -1,3 +1,4 @@
+import { Redis } from 'ioredis';
 import { expect, it, onTestFinished } from 'vitest';
 import { call, clientFor, type Harness } from '../support/harness';
 import { startPostgres, startRedis } from '../support/services';
@@ -83,6 +84,31 @@ describeWithServices('losing Redis', () => {
     expect((await rationed.post('/v1/verdict', request)).body.code).toBe(42902);
 
     await redis.start();
+    await expectToShareLimits([one, two]);
+  });
+
+  it.each([
+    // It is its own primary, which it can never follow, so no other address is contacted.
+    ['a failover', (port) => ['replicaof', '127.0.0.1', port], ['replicaof', 'no', 'one']],
+    ['a full memory', () => ['config', 'set', 'maxmemory', 1], ['config', 'set', 'maxmemory', 0]],
+  ])('to %s is reported without any traffic, and so is its return', async (_, fault, cure) => {
+    const redis = await startRedis();
+    onTestFinished(redis.remove);
+    const operator = new Redis(redis.url);
+    onTestFinished(() => operator.disconnect());
+    const settings = { redisUrl: redis.url };
+    const [one, two] = [await harnessForTest(settings), await harnessForTest(settings)];
+    await expect.poll(statusOf(one)).toBe('ok');
+
+    await operator.call(...fault(new URL(redis.url).port));
+    await expect.poll(statusOf(one)).toBe('degraded');
+    expect(await one.context.metrics.render()).toContain('riskgate_redis_down 1');
+    await expect.poll(() => one.logs.join()).toMatch(/(READONLY|OOM).*Redis is down/);
+    await one.context.limiter.take('a key', 1);
+    await expect(one.context.limiter.take('a key', 1)).rejects.toThrow('Too many requests');
+
+    await operator.call(...cure);
+    await expect.poll(statusOf(one)).toBe('ok');
     await expectToShareLimits([one, two]);
   });
 

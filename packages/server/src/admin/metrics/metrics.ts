@@ -28,8 +28,10 @@ export class Metrics {
 
   constructor(journal: Journal, limiter: RateLimiter) {
     this.#gauge('riskgate_backlog', 'Decisions waiting for the store.', () => journal.backlog);
-    this.#gauge('riskgate_redis_down', '1 while a configured Redis cannot be reached.', () =>
-      Number(limiter.degraded),
+    this.#gauge(
+      'riskgate_redis_down',
+      '1 while a configured Redis is unreachable or failing.',
+      () => Number(limiter.degraded),
     );
     const decisions = new Counter({
       name: 'riskgate_decisions_total',
@@ -52,7 +54,7 @@ export class Metrics {
   }
 
   render(): Promise<string> {
-    // Watching the event loop and the collector has a cost, which only those who scrape should pay.
+    // Watching the event loop and garbage collection has a cost, so it starts at the first scrape.
     if (!this.#watchesProcess) collectDefaultMetrics({ register: this.#registry });
     this.#watchesProcess = true;
     return this.#registry.metrics();
