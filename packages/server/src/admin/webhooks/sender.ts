@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from '../../platform/context/context';
 import type { DeliveryRow, WebhookRow } from '../../platform/store/console-tables';
 import { DAY, HOUR, MINUTE, SECOND } from '../../lib/clock';
+import { fetchOutbound } from '../../lib/outbound';
 import { signatureOf } from '../../lib/signature';
 import { findWebhook } from './webhook';
 
@@ -55,7 +56,7 @@ async function send(
   stop?.addEventListener('abort', abort);
   try {
     // A redirect would carry the message to an address that no admin chose.
-    const response = await fetch(webhook.url, {
+    const response = await fetchOutbound(webhook.url, {
       method: 'POST',
       headers,
       body,

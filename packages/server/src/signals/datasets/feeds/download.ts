@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { SECOND } from '../../../lib/clock';
 import { messageOf } from '../../../lib/errors';
+import { fetchOutbound } from '../../../lib/outbound';
 
 /** `total` is unknown when the server compresses the file or does not announce its size. */
 export type OnBytes = (received: number, total: number | undefined) => void;
@@ -34,12 +35,20 @@ async function readBody(response: Response, onBytes: OnBytes): Promise<string> {
 }
 
 /** `fetch` refuses an address with credentials, and repeats them in its error. */
-function requestFor(url: string): Request {
+function get(url: string, signal: AbortSignal): Promise<Response> {
   const address = new URL(url);
   const credentials = decodeURIComponent(`${address.username}:${address.password}`);
   address.username = address.password = '';
   const authorization = `Basic ${Buffer.from(credentials).toString('base64')}`;
-  return new Request(address, { headers: credentials === ':' ? {} : { authorization } });
+  return fetchOutbound(address.href, {
+    signal,
+    headers: credentials === ':' ? {} : { authorization },
+  });
+}
+
+function rootCause(error: unknown): unknown {
+  const { cause } = error as Error;
+  return cause instanceof Error ? rootCause(cause) : error;
 }
 
 /** Reads an `http:`, `https:` or `file:` address whole, or throws the reason why it could not. */
@@ -49,7 +58,7 @@ export async function download(url: string, onBytes: OnBytes): Promise<string> {
   const abort = new AbortController();
   const silence = setTimeout(() => abort.abort(new Error('the server went silent')), SILENCE_MS);
   try {
-    const response = await fetch(requestFor(url), { signal: abort.signal });
+    const response = await get(url, abort.signal);
     if (response.status !== 200) throw new Error(`the server answered HTTP ${response.status}`);
     return await readBody(response, (received, total) => {
       silence.refresh();
@@ -57,9 +66,8 @@ export async function download(url: string, onBytes: OnBytes): Promise<string> {
     });
   } catch (error) {
     // fetch says only "fetch failed" or "terminated", and keeps the reason in `cause`.
-    const { cause } = error as Error;
-    if (cause === undefined) throw error;
-    throw new Error(`the download failed (${messageOf(cause)})`, { cause: error });
+    if ((error as Error).cause === undefined) throw error;
+    throw new Error(`the download failed (${messageOf(rootCause(error))})`, { cause: error });
   } finally {
     clearTimeout(silence);
     abort.abort();
