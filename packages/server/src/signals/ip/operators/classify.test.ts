@@ -9,6 +9,11 @@ it.each([
   ['59019 Beijing Kingsoft', 'hosting', '金山云'],
   ['55960 Beijing Guanghuan Xinwang Digital', 'hosting', 'AWS 中国'],
   ['58593 Shanghai Blue Cloud', 'hosting', 'Azure 中国'],
+  ['4134 No.31,Jin-rong Street', 'other', '中国电信'],
+  ['134768 Cloud Base network', 'other', '中国电信'],
+  ['4837 ', 'other', '中国联通'],
+  ['9808 Guangdong Mobile Communication Co.Ltd.', 'other', '中国移动'],
+  ['58519 China Telecom', 'hosting', '天翼云'],
   ['64500 CHINANET Example province Cloud IDC', 'other', '中国电信'],
 ])('knows %s', (label, kind, name) => {
   expect(classifyOperator(label)).toMatchObject({ kind, name });

@@ -1,4 +1,5 @@
 import { RELAY_ASNS, VPN_ASNS, VPN_WORDS } from './anonymisers';
+import { CARRIER_ASNS, CARRIER_NAMES } from './carriers';
 import {
   HOSTING_ASNS,
   HOSTING_BRANDS,
@@ -10,7 +11,7 @@ import {
 
 export type OperatorKind = 'hosting' | 'vpn' | 'relay' | 'other';
 
-/** Whoever announces an address. */
+/** The organisation that announces an address in BGP. */
 export interface Operator {
   asn: number;
   name: string;
@@ -25,10 +26,14 @@ function anyOf(patterns: string[], anchor = ''): RegExp {
   return new RegExp(`${anchor}(?:${patterns.join('|')})`, 'i');
 }
 
-const CLOUD_NAMES = new Map(
-  Object.entries(NAMED_CLOUDS).flatMap(([name, asns]) => eachAsn(asns, name)),
+const NAMES = new Map(
+  Object.entries({ ...CARRIER_ASNS, ...NAMED_CLOUDS }).flatMap(([name, asns]) =>
+    eachAsn(asns, name),
+  ),
 );
+/** A later entry overrides an earlier one, so a carrier's own cloud is hosting. */
 const KINDS = new Map<number, OperatorKind>([
+  ...eachAsn(Object.values(CARRIER_ASNS).join(' '), 'other' as const),
   ...eachAsn([HOSTING_ASNS, ...Object.values(NAMED_CLOUDS)].join(' '), 'hosting' as const),
   ...eachAsn(VPN_ASNS, 'vpn' as const),
   ...eachAsn(RELAY_ASNS, 'relay' as const),
@@ -39,14 +44,6 @@ const KINDS_BY_NAME: [RegExp, OperatorKind][] = [
   [anyOf(NOT_HOSTING_WORDS), 'other'],
   [anyOf(VPN_WORDS), 'vpn'],
   [anyOf(HOSTING_WORDS), 'hosting'],
-];
-const CARRIER_NAMES: [RegExp, string][] = [
-  [/chinanet|china ?telecom/i, '中国电信'],
-  [/china unicom|cncgroup/i, '中国联通'],
-  [/china mobile/i, '中国移动'],
-  [/china tietong/i, '中国铁通'],
-  [/china broadcast/i, '中国广电'],
-  [/cernet|china education and research/i, '教育网'],
 ];
 
 function firstMatch<T>(choices: [RegExp, T][], name: string): T | undefined {
@@ -59,7 +56,7 @@ export function classifyOperator(label: string): Operator {
   const registered = label.slice(label.indexOf(' ') + 1);
   return {
     asn,
-    name: CLOUD_NAMES.get(asn) ?? firstMatch(CARRIER_NAMES, registered) ?? registered,
+    name: NAMES.get(asn) ?? firstMatch(CARRIER_NAMES, registered) ?? registered,
     kind: KINDS.get(asn) ?? firstMatch(KINDS_BY_NAME, registered) ?? 'other',
   };
 }
