@@ -32,7 +32,8 @@ it('updates the good feeds beside a running server, and names the bad one', asyn
   expect(stderr).not.toContain('hunter2');
   await vi.waitFor(async () => expect(await signals()).toMatchObject({ is_tor: true }), 10_000);
 
-  const status = (await riskgate('data', 'status')).stdout;
+  const { stdout: status, stderr: advice } = await riskgate('data', 'status');
+  expect(advice).toContain('riskgate data update asn country');
   expect(status).toMatch(/^tor +downloaded +0 h +1 /m);
   expect(status).toMatch(/^vpn +absent /m);
   expect(status).toMatch(/^asn +bundled +\d+ days +\d+ +CC BY 4.0/m);

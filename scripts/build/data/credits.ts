@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { BUNDLED_SETS } from '../../../packages/server/src/lib/bundled-data';
 import { manifestOf, packagePath, readPackageText } from './source-package';
 
@@ -17,12 +17,27 @@ function section(title: string, text: string): string {
   return `${'='.repeat(80)}\n${title}\n\n${text.trim()}`;
 }
 
+/** For a package that declares the MIT licence and ships no copy: its terms are the same as ours. */
+function declaredLicence(name: string): string {
+  const { license, author } = manifestOf(name);
+  if (license !== 'MIT') throw new Error(`${name} has no licence text to ship with its data.`);
+  const holder = (typeof author === 'string' ? author : author?.name) ?? `the authors of ${name}`;
+  const terms = readFileSync('LICENSE', 'utf8').replace(
+    /^Copyright .*$/m,
+    `Copyright (c) ${holder}`,
+  );
+  return `The package declares this licence in its package.json, and has no licence file.\n\n${terms}`;
+}
+
 function creditPackage(name: string): string {
   const { version, license } = manifestOf(name);
   const texts = readdirSync(packagePath(name), { withFileTypes: true })
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
     .map((entry) => readPackageText(name, entry.name));
-  return section(`${name} ${version} (${license})`, texts.join('\n\n'));
+  return section(
+    `${name} ${version} (${license})`,
+    texts.join('\n\n').trim() || declaredLicence(name),
+  );
 }
 
 export function sourcePackages(): string[] {

@@ -13,6 +13,12 @@ export function readPackageJson<T>(name: string, file: string): T {
   return JSON.parse(readPackageText(name, file)) as T;
 }
 
-export function manifestOf(name: string): { version: string; license: string } {
+interface Manifest {
+  version: string;
+  license: string;
+  author?: string | { name: string };
+}
+
+export function manifestOf(name: string): Manifest {
   return readPackageJson(name, 'package.json');
 }

@@ -64,6 +64,12 @@ async function status(flags: DataFlags & { json?: boolean }): Promise<void> {
     ['set', 'origin', 'age', 'entries', 'licence'],
     sets.map((set) => [set.name, set.origin, describeAge(set), set.entries, set.licence]),
   );
+  if (sets.some(({ name, origin }) => ['asn', 'country'].includes(name) && origin === 'bundled')) {
+    console.error(
+      '\nThe publisher of the bundled asn and country sets says that they hold errors, and has ' +
+        'stopped updating them.\nFor its corrected data, run: riskgate data update asn country',
+    );
+  }
 }
 
 export function dataCommand(): Command {
