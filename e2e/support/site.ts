@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
-import type { Verdict } from '../../packages/server/src/checks/verdict/verdict';
+import type { Verdict } from '../../packages/server/src/checks/verdict/answers';
 import { bundleForPage } from './bundle';
 import { listen } from './listen';
 import { Observer } from './observer';

@@ -1,6 +1,12 @@
 /** Bundles the declarations of the three entry points, so that they need no workspace package. */
+import { readFile, writeFile } from 'node:fs/promises';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { componentSchemas } from '../../packages/server/src/entry/http/openapi/components';
+import '../../packages/server/src/entry/http/routes';
+import { spellOutAnswers } from './types/spell-out-answers';
+
+const SHARED_TYPES = 'dist/common.d.ts';
 
 async function bundle(input: Record<string, string>, tsconfig: string): Promise<void> {
   const built = await rollup({
@@ -18,6 +24,8 @@ export async function build(): Promise<void> {
     express: 'packages/server/src/entry/client/express.ts',
   };
   await bundle(server, 'tsconfig.json');
+  const bundled = await readFile(SHARED_TYPES, 'utf8');
+  await writeFile(SHARED_TYPES, await spellOutAnswers(bundled, componentSchemas()));
   await bundle(
     { sdk: 'packages/collector-sdk/src/index.ts' },
     'packages/collector-sdk/tsconfig.json',

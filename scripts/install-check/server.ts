@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import type { CreatedKey } from '../../packages/server/src/platform/keys/keys';
-import type { Verdict } from '../../packages/server/src/checks/verdict/verdict';
+import type { Verdict } from '../../packages/server/src/checks/verdict/answers';
 import { run, USER_ENV } from './run';
 
 const SITE = 'https://shop.example';

@@ -12,13 +12,11 @@ export type { ClientOptions } from './entry/client/transport';
 export { RiskgateError, type FailureKind } from './lib/errors';
 export type { Decision, RiskLevel, Scene, TokenStatus, Traits } from '@riskgate/shared';
 export type { Riskgate, RiskgateOptions };
-export type { MobileScore } from './checks/phone/mobile-score';
-export type { OrderResult } from './checks/orders/order-result';
+export type { MobileScore } from './checks/phone/answers';
+export type { OrderResult } from './checks/orders/answers';
 export type { OrderInput } from './checks/orders/schemas';
-export type { FingerprintScore } from './checks/verdict/fingerprint-score';
-export type { RiskScore } from './checks/verdict/risk-score';
 export type { VerdictRequest } from './checks/verdict/schemas';
-export type { Verdict } from './checks/verdict/verdict';
+export type { FingerprintScore, RiskScore, Verdict } from './checks/verdict/answers';
 
 export interface EmbeddedRiskgate extends Riskgate {
   /**

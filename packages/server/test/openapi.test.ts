@@ -2,7 +2,8 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { createHmac } from 'node:crypto';
 import { afterAll, describe, expect, it } from 'vitest';
 import { createApp } from '../src/entry/http/app';
-import { GROUPS } from '../src/entry/http/openapi/operations';
+import { accessOf, isApiRoute, methodsOf } from '../src/entry/http/route';
+import { ROUTE_GROUPS } from '../src/entry/http/routes';
 import { CHROME, startHarness, type Client } from './support/harness';
 import { checkerFor } from './support/openapi';
 
@@ -13,10 +14,15 @@ const NOT_PUBLIC = /^\/(docs|demo|console)\b/;
 const harness = await startHarness();
 const document: any = await (await fetch(`${harness.url}/openapi.json`)).json();
 const { expectToFit, expectDocumented } = checkerFor(document);
-const routes = GROUPS.flatMap(({ operations }) => operations).flatMap((operation) =>
-  (operation.methods ?? ['post']).map((method) => ({ ...operation, method })),
+const routes = ROUTE_GROUPS.flatMap((group) => group.routes).flatMap((route) =>
+  methodsOf(route).map((method) => ({
+    ...route,
+    method,
+    access: accessOf(route),
+    path: route.path.replace(':id', '{id}'),
+  })),
 );
-const guarded = routes.filter(({ envelope }) => envelope);
+const guarded = routes.filter((route) => isApiRoute(route) || route.failures);
 const routeOf = (id: string) => routes.find((route) => route.id === id)!;
 
 afterAll(() => harness.close());
@@ -64,7 +70,9 @@ function registeredRoutes(stack: any[]): string[] {
     if (!route) return isConsoleApi ? [] : registeredRoutes(handle.stack ?? []);
     const paths = [route.path].flat().filter((path) => !NOT_PUBLIC.test(path));
     return paths.flatMap((path) =>
-      Object.keys(route.methods).map((method) => `${method} ${path.replace(/:(\w+)/g, '{$1}')}`),
+      Object.keys(route.methods)
+        .filter((method) => method !== 'options')
+        .map((method) => `${method} ${path.replace(/:(\w+)/g, '{$1}')}`),
     );
   });
 }

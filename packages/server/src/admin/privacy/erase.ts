@@ -7,16 +7,9 @@ import { scrubDeletedRows } from './scrub';
 import { EVENTS_PER_STEP, inSteps } from './steps';
 import type { Database } from '../../platform/store/store';
 import { parseInput } from '../../lib/schema';
+import type { Erased } from './answers';
 import { entitiesOfPerson } from './person';
 import { eraseRequestSchema } from './schemas';
-
-/** How much was deleted. */
-export interface Erased {
-  events: number;
-  list_entries: number;
-  /** Unused tokens, device traits, stored phone scores and committed ratings. */
-  records: number;
-}
 
 /** An order goes whole, also where only its first or its latest version names the person. */
 async function otherVersions(tx: Database, events: EventKeys[]): Promise<string[]> {

@@ -1,46 +1,13 @@
-import type { Decision } from '@riskgate/shared';
 import type { Context } from '../../platform/context/context';
 import { parseStoredEvent } from '../../decision/events/read-event';
-import type { EventDetail } from '../../decision/events/record';
-import type { ListEntry, Lists } from '../../decision/lists/lists';
+import type { Lists } from '../../decision/lists/lists';
 import type { Database } from '../../platform/store/store';
-import type { Label, ReviewState } from '../../platform/store/tables';
 import { parseInput } from '../../lib/schema';
+import type { ExportedEvent, ExportedRecord, PersonExport } from './answers';
 import { entitiesOfPerson } from './person';
 import { exportRequestSchema } from './schemas';
 
 export const EXPORT_PAGE = 200;
-
-export interface ExportedEvent {
-  event_id: string;
-  /** ISO 8601. */
-  at: string;
-  api: string;
-  scene: string;
-  decision: Decision;
-  score: number;
-  amount: number | null;
-  label: Label | null;
-  review: { status: ReviewState; note: string | null } | null;
-  /** Everything else that was stored: masked identifiers, facts, rules and browser findings. */
-  detail: EventDetail;
-}
-
-export interface ExportedRecord {
-  /** Such as `token` or `phone-rating`. */
-  kind: string;
-  value: string;
-  expires_at: string | null;
-}
-
-export interface PersonExport {
-  /** In the order of recording. */
-  events: ExportedEvent[];
-  list_entries: ListEntry[];
-  records: ExportedRecord[];
-  /** The `cursor` that gives further events. Null on the last page. */
-  next_cursor: string | null;
-}
 
 const isoTime = (time: number): string => new Date(time).toISOString();
 

@@ -7,7 +7,8 @@ import { orderMemoKeyOf, participantsOf, supersededBy } from '../search/explain'
 import { upsertListRows, type Lists } from '../../decision/lists/lists';
 import type { Models } from '../../decision/model/models';
 import { labelOrder } from '../../checks/orders/feedback';
-import { storedOrderResult, type StoredOrderResult } from '../../checks/orders/stored-orders';
+import type { StoredOrderResult } from '../../checks/orders/answers';
+import { storedOrderResult } from '../../checks/orders/stored-orders';
 import type { Database } from '../../platform/store/store';
 import type { ListEntryRow, ListName } from '../../platform/store/tables';
 import { invalidInput, RiskgateError } from '../../lib/errors';

@@ -12,13 +12,10 @@ import type { ListName } from '../../platform/store/tables';
 import { MAX_ID_LENGTH, object, parseInput, requiredText } from '../../lib/schema';
 import { explain, type Explanation } from '../../decision/model/model';
 import type { Models } from '../../decision/model/models';
+import type { BuyerExplanation } from './answers';
 
 export const buyerRequestSchema = object({ buyer_id: requiredText(MAX_ID_LENGTH) });
 export type BuyerRequest = z.input<typeof buyerRequestSchema>;
-
-export interface BuyerExplanation extends Explanation {
-  buyer_id: string;
-}
 
 async function latestOrderFacts({ store }: Context, account: string): Promise<Facts> {
   const row = await store.lookup

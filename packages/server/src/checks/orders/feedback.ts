@@ -5,15 +5,9 @@ import type { Label } from '../../platform/store/tables';
 import { readDatetime } from '../../lib/datetime';
 import { RiskgateError } from '../../lib/errors';
 import { parseInput } from '../../lib/schema';
+import type { Feedback } from './answers';
 import { orderMemoKey, readMemo, type OrderMemo } from './order-memo';
 import { feedbackSchema } from './schemas';
-
-export interface Feedback {
-  order_id: string;
-  label: Label;
-  /** When the label became known, in ISO 8601. Replays see it only from then on. */
-  at: string;
-}
 
 /**
  * Replaces the label of the order under `memoKey`, and says whether there is one. It can run in a

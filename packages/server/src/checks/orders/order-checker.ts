@@ -15,9 +15,10 @@ import type { Ledger } from '../../platform/store/journal/types';
 import { readDatetime } from '../../lib/datetime';
 import { RiskgateError } from '../../lib/errors';
 import { parseInput } from '../../lib/schema';
+import type { OrderResult } from './answers';
 import { orderDetailsOf } from './order-details';
 import { orderMemoKey, type OrderMemo } from './order-memo';
-import { toOrderResult, type OrderAnswer, type OrderResult } from './order-result';
+import { toOrderResult, type OrderAnswer } from './order-result';
 import { batchCheckSchema, orderCheckSchema, orderSchema, type Order } from './schemas';
 
 export interface CheckOptions {

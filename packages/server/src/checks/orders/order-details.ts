@@ -1,20 +1,9 @@
 import type { Facts } from '../../decision/rules/fields';
 import { combine, MAX_SCORE } from '../../decision/rules/score';
+import type { OrderResult } from './answers';
 
-export type OrderPattern =
-  | 'normal'
-  | 'linked_fraud'
-  | 'card_testing'
-  | 'account_takeover'
-  | 'coupon_farming'
-  | 'suspicious_multi_order'
-  | 'new_account_high_value';
-
-export type OrderDetails = {
-  buyer_risk_score: number;
-  address_risk_score: number;
-  order_pattern: OrderPattern;
-};
+type OrderDetails = OrderResult['details'];
+type OrderPattern = OrderDetails['order_pattern'];
 
 const atLeast = (count: number | undefined, threshold: number): boolean =>
   (count ?? 0) >= threshold;

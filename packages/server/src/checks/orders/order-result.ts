@@ -1,38 +1,13 @@
 import type { Decision } from '@riskgate/shared';
 import type { DecidedEvent } from '../../decision/events/record';
 import { MODEL_HIT, type Hit } from '../../decision/rules/hit';
-import type { OrderDetails } from './order-details';
+import type { OrderResult } from './answers';
 
 const SCALE = {
   pass: { decision: 'PASS', level: 'LOW' },
   review: { decision: 'REVIEW', level: 'MEDIUM' },
   reject: { decision: 'REJECT', level: 'HIGH' },
 } as const satisfies Record<Decision, object>;
-
-export type OrderDecision = (typeof SCALE)[Decision]['decision'];
-
-export interface OrderHit {
-  rule_id: string;
-  rule_name: string;
-  detail: string;
-  rule_name_en: string;
-  detail_en: string;
-  weight: number;
-}
-
-export interface OrderResult {
-  order_id: string;
-  decision: OrderDecision;
-  risk_score: number;
-  risk_level: (typeof SCALE)[Decision]['level'];
-  hit_rules: OrderHit[];
-  execution_time_ms: number;
-  details: OrderDetails;
-  flow_id: string;
-  flow_version: number;
-  /** Finds this order in the console. */
-  event_id: string;
-}
 
 /** What an order's event keeps in `detail.answer`. */
 export type OrderAnswer = Pick<OrderResult, 'execution_time_ms' | 'details'>;

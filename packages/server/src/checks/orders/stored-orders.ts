@@ -2,29 +2,12 @@ import type { Context } from '../../platform/context/context';
 import { readEvent } from '../../decision/events/read-event';
 import { receiptMemo, type KeptReceipt } from '../../decision/pipeline/receipts';
 import type { Database } from '../../platform/store/store';
-import type { Label, ReviewState } from '../../platform/store/tables';
+import type { ReviewState } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
 import { cleanText } from '../../lib/schema';
+import type { OrderDecision, StoredOrderResult } from './answers';
 import { orderMemoKey, readMemo, type OrderMemo } from './order-memo';
-import { toOrderResult, type OrderDecision, type OrderResult } from './order-result';
-
-export interface OrderReview {
-  status: ReviewState;
-  reviewer: string | null;
-  note: string | null;
-  /** ISO 8601. */
-  decided_at: string | null;
-}
-
-export interface StoredOrderResult extends OrderResult {
-  request_id: string | null;
-  created_at: string;
-  /** Null for an order that was never queued for review. */
-  review: OrderReview | null;
-  /** What the reviewer decided, or else `decision`. */
-  final_decision: OrderDecision;
-  label: Label | null;
-}
+import { toOrderResult } from './order-result';
 
 const REVIEWED: Partial<Record<ReviewState, OrderDecision>> = {
   approved: 'PASS',

@@ -5,14 +5,7 @@ import type { Trail } from '../../decision/history/trails';
 import type { NumberType } from '../../signals/phone/types';
 import type { ListName } from '../../platform/store/tables';
 import { DAY, HOUR } from '../../lib/clock';
-
-export interface MobileIndices {
-  repetitionIndex: number;
-  regularIndex: number;
-  robotIndex: number;
-  networkIndex: number;
-  suspectIndex: number;
-}
+import type { MobileIndices } from './answers';
 
 /** An account, device, address or card that was used together with the number. */
 export interface Neighbour {

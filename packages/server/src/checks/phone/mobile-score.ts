@@ -18,7 +18,8 @@ import { formatDatetime } from '../../lib/datetime';
 import { invalidInput } from '../../lib/errors';
 import { object, optional, parseInput, requiredText, text } from '../../lib/schema';
 import { MAX_IDENTIFIER_LENGTH } from '../verdict/schemas';
-import { indicesOf, scoreOfIndices, type MobileIndices } from './mobile-indices';
+import type { MobileRating, MobileScore } from './answers';
+import { indicesOf, scoreOfIndices } from './mobile-indices';
 
 const SCORE_LIFETIME = HOUR;
 const ORDER_ID_LENGTH = 13;
@@ -36,15 +37,6 @@ export const mobileScoreRequestSchema = object({
   ),
 });
 export type MobileScoreRequest = z.input<typeof mobileScoreRequestSchema>;
-
-export type MobileRating = 'L' | 'M' | 'H';
-
-export interface MobileScore extends MobileIndices {
-  rating: MobileRating;
-  score: number;
-  /** When the score was computed: `YYYY-MM-DD HH:mm:ss` in the configured time zone. */
-  querytime: string;
-}
 
 /** The error's `field` is one of these when the value is there, but has the wrong form. */
 export const FORMAT_FIELDS = { mobile: 'mobile format', orderId: 'order_id format' };

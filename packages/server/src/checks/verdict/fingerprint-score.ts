@@ -1,10 +1,4 @@
-import {
-  RISK_LABELS,
-  riskLevelOf,
-  type BrowserAssessment,
-  type DeviceProfile,
-  type RiskLevel,
-} from '@riskgate/shared';
+import { RISK_LABELS, riskLevelOf } from '@riskgate/shared';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
 import { recordEvent } from '../../decision/events/record';
@@ -15,14 +9,7 @@ import { compileFlow } from '../../decision/rules/compile';
 import { DEFAULT_THRESHOLDS } from '../../decision/rules/flow';
 import { judge } from '../../decision/rules/judge';
 import { SECOND } from '../../lib/clock';
-
-export interface FingerprintScore extends Omit<BrowserAssessment, 'profile'> {
-  risk_level: RiskLevel;
-  risk_label: string;
-  device_profile: DeviceProfile;
-  /** Unix seconds. */
-  timestamp: number;
-}
+import type { FingerprintScore } from './answers';
 
 /** No rule and no history: only so that the event is recorded and explained like any other. */
 const BROWSER_ONLY = compileFlow({

@@ -1,28 +1,12 @@
-import {
-  RISK_LABELS,
-  riskLevelOf,
-  type Decision,
-  type RiskLevel,
-  type Scene,
-} from '@riskgate/shared';
+import { RISK_LABELS, riskLevelOf } from '@riskgate/shared';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
 import type { Decider } from '../../decision/pipeline/decider';
 import { recordEvent } from '../../decision/events/record';
 import { parseInput } from '../../lib/schema';
+import type { RiskScore } from './answers';
 import { riskScoreRequestSchema } from './schemas';
-import { hitRulesOf, signalsOf, type HitRule, type Signals } from './signals';
-
-export interface RiskScore {
-  risk_score: number;
-  risk_level: RiskLevel;
-  risk_label: string;
-  decision: Decision;
-  checked: Record<keyof Signals, boolean>;
-  hit_rules: HitRule[];
-  signals: Signals;
-  scene: Scene;
-}
+import { hitRulesOf, signalsOf } from './signals';
 
 /** A verdict without a browser. `callerIp` is what an `ip` of "self" stands for. */
 export async function scoreRisk(

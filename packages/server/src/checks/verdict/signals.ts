@@ -1,64 +1,11 @@
 import type { EventDetail } from '../../decision/events/record';
 import type { NumberType } from '../../signals/phone/types';
 import type { Hit } from '../../decision/rules/hit';
+import type { Signals, Verdict } from './answers';
 
 type SignalRisk = 'low' | 'medium' | 'high';
-type Unchecked = { checked: false };
 
-export interface MobileSignal {
-  checked: true;
-  input_mask: string;
-  valid: boolean;
-  number_type: NumberType;
-  carrier: string;
-  province: string;
-  city: string;
-  country: string;
-  risk: SignalRisk;
-}
-
-export interface EmailSignal {
-  checked: true;
-  email: string;
-  valid_format: boolean;
-  is_disposable: boolean;
-  is_trusted: boolean;
-  is_relay: boolean;
-  /** Null where DNS is off or did not answer in time. */
-  has_mx: boolean | null;
-  risk: SignalRisk;
-}
-
-export interface IpSignal {
-  checked: true;
-  ip: string;
-  valid: boolean;
-  is_private: boolean;
-  is_proxy: boolean;
-  is_datacenter: boolean;
-  is_tor: boolean;
-  is_relay: boolean;
-  asn: number | null;
-  country: string;
-  province: string;
-  isp: string;
-  risk: SignalRisk;
-}
-
-export interface Signals {
-  mobile: MobileSignal | Unchecked;
-  email: EmailSignal | Unchecked;
-  ip: IpSignal | Unchecked;
-}
-
-export interface HitRule {
-  code: string;
-  weight: number;
-  desc: string;
-  desc_en: string;
-}
-
-const UNCHECKED: Unchecked = { checked: false };
+const UNCHECKED = { checked: false } as const;
 
 function riskOf(high: boolean | undefined, medium: boolean | undefined): SignalRisk {
   if (high) return 'high';
@@ -144,7 +91,7 @@ export function signalsOf(detail: EventDetail, emailAddress = ''): Signals {
   };
 }
 
-export function hitRulesOf(hits: Hit[]): HitRule[] {
+export function hitRulesOf(hits: Hit[]): Verdict['hit_rules'] {
   return hits
     .filter((hit) => !hit.shadow)
     .map(({ code, weight, detail }) => ({ code, weight, desc: detail.zh, desc_en: detail.en }));

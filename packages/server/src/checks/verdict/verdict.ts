@@ -1,12 +1,4 @@
-import {
-  riskLevelOf,
-  type Decision,
-  type DeviceLabel,
-  type DeviceProfile,
-  type Factor,
-  type RiskLevel,
-  type TokenStatus,
-} from '@riskgate/shared';
+import { riskLevelOf, type TokenStatus } from '@riskgate/shared';
 import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
 import type { Decider } from '../../decision/pipeline/decider';
@@ -14,38 +6,11 @@ import { readEvent } from '../../decision/events/read-event';
 import { earlierOutcome, keepReceipt, receiptFor } from '../../decision/pipeline/receipts';
 import { recordEvent, type DecidedEvent, type EventDetail } from '../../decision/events/record';
 import { parseInput } from '../../lib/schema';
+import type { Verdict } from './answers';
 import { verdictRequestSchema } from './schemas';
-import { hitRulesOf, signalsOf, type HitRule, type Signals } from './signals';
+import { hitRulesOf, signalsOf } from './signals';
 
-/** Without a valid token nothing is known of the device: its ids are null and its profile empty. */
-export interface VerdictDevice {
-  id: string | null;
-  fingerprint_id: string | null;
-  /** With its storage cleared a browser gets a new id. This is the one that it probably had. */
-  likely_id: string | null;
-  /** The chance that `likely_id` is this browser. Without a `likely_id` it is 1. */
-  confidence: number;
-  bot: boolean;
-  labels: DeviceLabel[];
-  profile: Partial<DeviceProfile>;
-  /** The browser's own score, and the findings behind it. */
-  risk: number;
-  factors: Factor[];
-}
-
-export interface Verdict {
-  decision: Decision;
-  risk_score: number;
-  risk_level: RiskLevel;
-  hit_rules: HitRule[];
-  token_status: TokenStatus;
-  device: VerdictDevice;
-  signals: Signals;
-  /** Finds this verdict in the console. */
-  event_id: string;
-}
-
-function deviceOf({ browser = {}, factors = [] }: EventDetail): VerdictDevice {
+function deviceOf({ browser = {}, factors = [] }: EventDetail): Verdict['device'] {
   const { deviceId = null, fingerprint_id = null, confidence = 0, bot = false } = browser;
   const { likelyId = null, labels = [], profile = {}, risk = 0 } = browser;
   return {

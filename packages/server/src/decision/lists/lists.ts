@@ -9,28 +9,12 @@ import type { ListEntryRow, ListName } from '../../platform/store/tables';
 import { readDatetime } from '../../lib/datetime';
 import { invalidInput } from '../../lib/errors';
 import { cleanText, parseInput } from '../../lib/schema';
+import type { ListCheck, ListEntry } from './answers';
 import { LIST_TYPE_OF, LISTS, readListValue, type ListType } from './list-values';
 import { listAddSchema, listCheckSchema, listRemoveSchema } from './schemas';
 
 const LISTED_TYPES = Object.keys(LIST_TYPE_OF) as EntityType[];
 const ROWS_PER_WRITE = 200;
-
-export interface ListEntry {
-  list: ListName;
-  type: ListType;
-  /** As it was typed. For an entry made from an event, only the masked form is known. */
-  value: string;
-  reason: string;
-  /** ISO 8601. */
-  created_at: string;
-  expires_at: string | null;
-}
-
-export interface ListCheck {
-  hit: boolean;
-  lists: ListName[];
-  entries: ListEntry[];
-}
 
 /** An entity seen in an event, of which only the keyed hash and the mask are known. */
 export interface SeenEntity {

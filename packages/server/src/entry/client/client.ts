@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Riskgate } from '../library/riskgate';
-import type { OrderResult } from '../../checks/orders/order-result';
+import type { BatchResults } from '../../checks/orders/answers';
 import { createTransport, errorOf, type ClientOptions } from './transport';
 
 /** The /v1 routes of a remote server, with the methods and errors of the in-process engine. */
@@ -17,10 +17,6 @@ export type RiskgateClient = Pick<
   | 'checkLists'
 >;
 
-interface BatchAnswer {
-  results: (OrderResult | { code: number; message: string })[];
-}
-
 /** With an id, a retried call gets the first answer and does not find its own token spent. */
 function withRequestId(request: { request_id?: unknown }): object {
   return { ...request, request_id: request.request_id ?? randomUUID() };
@@ -33,7 +29,7 @@ export function createClient(options: ClientOptions): RiskgateClient {
     verdict: (request) => send('/v1/verdict', withRequestId(request)),
     checkOrder: (request) => send('/v1/order/risk-check', withRequestId(request)),
     async checkOrders(request) {
-      const { results } = await send<BatchAnswer>('/v1/order/batch-check', withRequestId(request));
+      const { results } = await send<BatchResults>('/v1/order/batch-check', withRequestId(request));
       return results.map((result) => ('code' in result ? errorOf(result) : result));
     },
     orderResult: (id) => send(`/v1/order/result/${encodeURIComponent(id)}`),

@@ -1,7 +1,7 @@
 import type { Decision, Scene } from '@riskgate/shared';
 import type { Request, RequestHandler } from 'express';
 import type { Riskgate } from '../library/riskgate';
-import type { Verdict } from '../../checks/verdict/verdict';
+import type { Verdict } from '../../checks/verdict/answers';
 
 /** Who is acting. The history of each of these weighs in the verdict. */
 export interface Identity {

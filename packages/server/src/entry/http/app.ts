@@ -3,39 +3,22 @@ import type { RequestListener } from 'node:http';
 import type { Services } from '../services/services';
 import { invalidInput, RiskgateError } from '../../lib/errors';
 import { newId } from '../../lib/ids';
+import { answerPreflight, handlerOf, type Handler } from './api-handler';
+import { V1 } from './apis/v1';
 import { ClientIps } from './client-ip';
 import { consoleRoutes } from './console/routes';
 import { demoRoutes } from './demo/routes';
-import { V1 } from './dialects/v1';
-import {
-  handlerOf,
-  sendFailure,
-  toFailure,
-  type Endpoint,
-  type Handler,
-  type HttpContext,
-} from './endpoint';
-import { openApiRoutes } from './openapi/routes';
-import { collectionRoutes } from './routes/collection';
-import { healthRoutes } from './routes/health';
-import { metricsRoutes, timeRequests } from './routes/metrics';
-import { phoneEndpoints } from './routes/phone';
-import { privacyEndpoints } from './routes/privacy';
-import { scoreEndpoints } from './routes/scores';
-import { scriptRoutes } from './routes/script';
-import { v1Endpoints } from './routes/v1';
+import { sendFailure, toFailure, type HttpContext } from './endpoint';
+import { viewerRoutes } from './openapi/viewer';
+import { isApiRoute, methodsOf } from './route';
+import { ROUTE_GROUPS } from './routes';
+import { timeRequests } from './routes/metrics';
 
-function apiEndpoints(context: HttpContext): Endpoint[] {
-  return [
-    ...scoreEndpoints(context),
-    ...v1Endpoints(context),
-    ...phoneEndpoints(context),
-    ...privacyEndpoints(context),
-  ];
-}
+const ROUTES = ROUTE_GROUPS.flatMap(({ routes }) => routes);
+const API_ROUTES = ROUTES.filter(isApiRoute);
 
-/** For what no route answered, and for Express's own refusals, such as of a malformed path. */
-function lastResort(context: HttpContext): ErrorRequestHandler {
+/** Answers errors that no route handled, and Express's own, such as for a malformed path. */
+function errorHandler(context: HttpContext): ErrorRequestHandler {
   return (thrown: unknown, _request, response, next) => {
     if (response.headersSent) return next(thrown);
     const { status = 500 } = thrown as { status?: number };
@@ -57,20 +40,23 @@ export function createApp(services: Services, context = contextOf(services)): Ex
   app.disable('x-powered-by');
   app.set('trust proxy', (address: string) => context.clientIps.isProxy(address));
 
-  for (const endpoint of apiEndpoints(context)) {
-    for (const method of endpoint.methods) app[method](endpoint.path, handlerOf(context, endpoint));
+  for (const route of API_ROUTES) {
+    for (const method of methodsOf(route)) app[method](route.path, handlerOf(context, route));
+    if (route.api.allowsBrowsers) app.options(route.path, answerPreflight);
   }
   app.use(timeRequests(context));
-  app.use(scriptRoutes(), collectionRoutes(context));
-  app.use(healthRoutes(context), metricsRoutes(context));
-  app.use(openApiRoutes());
+  for (const route of ROUTES) {
+    if (isApiRoute(route)) continue;
+    for (const method of methodsOf(route)) app[method](route.path, route.serve(context));
+  }
+  app.use(viewerRoutes());
   app.use(consoleRoutes(context));
   if (settings.demo) app.use(demoRoutes(context));
 
   app.use((request) => {
     throw new RiskgateError('not_found', `There is no ${request.method} route at this path`);
   });
-  app.use(lastResort(context));
+  app.use(errorHandler(context));
   return app;
 }
 
@@ -82,9 +68,9 @@ export function createListener(services: Services): RequestListener {
   const context = contextOf(services);
   const app = createApp(services, context);
   const shortCuts = new Map<string, Handler>();
-  for (const endpoint of apiEndpoints(context).filter(({ path }) => !path.includes(':'))) {
-    for (const method of endpoint.methods) {
-      shortCuts.set(`${method.toUpperCase()} ${endpoint.path}`, handlerOf(context, endpoint));
+  for (const route of API_ROUTES.filter(({ path }) => !path.includes(':'))) {
+    for (const method of methodsOf(route)) {
+      shortCuts.set(`${method.toUpperCase()} ${route.path}`, handlerOf(context, route));
     }
   }
   return (request, response) => {

@@ -62,7 +62,7 @@ function parseJsonText(text: string): unknown {
   return value;
 }
 
-/** Whatever its Content-Type says. A byte-order mark is skipped. */
+/** Parses JSON whatever the Content-Type says. A byte-order mark is skipped. */
 export function parseJson(bytes: Buffer, request: IncomingMessage): unknown {
   return parseJsonText(decode(bytes, request.headers['content-type'] ?? ''));
 }
@@ -75,13 +75,13 @@ function limitFields(count: number): void {
   }
 }
 
-/** Repeated names and `name[]` or `name[0]` give a list, and `name[key]` an object, as in PHP. */
+/** Repeated names and `name[]` or `name[0]` become a list, and `name[key]` an object, as in PHP. */
 function fieldsOf(entries: Iterable<[string, unknown]>): Fields {
   const fields: Fields = Object.create(null) as Fields;
   for (const [fullName, value] of entries) {
     const [, name = fullName, key] = /^(\w{1,64})\[(\w{0,64})\]$/.exec(fullName) ?? [];
     const earlier = fields[name];
-    // Each grows in place: copying it for every field would let one form cost half a million steps.
+    // Extend lists and objects in place. Copying them for each field would take quadratic time.
     if (key !== undefined && /\D/.test(key)) {
       const isRecord = earlier !== undefined && Object.getPrototypeOf(earlier) === null;
       const record = (isRecord ? earlier : Object.create(null)) as Fields;
@@ -98,7 +98,7 @@ function fieldsOf(entries: Iterable<[string, unknown]>): Fields {
   return fields;
 }
 
-/** Counted before it is decoded, which is slow where the escapes are broken. */
+/** Fields are counted before decoding, because decoding broken escapes is slow. */
 export function parseForm(text: string): Fields {
   limitFields(text.split('&', MAX_FORM_FIELDS + 1).length);
   return fieldsOf(new URLSearchParams(text));
@@ -117,15 +117,18 @@ async function parseMultipart(bytes: Buffer, contentType: string): Promise<Field
   return fieldsOf(entries);
 }
 
-/** JSON or a form. `curl -d` labels JSON as a form, so the first character has the last word. */
-export async function readJsonOrForm(request: IncomingMessage): Promise<unknown> {
-  const bytes = await readBody(request);
+/** `curl -d` labels JSON as a form, so a body that starts with a bracket is read as JSON. */
+export async function parseJsonOrForm(bytes: Buffer, request: IncomingMessage): Promise<unknown> {
   const contentType = request.headers['content-type'] ?? '';
   if (contentType.startsWith('multipart/form-data')) return parseMultipart(bytes, contentType);
   const text = decode(bytes, contentType);
-  if (text === '') return {};
-  const isJson = contentType.includes('json') || /^\s*[{[]/.test(text);
+  const isJson = text === '' || contentType.includes('json') || /^\s*[{[]/.test(text);
   return isJson ? parseJsonText(text) : parseForm(text);
+}
+
+export async function readJsonOrForm(request: IncomingMessage): Promise<unknown> {
+  const bytes = await readBody(request);
+  return bytes.length === 0 ? {} : parseJsonOrForm(bytes, request);
 }
 
 /** The query and the body together. The body wins where both name a field. */

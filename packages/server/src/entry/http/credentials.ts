@@ -1,9 +1,11 @@
 import type { IncomingMessage } from 'node:http';
+import type { Caller } from '../../platform/keys/caller';
 import { MINUTE, SECOND } from '../../lib/clock';
 import { RiskgateError } from '../../lib/errors';
 import { safeEqual } from '../../lib/secrets';
 import { signatureOf } from '../../lib/signature';
-import { header } from './endpoint';
+import { header, type HttpContext } from './endpoint';
+import type { ApiRoute } from './route';
 
 const TIMESTAMP_TOLERANCE = 5 * MINUTE;
 
@@ -12,6 +14,15 @@ export function apiKeyOf(request: IncomingMessage): string | undefined {
   return (
     header(request, 'x-api-key') ?? header(request, 'authorization')?.replace(/^bearer(\s+|$)/i, '')
   );
+}
+
+/** For a route that needs a key and no signature. */
+export async function admitByKey(
+  { admission }: HttpContext,
+  key: string | undefined,
+  { scope, meter }: ApiRoute,
+): Promise<Caller> {
+  return admission.admit(await admission.authenticate(key), scope, meter);
 }
 
 export function checkTimestamp(timestamp: string | undefined, now: number): void {

@@ -2,7 +2,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Services } from '../services/services';
 import type { WireError } from '../../lib/error-codes';
 import { RiskgateError, type FailureKind } from '../../lib/errors';
-import { newId } from '../../lib/ids';
 import type { ClientIps } from './client-ip';
 
 /** What routes are built from. */
@@ -13,6 +12,8 @@ export interface HttpContext extends Services {
 /** One API's envelope and error codes. */
 export interface WireFormat {
   errors: Record<FailureKind, WireError>;
+  /** Codes for a wrong value in one field. They come with HTTP 200. */
+  fieldCodes?: Map<string, number>;
   success(data: unknown, requestId: string): object;
   failure(error: RiskgateError, requestId: string): { status: number; body: object };
 }
@@ -20,16 +21,8 @@ export interface WireFormat {
 export interface Call {
   request: IncomingMessage;
   response: ServerResponse;
-  /** Generated. A handler replaces it with the caller's own, where its API takes one. */
+  /** Generated, unless the API takes a `request_id` from the caller. */
   requestId: string;
-}
-
-export interface Endpoint {
-  methods: ('get' | 'post')[];
-  path: string;
-  dialect: WireFormat;
-  /** Gives the data for the envelope, or throws a `RiskgateError`. */
-  handle(call: Call): Promise<unknown>;
 }
 
 export function header(request: IncomingMessage, name: string): string | undefined {
@@ -51,7 +44,7 @@ export function sendJson(response: ServerResponse, status: number, body: unknown
 const OUTAGE_LOG_INTERVAL_MS = 1000;
 let outageLoggedAt = -Infinity;
 
-/** Logs what is our fault, and keeps its particulars from the caller. */
+/** Logs internal errors, and hides their details from the caller. */
 export function toFailure(context: HttpContext, thrown: unknown, route: string): RiskgateError {
   const { logger } = context;
   context.metrics.failed(thrown instanceof RiskgateError ? thrown.kind : 'internal');
@@ -72,31 +65,12 @@ export function toFailure(context: HttpContext, thrown: unknown, route: string):
 
 export function sendFailure(
   { response, requestId }: Omit<Call, 'request'>,
-  dialect: WireFormat,
+  format: WireFormat,
   error: RiskgateError,
 ): void {
-  const { status, body } = dialect.failure(error, requestId);
+  const { status, body } = format.failure(error, requestId);
   if (error.retryAfterSeconds !== undefined) {
     response.setHeader('Retry-After', error.retryAfterSeconds);
   }
   sendJson(response, status, body);
-}
-
-export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
-
-export function handlerOf(context: HttpContext, { path, dialect, handle }: Endpoint): Handler {
-  const { clock, logger } = context;
-  return async (request, response) => {
-    const startedAt = performance.now();
-    const call: Call = { request, response, requestId: newId(clock()) };
-    try {
-      const data = await handle(call);
-      sendJson(response, 200, dialect.success(data, call.requestId));
-    } catch (thrown) {
-      sendFailure(call, dialect, toFailure(context, thrown, path));
-    }
-    // The route's pattern and never the URL, whose query may hold a phone number or a key.
-    context.metrics.answered(path, response.statusCode, startedAt);
-    logger.debug({ route: path, status: response.statusCode }, 'answered');
-  };
 }

@@ -2,41 +2,41 @@ import type { Traits } from '@riskgate/shared';
 import type { CreatedKey, NewKey } from '../../platform/keys/keys';
 import { ensureProject } from '../../platform/keys/projects';
 import type { SettingsInput } from '../../platform/config/settings';
-import type { ListCheck, ListEntry } from '../../decision/lists/lists';
+import type { ListCheck, ListEntry } from '../../decision/lists/answers';
 import type { ListAddInput, ListCheckInput, ListRemoveInput } from '../../decision/lists/schemas';
-import {
-  scoreMobile,
-  type MobileScore,
-  type MobileScoreRequest,
-} from '../../checks/phone/mobile-score';
-import {
-  explainBuyer,
-  type BuyerExplanation,
-  type BuyerRequest,
-} from '../../checks/orders/buyer-score';
-import { giveFeedback, type Feedback } from '../../checks/orders/feedback';
-import type { OrderResult } from '../../checks/orders/order-result';
+import { scoreMobile, type MobileScoreRequest } from '../../checks/phone/mobile-score';
+import { explainBuyer, type BuyerRequest } from '../../checks/orders/buyer-score';
+import { giveFeedback } from '../../checks/orders/feedback';
+import type {
+  BuyerExplanation,
+  Feedback,
+  OrderResult,
+  StoredOrderResult,
+} from '../../checks/orders/answers';
+import type { MobileScore } from '../../checks/phone/answers';
 import type {
   BatchCheckRequest,
   FeedbackRequest,
   OrderCheckRequest,
 } from '../../checks/orders/schemas';
-import { findOrderResult, type StoredOrderResult } from '../../checks/orders/stored-orders';
+import { findOrderResult } from '../../checks/orders/stored-orders';
 import { checkPhone, commitRating } from '../../checks/phone/phone-ratings';
 import type {
   PhoneCheckRequest,
   PhoneCommitRequest,
   PhoneRating,
 } from '../../checks/phone/schemas';
-import { erasePerson, type Erased } from '../../admin/privacy/erase';
-import { exportPerson, type PersonExport } from '../../admin/privacy/export';
+import type { Erased, PersonExport } from '../../admin/privacy/answers';
+import { erasePerson } from '../../admin/privacy/erase';
+import { exportPerson } from '../../admin/privacy/export';
 import type { EraseRequest, ExportRequest } from '../../admin/privacy/schemas';
 import type { Clock } from '../../lib/clock';
 import type { RiskgateError } from '../../lib/errors';
-import { scoreFingerprint, type FingerprintScore } from '../../checks/verdict/fingerprint-score';
-import { scoreRisk, type RiskScore } from '../../checks/verdict/risk-score';
+import type { FingerprintScore, RiskScore, Verdict } from '../../checks/verdict/answers';
+import { scoreFingerprint } from '../../checks/verdict/fingerprint-score';
+import { scoreRisk } from '../../checks/verdict/risk-score';
 import type { RiskScoreRequest, VerdictRequest } from '../../checks/verdict/schemas';
-import { giveVerdict, type Verdict } from '../../checks/verdict/verdict';
+import { giveVerdict } from '../../checks/verdict/verdict';
 import type { Services } from '../services/services';
 
 /** Any setting that is left out is read from its RISKGATE_… environment variable. */

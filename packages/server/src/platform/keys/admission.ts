@@ -27,7 +27,7 @@ export class Admission {
     return found;
   }
 
-  async admit(key: KeyInfo, scope: Scope, meter: Meter): Promise<Caller> {
+  async admit(key: KeyInfo, scope: Scope, meter: Meter = 'order'): Promise<Caller> {
     if (key.scopes && !key.scopes.includes(scope)) {
       throw new RiskgateError('forbidden', `This key lacks the ${scope} scope`);
     }

@@ -1,6 +1,6 @@
 import { InvalidFlowError, type FlowProblem } from '../../../decision/rules/flow';
 import type { FailureKind, MessageCode } from '../../../lib/errors';
-import { V1 } from '../dialects/v1';
+import { V1 } from '../apis/v1';
 import type { WireFormat } from '../endpoint';
 
 export interface ConsoleFailure extends MessageCode {

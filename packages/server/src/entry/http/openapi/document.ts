@@ -1,13 +1,20 @@
+import { named } from '../../../lib/answer-schema';
+import {
+  accessOf,
+  isApiRoute,
+  methodsOf,
+  type RequestShape,
+  type Route,
+  type RouteGroup,
+} from '../route';
 import { componentSchemas, nameOf, referenceTo, type JsonSchema } from './components';
-import type { Operation, RequestShape } from './operation';
-import { GROUPS } from './operations';
 import { responsesOf } from './responses';
 import { SECURITY, SECURITY_SCHEMES } from './security';
 
 type Schemas = Record<string, JsonSchema>;
 
 function pathParameters(path: string): object[] {
-  return [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => {
+  return [...path.matchAll(/:(\w+)/g)].map(([, name]) => {
     return { name, in: 'path', required: true, schema: { type: 'string' } };
   });
 }
@@ -25,14 +32,16 @@ function queryParameters({ schema, example }: RequestShape, schemas: Schemas): o
   });
 }
 
-function bodyOf({ schema, example, form }: RequestShape): object {
+function bodyOf({ schema, example }: RequestShape, form: boolean): object {
   const types = ['application/json', ...(form ? ['application/x-www-form-urlencoded'] : [])];
   const content = types.map((type) => [type, { schema: referenceTo(schema), example }]);
   return { required: true, content: Object.fromEntries(content) };
 }
 
-function pathItem(operation: Operation, group: string, schemas: Schemas): object {
-  const { id, path, methods = ['post'], summary, description, access, request } = operation;
+function pathItem(route: Route, group: string, schemas: Schemas): object {
+  const { id, path, summary, description, request } = route;
+  const methods = methodsOf(route);
+  const acceptsForms = isApiRoute(route) && route.api.acceptsForms;
   const entries = methods.map((method) => {
     const query = method === 'get' && request ? queryParameters(request, schemas) : [];
     const described = {
@@ -40,10 +49,10 @@ function pathItem(operation: Operation, group: string, schemas: Schemas): object
       tags: [group],
       summary,
       description,
-      security: SECURITY[access],
+      security: SECURITY[accessOf(route)],
       parameters: [...pathParameters(path), ...query],
-      requestBody: method === 'post' && request ? bodyOf(request) : undefined,
-      responses: responsesOf(operation),
+      requestBody: method === 'post' && request ? bodyOf(request, acceptsForms) : undefined,
+      responses: responsesOf(route),
     };
     return [method, described];
   });
@@ -51,10 +60,13 @@ function pathItem(operation: Operation, group: string, schemas: Schemas): object
 }
 
 /** The OpenAPI 3.1 description of every public route. */
-export function openApiDocument(): object {
+export function openApiDocument(groups: RouteGroup[]): object {
+  for (const { request } of groups.flatMap(({ routes }) => routes)) {
+    if (request) named(request.name, request.schema);
+  }
   const schemas = componentSchemas();
-  const paths = GROUPS.flatMap(({ name, operations }) =>
-    operations.map((operation) => [operation.path, pathItem(operation, name, schemas)]),
+  const paths = groups.flatMap(({ name, routes }) =>
+    routes.map((route) => [route.path.replace(/:(\w+)/g, '{$1}'), pathItem(route, name, schemas)]),
   );
   return {
     openapi: '3.1.0',
@@ -68,7 +80,7 @@ export function openApiDocument(): object {
     },
     // Relative to this document, so that it holds behind a path prefix.
     servers: [{ url: '.', description: 'This server' }],
-    tags: GROUPS.map(({ name, description }) => ({ name, description })),
+    tags: groups.map(({ name, description }) => ({ name, description })),
     paths: Object.fromEntries(paths),
     components: { schemas, securitySchemes: SECURITY_SCHEMES },
   };

@@ -1,7 +1,8 @@
-import type { FailureKind } from '../../../lib/errors';
+import { RiskgateError, type FailureKind } from '../../../lib/errors';
+import { V1 } from '../apis/v1';
+import type { WireFormat } from '../endpoint';
+import { accessOf, isApiRoute, type Access, type Route } from '../route';
 import { referenceTo, type JsonSchema } from './components';
-import type { Envelope } from './envelopes';
-import type { Access, Operation } from './operation';
 
 interface Failure {
   status: number;
@@ -44,25 +45,40 @@ const RETRY_AFTER = {
 
 const asJson = (schema: JsonSchema): object => ({ 'application/json': { schema } });
 
-function failuresOf({ access, failures = [] }: Operation, envelope: Envelope): Failure[] {
-  const kinds = [...OF_EVERY_ROUTE, ...ACCESS_FAILURES[access], ...failures];
-  const ofFields = [...(envelope.fieldCodes ?? [])].map(([field, code]) => {
+function failuresOf(route: Route, format: WireFormat): Failure[] {
+  const kinds = [...OF_EVERY_ROUTE, ...ACCESS_FAILURES[accessOf(route)], ...(route.failures ?? [])];
+  const ofFields = [...(format.fieldCodes ?? [])].map(([field, code]) => {
     return { status: 200, code, meaning: `Wrong ${field}` };
   });
-  const ofKinds = kinds.map((kind) => ({ ...envelope.errors[kind], meaning: MEANINGS[kind] }));
+  const ofKinds = kinds.map((kind) => ({ ...format.errors[kind], meaning: MEANINGS[kind] }));
   return [...ofKinds, ...ofFields].sort((left, right) => left.code - right.code);
 }
 
-/** Some dialects fail with HTTP 200, so one status may hold both the success and errors. */
+/** Derives an envelope's schema from a sample of it. `known` replaces the schemas of some fields. */
+function envelopeOf(sample: object, known: Record<string, JsonSchema>): JsonSchema {
+  const schemaOf = (value: unknown): JsonSchema => {
+    if (typeof value === 'number') return { type: 'integer', const: value };
+    if (typeof value === 'string') return { type: 'string' };
+    return value === null ? { type: 'null' } : (value as JsonSchema);
+  };
+  const fields = Object.entries(sample).map(([name, value]) => [
+    name,
+    known[name] ?? schemaOf(value),
+  ]);
+  return { type: 'object', properties: Object.fromEntries(fields), required: Object.keys(sample) };
+}
+
+/** Some APIs fail with HTTP 200, so one status may hold both the success and errors. */
 function responseOf(
   status: number,
   failures: Failure[],
-  envelope: Envelope,
-  data: JsonSchema,
+  format: WireFormat,
+  success: JsonSchema,
 ): object {
   const codes = [...new Set(failures.map(({ code }) => code))];
   const lines = failures.map(({ code, meaning }) => `- \`${code}\`: ${meaning}.`).join('\n');
-  const failure = envelope.failure({ type: 'integer', enum: codes });
+  const sample = format.failure(new RiskgateError('internal', ''), '').body;
+  const failure = envelopeOf(sample, { code: { type: 'integer', enum: codes } });
   if (status !== 200) {
     return {
       description: lines,
@@ -70,7 +86,6 @@ function responseOf(
       content: asJson(failure),
     };
   }
-  const success = envelope.success(data);
   if (codes.length === 0) return { description: 'Success.', content: asJson(success) };
   return {
     description: `Success, or an error:\n${lines}`,
@@ -78,21 +93,24 @@ function responseOf(
   };
 }
 
-export function responsesOf(operation: Operation): Record<number, object> {
-  const { answer, envelope } = operation;
+export function responsesOf(route: Route): Record<number, object> {
+  const { answer } = route;
   if (typeof answer === 'string') {
     return {
       200: { description: 'Success.', content: { [answer]: { schema: { type: 'string' } } } },
     };
   }
   const data = referenceTo(answer);
-  if (!envelope) return { 200: { description: 'Success.', content: asJson(data) } };
+  if (!isApiRoute(route) && !route.failures)
+    {return { 200: { description: 'Success.', content: asJson(data) } };}
 
-  const failures = failuresOf(operation, envelope);
+  const format = isApiRoute(route) ? route.api.format : V1;
+  const success = isApiRoute(route) ? envelopeOf(format.success(data, ''), {}) : data;
+  const failures = failuresOf(route, format);
   const responses: Record<number, object> = {};
   for (const status of new Set([200, ...failures.map((failure) => failure.status)])) {
     const withStatus = failures.filter((failure) => failure.status === status);
-    responses[status] = responseOf(status, withStatus, envelope, data);
+    responses[status] = responseOf(status, withStatus, format, success);
   }
   return responses;
 }

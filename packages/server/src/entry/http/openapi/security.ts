@@ -1,4 +1,4 @@
-import type { Access } from './operation';
+import type { Access } from '../route';
 
 function header(name: string, description: string): object {
   return { type: 'apiKey', in: 'header', name, description };

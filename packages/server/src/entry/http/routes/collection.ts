@@ -1,11 +1,15 @@
 import { CHALLENGE_PATH, TOKEN_PATH } from '@riskgate/shared';
-import { Router, type Request, type Response } from 'express';
+import type { Request, Response } from 'express';
+import { z } from 'zod';
 import { allowsOrigin } from '../../../platform/keys/origins';
 import { answerChallenge, challengeFor } from '../../../checks/collection/collection';
+import { tokenRequestSchema } from '../../../checks/collection/read-report';
 import type { Witness } from '../../../signals/browser/observation';
+import { named, text } from '../../../lib/answer-schema';
 import { RiskgateError } from '../../../lib/errors';
 import { readBody } from '../body';
 import { sendJson, type HttpContext } from '../endpoint';
+import type { ExpressRoute } from '../route';
 import { readDeviceCookie, setDeviceCookie } from './device-cookie';
 
 const LIMIT_WINDOW_SECONDS = 60;
@@ -25,54 +29,71 @@ function headersOf(request: Request): Witness['headers'] {
   };
 }
 
-/** The two public routes that the script calls. They take a site key and no API key. */
-export function collectionRoutes(context: HttpContext): Router {
-  const { clientIps } = context;
-  const { keys, limiter } = context;
-
-  /** Gives the project, and lets the page read the answer. */
-  async function admit(request: Request, response: Response): Promise<string> {
-    response.vary('Origin');
-    const siteKey = request.query.site_key;
-    const key = typeof siteKey === 'string' ? await keys.findBySiteKey(siteKey) : undefined;
-    if (!key) {
-      throw new RiskgateError('invalid_key', 'The site key is missing, unknown or revoked');
-    }
-    const origin = request.get('Origin') ?? '';
-    const isAllowed =
-      key.origins.length > 0 ? allowsOrigin(key.origins, origin) : isOwnPage(request, origin);
-    if (!isAllowed) {
-      throw new RiskgateError('forbidden', "The page's origin is not among the site key's origins");
-    }
-    response.set({
-      'Access-Control-Allow-Origin': origin,
-      'Access-Control-Allow-Credentials': 'true',
-    });
-
-    const client = clientIps.of(request).countingKey;
-    await limiter.take(
-      `collect:${key.project}:${client}`,
-      context.settings.collectLimit,
-      LIMIT_WINDOW_SECONDS,
-    );
-    return key.project;
+/** Returns the project, and lets the page read the answer. */
+async function admit(context: HttpContext, request: Request, response: Response): Promise<string> {
+  const { clientIps, keys, limiter } = context;
+  response.vary('Origin');
+  const siteKey = request.query.site_key;
+  const key = typeof siteKey === 'string' ? await keys.findBySiteKey(siteKey) : undefined;
+  if (!key) {
+    throw new RiskgateError('invalid_key', 'The site key is missing, unknown or revoked');
   }
+  const origin = request.get('Origin') ?? '';
+  const isAllowed =
+    key.origins.length > 0 ? allowsOrigin(key.origins, origin) : isOwnPage(request, origin);
+  if (!isAllowed) {
+    throw new RiskgateError('forbidden', "The page's origin is not among the site key's origins");
+  }
+  response.set({
+    'Access-Control-Allow-Origin': origin,
+    'Access-Control-Allow-Credentials': 'true',
+  });
 
-  return Router()
-    .post(CHALLENGE_PATH, async (request, response) => {
-      sendJson(response, 200, challengeFor(context, await admit(request, response)));
-    })
-    .post(TOKEN_PATH, async (request, response) => {
-      const project = await admit(request, response);
+  const client = clientIps.of(request).countingKey;
+  await limiter.take(
+    `collect:${key.project}:${client}`,
+    context.settings.collectLimit,
+    LIMIT_WINDOW_SECONDS,
+  );
+  return key.project;
+}
+
+const challenge = named('Challenge', z.object({ id: text, puzzle: text }));
+
+/** The two public routes that the script calls. They take a site key and no API key. */
+export const collectionRoutes: ExpressRoute[] = [
+  {
+    id: 'challenge',
+    path: CHALLENGE_PATH,
+    summary: 'Fetch a challenge (called by the script)',
+    access: 'site key',
+    answer: challenge,
+    failures: [],
+    serve: (context) => async (request, response) => {
+      sendJson(response, 200, challengeFor(context, await admit(context, request, response)));
+    },
+  },
+  {
+    id: 'token',
+    path: TOKEN_PATH,
+    summary: 'Answer a challenge and get a token (called by the script)',
+    description: 'The content of `report` is private to the script and the server of one version.',
+    access: 'site key',
+    request: { name: 'TokenRequest', schema: tokenRequestSchema },
+    answer: named('TokenReply', z.object({ token: text, identifier: text, next: challenge })),
+    failures: ['conflict'],
+    serve: (context) => async (request, response) => {
+      const project = await admit(context, request, response);
       const body = await readBody(request);
       const reply = await answerChallenge(context, {
         project,
         body: body.toString(),
         headers: headersOf(request),
-        ip: clientIps.of(request),
+        ip: context.clientIps.of(request),
         cookie: readDeviceCookie(request),
       });
       setDeviceCookie(request, response, reply.identifier);
       sendJson(response, 200, reply);
-    });
-}
+    },
+  },
+];

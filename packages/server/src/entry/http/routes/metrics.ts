@@ -1,10 +1,11 @@
-import { Router, type Request, type RequestHandler } from 'express';
+import type { Request, RequestHandler } from 'express';
 import type { Services } from '../../services/services';
 import { METRICS_CONTENT_TYPE } from '../../../admin/metrics/metrics';
 import { RiskgateError } from '../../../lib/errors';
 import { safeEqual } from '../../../lib/secrets';
 import { apiKeyOf } from '../credentials';
 import type { HttpContext } from '../endpoint';
+import type { ExpressRoute } from '../route';
 
 const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
 const LOOPBACK_HOST = /^(localhost|\[::1\]|127(\.\d{1,3}){3})(:\d+)?$/;
@@ -37,7 +38,7 @@ function checkAccess(request: Request, context: HttpContext): void {
   }
 }
 
-/** Times the routes after it. The API endpoints time themselves, which costs them less. */
+/** Times the routes after it. API routes time themselves, which is cheaper. */
 export function timeRequests({ metrics }: Services): RequestHandler {
   return (request, response, next) => {
     const startedAt = performance.now();
@@ -49,11 +50,18 @@ export function timeRequests({ metrics }: Services): RequestHandler {
   };
 }
 
-export function metricsRoutes(context: HttpContext): Router {
-  return Router().get('/metrics', async (request, response) => {
+export const metricsRoute: ExpressRoute = {
+  id: 'metrics',
+  path: '/metrics',
+  methods: ['get'],
+  summary: 'Metrics for Prometheus',
+  description: 'Only for this machine, or with `RISKGATE_METRICS_TOKEN` as a bearer token.',
+  access: 'open',
+  answer: 'text/plain',
+  serve: (context) => async (request, response) => {
     checkAccess(request, context);
     const text = await context.metrics.render();
     response.writeHead(200, { 'Content-Type': METRICS_CONTENT_TYPE, 'Cache-Control': 'no-store' });
     response.end(text);
-  });
-}
+  },
+};

@@ -1,19 +1,36 @@
+import { erasedAnswer, personExportAnswer } from '../../../admin/privacy/answers';
 import { erasePerson } from '../../../admin/privacy/erase';
 import { exportPerson } from '../../../admin/privacy/export';
-import type { Endpoint, HttpContext } from '../endpoint';
-import { v1Endpoint } from '../v1-call';
+import { eraseRequestSchema, exportRequestSchema } from '../../../admin/privacy/schemas';
+import { SIGNED_V1_API as api } from '../apis/v1';
+import { apiRoute, type RouteGroup } from '../route';
 
-export function privacyEndpoints(context: HttpContext): Endpoint[] {
-  return [
-    v1Endpoint(context, {
+const example = { account_id: 'u1', mobile: '13812345678' };
+
+export const privacy: RouteGroup = {
+  name: 'Privacy',
+  description: "One person's data, found by at least one of account, phone, email and device.",
+  routes: [
+    apiRoute({
+      id: 'exportPerson',
       path: '/v1/privacy/export',
+      summary: 'Export what is held about a person',
+      api,
       scope: 'privacy',
-      handle: ({ project }, body) => exportPerson(context, project, body),
+      request: { name: 'ExportRequest', schema: exportRequestSchema, example },
+      answer: personExportAnswer,
+      handle: (context, { project }, input) => exportPerson(context, project, input),
     }),
-    v1Endpoint(context, {
+    apiRoute({
+      id: 'erasePerson',
       path: '/v1/privacy/erase',
+      summary: 'Erase a person',
+      description: 'It cannot be undone. With `keep_lists`, their list entries stay in force.',
+      api,
       scope: 'privacy',
-      handle: ({ project }, body) => erasePerson(context, project, body),
+      request: { name: 'EraseRequest', schema: eraseRequestSchema, example },
+      answer: erasedAnswer,
+      handle: (context, { project }, input) => erasePerson(context, project, input),
     }),
-  ];
-}
+  ],
+};

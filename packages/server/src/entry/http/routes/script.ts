@@ -1,7 +1,8 @@
-import { Router } from 'express';
+import type { RequestHandler } from 'express';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { assetPath } from '../../../lib/assets';
+import type { ExpressRoute } from '../route';
 
 const CACHE_SECONDS = 3600;
 
@@ -10,10 +11,9 @@ function loadScript(): { plain: Buffer; gzipped: Buffer } {
   return { plain, gzipped: gzipSync(plain, { level: 9 }) };
 }
 
-/** `GET /rg.js`, for any page on any origin. */
-export function scriptRoutes(): Router {
+function serveScript(): RequestHandler {
   let script: ReturnType<typeof loadScript> | undefined;
-  return Router().get('/rg.js', (request, response) => {
+  return (request, response) => {
     script ??= loadScript();
     response.vary('Accept-Encoding').set({
       'Content-Type': 'text/javascript; charset=utf-8',
@@ -25,5 +25,18 @@ export function scriptRoutes(): Router {
     if (request.acceptsEncodings('gzip')) {
       response.set('Content-Encoding', 'gzip').send(script.gzipped);
     } else response.send(script.plain);
-  });
+  };
 }
+
+/** For any page on any origin. */
+export const scriptRoutes: ExpressRoute[] = [
+  {
+    id: 'script',
+    path: '/rg.js',
+    methods: ['get'],
+    summary: 'The script',
+    access: 'open',
+    answer: 'text/javascript',
+    serve: serveScript,
+  },
+];

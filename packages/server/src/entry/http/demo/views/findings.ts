@@ -1,5 +1,5 @@
 import { CATEGORIES, type Bilingual, type Category } from '@riskgate/shared';
-import type { Verdict } from '../../../../checks/verdict/verdict';
+import type { Verdict } from '../../../../checks/verdict/answers';
 import { html, type Html } from '../../html';
 import { CATEGORY_NAMES, WORDS, type Language } from '../wording';
 

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../../checks/verdict/verdict';
+import type { Verdict } from '../../../../checks/verdict/answers';
 import { html, type Html } from '../../html';
 import { DECISION_WORDS, WORDS, type Language } from '../wording';
 import { factList, type Fact } from './facts';

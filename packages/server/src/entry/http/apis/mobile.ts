@@ -1,6 +1,9 @@
 import { FORMAT_FIELDS } from '../../../checks/phone/mobile-score';
 import type { WireError } from '../../../lib/error-codes';
+import { readParameters } from '../body';
+import { admitByKey, apiKeyOf } from '../credentials';
 import type { WireFormat } from '../endpoint';
+import type { Api } from '../route';
 
 const QUERY_FAILED: WireError = { status: 200, code: -4 };
 const BAD_KEY: WireError = { status: 401, code: -4 };
@@ -21,27 +24,39 @@ const errors: WireFormat['errors'] = {
   unavailable: QUERY_FAILED,
 };
 
-export const MOBILE_FIELD_CODES = new Map([
+const fieldCodes = new Map([
   [FORMAT_FIELDS.mobile, -2],
   [FORMAT_FIELDS.orderId, -3],
 ]);
 
-export const MOBILE_MESSAGES = new Map([
+const MESSAGES = new Map([
   [-1, 'params error'],
   [-2, 'mobile format error'],
   [-3, 'order_id format error'],
   [-4, 'query fail'],
 ]);
 
-/** /mobile/score. Its messages are fixed, so the cause goes in `detail`. */
-export const MOBILE: WireFormat = {
+/** The messages are fixed, so the cause goes in `detail`. */
+const format: WireFormat = {
   errors,
+  fieldCodes,
   success: (data) => ({ code: 1, msg: '', data }),
   failure({ kind, field = '', message }) {
-    const code = MOBILE_FIELD_CODES.get(field) ?? errors[kind].code;
+    const code = fieldCodes.get(field) ?? errors[kind].code;
     return {
       status: errors[kind].status,
-      body: { code, msg: MOBILE_MESSAGES.get(code), detail: message },
+      body: { code, msg: MESSAGES.get(code), detail: message },
     };
   },
+};
+
+/** /mobile/score. */
+export const MOBILE_API: Api = {
+  access: 'key',
+  format,
+  acceptsForms: true,
+  receive: async (context, { request }, route) => [
+    await admitByKey(context, apiKeyOf(request), route),
+    await readParameters(request),
+  ],
 };

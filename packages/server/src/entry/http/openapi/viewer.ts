@@ -1,7 +1,6 @@
 import express, { Router } from 'express';
 import { contentSecurityPolicy } from 'helmet';
 import { assetPath } from '../../../lib/assets';
-import { openApiDocument } from './document';
 
 const policy = contentSecurityPolicy({
   useDefaults: false,
@@ -13,14 +12,9 @@ const policy = contentSecurityPolicy({
   },
 });
 
-/** `/openapi.json`, and under `/docs/` a viewer for it that needs no other host. */
-export function openApiRoutes(): Router {
-  let document: string | undefined;
+/** Under `/docs/`, a viewer for `/openapi.json` that needs no other host. */
+export function viewerRoutes(): Router {
   return Router({ strict: true })
-    .get('/openapi.json', (_, response) => {
-      document ??= JSON.stringify(openApiDocument());
-      response.set('Access-Control-Allow-Origin', '*').type('json').send(document);
-    })
     .get('/docs', (_, response) => response.redirect('docs/'))
     .use('/docs', policy, express.static(assetPath('api-docs')));
 }

@@ -1,18 +1,19 @@
-import type { OperationGroup } from '../operation';
+import type { RouteGroup } from '../route';
 import { browsers } from './browsers';
 import { lists } from './lists';
 import { orders } from './orders';
 import { phones } from './phones';
 import { privacy } from './privacy';
-import { service } from './service';
+import { serviceRoutes } from './service';
 import { verdicts } from './verdicts';
 
-export const GROUPS: OperationGroup[] = [
+/** Every public route, in the order of the API reference. */
+export const ROUTE_GROUPS: RouteGroup[] = [
   verdicts,
   browsers,
   orders,
   lists,
   phones,
   privacy,
-  service,
+  serviceRoutes(() => ROUTE_GROUPS),
 ];

@@ -1,0 +1,43 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { newId } from '../../lib/ids';
+import { sendFailure, sendJson, toFailure, type Call, type HttpContext } from './endpoint';
+import type { ApiRoute } from './route';
+
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+export function handlerOf(context: HttpContext, route: ApiRoute): Handler {
+  const { clock, logger } = context;
+  const { path, api } = route;
+  return async (request, response) => {
+    const startedAt = performance.now();
+    const call: Call = { request, response, requestId: newId(clock()) };
+    if (api.allowsBrowsers) allowAnyOrigin(response);
+    try {
+      const [caller, input] = await api.receive(context, call, route);
+      const data = await route.handle(context, caller, input, call);
+      sendJson(response, 200, api.format.success(data, call.requestId));
+    } catch (thrown) {
+      sendFailure(call, api.format, toFailure(context, thrown, path));
+    }
+    // Log the route's pattern, not the URL, whose query may hold a phone number or a key.
+    context.metrics.answered(path, response.statusCode, startedAt);
+    logger.debug({ route: path, status: response.statusCode }, 'answered');
+  };
+}
+
+/** Safe for any origin, because these routes take a key and never a cookie. */
+function allowAnyOrigin(response: ServerResponse): void {
+  response.setHeader('Access-Control-Allow-Origin', '*');
+  response.setHeader('Access-Control-Expose-Headers', 'Retry-After');
+}
+
+export function answerPreflight(_: IncomingMessage, response: ServerResponse): void {
+  allowAnyOrigin(response);
+  response.writeHead(204, {
+    'Access-Control-Allow-Methods': 'POST',
+    // The wildcard does not cover Authorization, and older browsers ignore it.
+    'Access-Control-Allow-Headers': 'Content-Type, X-Api-Key, Authorization, *',
+    'Access-Control-Max-Age': 7200,
+  });
+  response.end();
+}
