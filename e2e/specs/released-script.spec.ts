@@ -22,6 +22,7 @@ async function submitForm(page: Page, site: Site) {
   await page.waitForFunction('window.riskgate');
   await page.fill('[name=account]', 'li');
   await page.click('[type=submit]');
+  await page.waitForURL('**/login');
   return expectGenuine((await site.nextSubmission()).verdict);
 }
 
