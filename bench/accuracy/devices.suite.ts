@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readReport } from '../../packages/server/src/checks/collection/read-report';
 import { assessBrowser } from '../../packages/server/src/signals/browser/assess';
 import { readTraits } from '../../packages/server/src/signals/browser/read-traits';
 import type { BrowserAssessment } from '../../packages/shared/src';
@@ -8,6 +9,16 @@ import { atLeast, atMost, shareOf, type Measure } from './measure';
 interface DeviceCase {
   expect: 'human' | 'vm' | 'spoofed' | 'bot';
   input: unknown;
+}
+
+/** A device that version 0.1.0 got wrong. With `route`, it is a report from the script. */
+interface MisjudgedCase {
+  name: string;
+  expect: 'person' | 'caught';
+  body: unknown;
+  route?: string;
+  evidence?: unknown;
+  headers?: Record<string, string>;
 }
 
 interface AgentRow {
@@ -28,6 +39,25 @@ function assess(input: unknown): BrowserAssessment {
   return assessBrowser(readTraits(input));
 }
 
+function assessReport({ body, evidence, headers }: MisjudgedCase): BrowserAssessment {
+  const report = readReport(JSON.stringify({ traits: body, evidence }));
+  const { ua, language } = report.traits;
+  const witness = {
+    headers: { userAgent: headers?.['User-Agent'] ?? ua, language, fetchSite: 'same-site' },
+    isSealed: true,
+    solvedPuzzle: true,
+    isRecurring: false,
+  };
+  return assessBrowser(report.traits, { evidence: report.evidence, witness });
+}
+
+function isNowRight(row: MisjudgedCase): boolean {
+  const { risk } = row.route ? assessReport(row) : assess(row.body);
+  const isRight = row.expect === 'person' ? risk < 40 : risk >= 40;
+  if (!isRight) console.error(`Still misjudged, at ${risk}: ${row.name}`);
+  return isRight;
+}
+
 function isCalledVirtual(webglRenderer: string): boolean {
   const { factors } = assess({ ua: 'Mozilla/5.0 (X11; Linux x86_64)', webglRenderer });
   return factors.some(({ category }) => category === 'virtualization');
@@ -41,6 +71,7 @@ export async function measure(testdata: string): Promise<Measure[]> {
       .map((line) => JSON.parse(line) as Row);
 
   const cases = read<DeviceCase>('devices/cases.jsonl');
+  const misjudged = read<MisjudgedCase>('devices/misjudged.jsonl');
   const browsers = ['ua/isbot-browsers.jsonl', 'ua/yauaa-chinese.jsonl'].flatMap(read<AgentRow>);
   const crawlers = read<AgentRow>('ua/isbot-crawlers.jsonl');
   const physicalGpus = read<{ renderer: string }>('devices/webgl-renderers.jsonl')
@@ -52,6 +83,7 @@ export async function measure(testdata: string): Promise<Measure[]> {
   const caughtCrawlers = shareOf(crawlers, ({ ua }) => assess({ ua }).risk >= 60);
   return [
     atLeast('device cases judged right', rightCases, 100),
+    atLeast('once misjudged, now right (tuned on)', shareOf(misjudged, isNowRight), 100),
     atMost('browsers at 40 or more', flaggedBrowsers, 0.2),
     atLeast('crawlers at 60 or more', caughtCrawlers, 98),
     atMost('physical GPUs called virtual', shareOf(physicalGpus, isCalledVirtual), 0),

@@ -17,6 +17,10 @@ export interface Gpu {
   isMobile: boolean;
   /** A plug-in card for PCs and servers. */
   isCard: boolean;
+  /** A chip of the kinds in PCs and servers. Intel's Atom, which real phones had, is not one. */
+  isComputer: boolean;
+  /** A guest driver as Chromebooks give their Linux and Android apps. */
+  isChromebookGuest: boolean;
   /** The name without the driver, API and versions that updates change. */
   stableName: string;
 }
@@ -26,7 +30,7 @@ const CACHED_RENDERERS = 2000;
 const SOFTWARE =
   /SwiftShader|llvmpipe|softpipe|lavapipe|Basic Render|Software (?:Adapter|Renderer|Rasterizer)|Mesa OffScreen|GDI Generic/i;
 /**
- * Remote-desktop and screen-sharing adapters are left out: they sit on physical PCs too.
+ * Remote-desktop and screen-sharing adapters are left out: physical PCs have them too.
  * So is the bare word VMware, which old Mesa gives as the vendor of llvmpipe on any machine.
  */
 const GUEST =
@@ -35,6 +39,15 @@ const EMULATOR =
   /Android Emulator|OpenGL ES Translator|gfxstream|goldfish|BlueStacks|Genymotion|\b(?:MuMu|MEmu|Nox|LDPlayer|redroid)\b/i;
 const MOBILE = /Adreno|\bMali\b|Immortalis|PowerVR|Maleoon|Xclipse|Tegra|Vivante|VideoCore/i;
 const CARD = /GeForce|Quadro|\bTesla\b|\bRTX\b|Radeon(?: \(TM\))? (?:RX|Pro)\b/i;
+
+const COMPUTER = /NVIDIA|\bAMD\b|\bATI\b|Radeon|\bIntel\b/i;
+const ATOM = /Atom|Bay ?Trail|Cherry ?(?:view|Trail)|Braswell|\b(?:BYT|CHV|BSW)\b/i;
+/**
+ * Chromebooks run Linux in a virtual machine whose driver names the built-in GPU:
+ * https://github.com/warpdotdev/warp/issues/4385. QEMU on a Linux laptop looks the same.
+ */
+const BUILT_IN_GPU_BEHIND_VIRTIO =
+  /(?:virgl|Venus) ?\((?:Mesa (?:DRI )?)?(?:Intel|AMD|Radeon|Mali|Adreno|Turnip|FD\d|PowerVR)/i;
 
 const STACKS: PatternTable<Family> = [
   // Not D3D12: Mesa uses it for Linux programs under WSL.
@@ -78,6 +91,8 @@ export const parseGpu = memoize(CACHED_RENDERERS, (renderer: string): Gpu => {
     maker: makerOf(renderer),
     isMobile: stack !== 'windows' && MOBILE.test(renderer),
     isCard: CARD.test(renderer),
+    isComputer: COMPUTER.test(renderer) && !MOBILE.test(renderer) && !ATOM.test(renderer),
+    isChromebookGuest: BUILT_IN_GPU_BEHIND_VIRTIO.test(renderer) && !CARD.test(renderer),
     stableName: stableNameOf(renderer),
   };
 });

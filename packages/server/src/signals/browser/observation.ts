@@ -2,8 +2,9 @@ import type { Evidence, Traits } from '@riskgate/shared';
 import { parseAgent, type Agent } from './agent/parse-agent';
 import { familyOfSystem, isArmPlatform, type Family } from './families';
 import { parseGpu, type Gpu } from './gpu';
+import { handheldSystemOf, type HandheldSystem } from './handheld';
 
-/** What the server saw for itself while it took the script's report. */
+/** What the server itself observed when it received the script's report. */
 export interface Witness {
   /** The request's `User-Agent`, `Accept-Language`, `Sec-Fetch-Site` and `Sec-CH-UA-Platform`. */
   headers: { userAgent?: string; language?: string; fetchSite?: string; platform?: string };
@@ -28,40 +29,54 @@ export interface Observation {
   witness?: Witness;
   agent: Agent;
   gpu: Gpu;
-  /** A touch screen with a phone's or tablet's chip. */
+  /** It has a phone's or tablet's chip, and is not known to lack a touch screen. */
   isHandheld: boolean;
-  /** The family of systems that the user agent commits to, if it commits to one. */
+  /** Set if the hardware is clearly a phone's or a tablet's, whatever the user agent says. */
+  handheldSystem?: HandheldSystem;
+  /** The family of systems that the other traits must fit, if the user agent implies one. */
   claimedFamily?: Family;
   pluginCount?: number;
+}
+
+function claimedFamilyOf(
+  agent: Agent,
+  isHandheld: boolean,
+  handheldSystem: HandheldSystem | undefined,
+): Family | undefined {
+  // Televisions and consoles name any system.
+  if (agent.deviceType === 'TV' || agent.deviceType === 'Console') return undefined;
+  if (!isHandheld || agent.deviceType !== 'Desktop') return familyOfSystem(agent.system);
+  // "Desktop site" names Linux, Windows or a Mac. On Android it may change the platform too.
+  return handheldSystem === 'iOS' ? 'apple' : undefined;
 }
 
 export function observationOf(traits: Traits, collected?: Collected): Observation {
   const agent = parseAgent(traits.ua);
   const gpu = parseGpu(traits.webglRenderer ?? '');
-  const hasMobileChip = gpu.isMobile || isArmPlatform(traits.platform);
+  const evidence = collected?.evidence ?? {};
+  const handheldSystem = handheldSystemOf(traits, agent, gpu, evidence);
+  const hasMobileChip = gpu.isMobile || isArmPlatform(traits.platform) || handheldSystem === 'iOS';
   const isHandheld = hasMobileChip && traits.maxTouchPoints !== 0;
-  // "Desktop site" on Android says Linux, Windows or Mac; televisions and consoles say anything.
-  const asksForDesktopSite = isHandheld && agent.deviceType === 'Desktop';
-  const isAppliance = agent.deviceType === 'TV' || agent.deviceType === 'Console';
   return {
     traits,
-    evidence: {},
     ...collected,
+    evidence,
     agent,
     gpu,
     isHandheld,
-    claimedFamily: asksForDesktopSite || isAppliance ? undefined : familyOfSystem(agent.system),
+    handheldSystem,
+    claimedFamily: claimedFamilyOf(agent, isHandheld, handheldSystem),
     pluginCount: traits.pluginCount ?? traits.plugins?.length,
   };
 }
 
-/** Chrome, Edge or Opera on a computer, of which more can be expected than of a WebView. */
+/** Chrome, Edge or Opera on a computer, which has features that a WebView may lack. */
 export function isDesktopChromium({ agent, isHandheld }: Observation): boolean {
   const isCommonDesktop = agent.deviceType === 'Desktop' && agent.browser.kind === 'common';
   return isCommonDesktop && agent.engine === 'Blink' && !isHandheld;
 }
 
-/** Goes by the platform too, so that an odd user agent does not excuse a computer. */
+/** Checks the platform too, so that an unusual user agent does not hide a computer. */
 export function runsOnComputer({ traits, agent, isHandheld }: Observation): boolean {
   if (isHandheld || agent.deviceType === 'Console') return false;
   const isComputerPlatform = /^(?:Win|Mac|Linux x86_64)/.test(traits.platform ?? '');

@@ -1,28 +1,20 @@
 import type { DeviceProfile } from '@riskgate/shared';
+import { hasPhoneScreen } from './handheld';
 import type { Observation } from './observation';
 
 const UNKNOWN = 'Unknown';
-/** The shorter side in CSS pixels, from which Android too counts a device as a tablet. */
-const TABLET_WIDTH = 600;
 
-/** Sees through "desktop site", which iPads ask for by default. */
-function deviceOf({ traits, agent, gpu }: Observation): Pick<DeviceProfile, 'os' | 'device_type'> {
+/** The real device, also in "desktop site" mode, which iPads use by default. */
+function deviceOf({
+  traits,
+  agent,
+  handheldSystem,
+}: Observation): Pick<DeviceProfile, 'os' | 'device_type'> {
   if (agent.robot?.kind === 'crawler' || agent.robot?.kind === 'library') {
     return { os: agent.system, device_type: 'Bot' };
   }
-  const isTouchDesktop = agent.deviceType === 'Desktop' && (traits.maxTouchPoints ?? 0) > 1;
-  const shortSide = Math.min(traits.screenWidth ?? Infinity, traits.screenHeight ?? Infinity);
-  const device_type = shortSide < TABLET_WIDTH ? 'Mobile' : 'Tablet';
-  if (
-    isTouchDesktop &&
-    gpu.isMobile &&
-    agent.system !== 'HarmonyOS' &&
-    agent.system !== 'ChromeOS'
-  ) {
-    return { os: 'Android', device_type };
-  }
-  if (isTouchDesktop && agent.system === 'macOS' && agent.engine === 'WebKit') {
-    return { os: 'iOS', device_type };
+  if (agent.deviceType === 'Desktop' && handheldSystem && agent.system !== 'HarmonyOS') {
+    return { os: handheldSystem, device_type: hasPhoneScreen(traits) ? 'Mobile' : 'Tablet' };
   }
   return { os: agent.system, device_type: agent.deviceType };
 }

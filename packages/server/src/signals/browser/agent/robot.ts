@@ -1,6 +1,7 @@
 import { findBotMatch } from 'isbot';
 import type { PatternTable } from '../first-match';
 import type { Browser } from './browser';
+import { platformCommentOf } from './system';
 
 export type RobotKind = 'headless' | 'library' | 'crawler' | 'suspect';
 
@@ -31,10 +32,36 @@ const DECLARATIONS: PatternTable<RobotKind> = [
 ];
 
 const BROWSER_ENGINE = /AppleWebKit\/|Gecko\/|Trident\/|Presto\//;
-/** isbot also goes by a string's shape, which says nothing once a log or a relay has shortened it. */
+/** isbot also judges a string's shape, which means nothing once a log or a proxy has shortened it. */
 const CUT_SHORT = /(?:\.{3}|…)$/;
 /** Some of isbot's patterns take quadratic time, and robots name themselves well before this. */
 const SEARCHED_LENGTH = 512;
+
+const HANDSET = /\b(?:Android|Adr|OpenHarmony|Windows Phone)\b/;
+/**
+ * How a crawler names itself where a device's name may stand: with `compatible`, an address or a
+ * version, or as one word such as YisouSpider. A brand's word stands apart, as in `Spider 8`.
+ */
+const CRAWLER_FORM =
+  /compatible|https?:|(?:bot|spider|crawler|google)\/|[a-z](?:spider|crawler)|(?:google|bing)bot/i;
+const BRACKETED = /\((?:[^()]|\([^()]{0,40}\)){1,400}\)|\[[^[\]]{1,600}\]/g;
+
+/** Drops the brand, model, codename and build, which makers choose freely. */
+function withoutDeviceNames(ua: string, browser: Browser, model: string | undefined): string {
+  const comment = platformCommentOf(ua);
+  if (!HANDSET.test(comment) || CRAWLER_FORM.test(comment)) return ua;
+
+  const start = ua.indexOf(comment);
+  let rest = ua.slice(start + comment.length + 1);
+  if (browser.kind !== 'common') {
+    // Apps repeat these names among their own tokens, in brackets or with underscores.
+    rest = rest.replace(BRACKETED, (group) => (CRAWLER_FORM.test(group) ? group : ''));
+    for (const name of model ? [model, model.replaceAll(' ', '_')] : []) {
+      if (declaredIn(name)) rest = rest.replaceAll(name, '');
+    }
+  }
+  return `${ua.slice(0, start)}Linux; Android 10; K)${rest}`;
+}
 
 function declaredIn(text: string): Robot | undefined {
   for (const [kind, pattern] of DECLARATIONS) {
@@ -46,12 +73,10 @@ function declaredIn(text: string): Robot | undefined {
 
 /**
  * isbot matches plain words (`tools`, `news`, `sogou`, `|`), which apps and phone models also use.
- * So the model is left out, and apps and vendors' browsers are judged on declarations alone.
+ * So the device's names are left out, and apps and vendors' browsers are judged on declarations alone.
  */
 export function robotOf(ua: string, browser: Browser, model?: string): Robot | undefined {
-  const isHandsetModel =
-    model !== undefined && !/compatible|spider|crawl|bot\/|https?:/i.test(model);
-  const text = isHandsetModel ? ua.replaceAll(` ${model}`, ' K') : ua;
+  const text = withoutDeviceNames(ua, browser, model);
   const declared = declaredIn(text);
   if (declared || browser.kind !== 'common' || CUT_SHORT.test(ua)) return declared;
 

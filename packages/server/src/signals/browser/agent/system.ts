@@ -13,14 +13,18 @@ export type System =
 
 export type DeviceType = 'Desktop' | 'Mobile' | 'Tablet' | 'TV' | 'Console' | 'Unknown';
 
-/** HarmonyOS and Windows Phone add other systems' names for compatibility, so they come first. */
-const SYSTEMS: PatternTable<System> = [
+/** Tokens that settle the system wherever they stand, since they come with other systems' names. */
+const DECISIVE_SYSTEMS: PatternTable<System> = [
   ['HarmonyOS', /OpenHarmony|HarmonyOS|ArkWeb\//i],
   ['Windows Phone', /Windows Phone|IEMobile/],
   ['Android', /\([^()]{0,80}\b(?:Android|Adr)\b/],
   // WeChat on a Mac has told its mini programs that it is an iPhone.
-  ['macOS', /MiniProgramEnv\/Mac/],
+  ['macOS', /MiniProgramEnv\/Mac|UnifiedPCMac/],
+  ['Linux', /UnifiedPCLinux/],
   ['iOS', /\b(?:iPhone|iPad|iPod)/],
+];
+
+const SYSTEMS: PatternTable<System> = [
   ['ChromeOS', /\bCrOS\b/],
   ['Windows', /\bWindows\b/],
   ['macOS', /Macintosh|Mac OS X/],
@@ -52,8 +56,19 @@ const USUAL_DEVICE: Record<System, DeviceType> = {
 const ANDROID_DETAILS = /\bAndroid[ \d.]{0,12};((?:[^()]|\([^()]{0,40}\)){1,200})\)/;
 const NOT_A_MODEL = /^(?:|U|wv|Mobile|Tablet|HarmonyOS|HMSCore.*|rv:.*|[a-z]{2}(?:[-_][\w-]+)?)$/;
 
+/** The first text in brackets, where browsers name their system and device. It may hold brackets. */
+export function platformCommentOf(ua: string): string {
+  return /^[^()]{0,200}\(((?:[^()]|\([^()]{0,40}\)){1,300})\)/.exec(ua)?.[1] ?? '';
+}
+
 export function systemOf(ua: string): System {
-  return firstMatch(SYSTEMS, ua) ?? 'Unknown';
+  const decisive = firstMatch(DECISIVE_SYSTEMS, ua);
+  if (decisive) return decisive;
+  // Apps append one set of tokens on every computer: WeChat says MiniProgramEnv/Windows on Linux.
+  const [inComment, anywhere] = [platformCommentOf(ua), ua].map((text) =>
+    firstMatch(SYSTEMS, text),
+  );
+  return anywhere === 'Android' ? anywhere : (inComment ?? anywhere ?? 'Unknown');
 }
 
 export function deviceTypeOf(ua: string, system: System): DeviceType {

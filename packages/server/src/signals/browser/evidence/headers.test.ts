@@ -26,6 +26,17 @@ describe('the request against the report', () => {
     expect(withHeaders(wechatPhone, { userAgent: 'okhttp/4.9', language: undefined })).toEqual([]);
   });
 
+  it('lets a privacy setting name another system in the header alone', () => {
+    const firefoxOn = (system) => `Mozilla/5.0 (${system}; rv:128.0) Gecko/20100101 Firefox/128.0`;
+    const firefox = { ...linuxPc, ua: firefoxOn('X11; Linux x86_64'), deviceMemory: undefined };
+    const headers = { userAgent: firefoxOn('Windows NT 10.0'), language: 'zh' };
+    expect(assessCollected(firefox, { engine: 'gecko' }, { headers }).names).toEqual([]);
+    expect(withHeaders(linuxPc, { userAgent: windowsPc.ua, platform: 'Linux' })).toEqual([]);
+    expect(withHeaders(linuxPc, { userAgent: 'curl/8.5', platform: 'Linux' })).toEqual([
+      'request_ua_mismatch',
+    ]);
+  });
+
   it('reviews a request with neither a language nor fetch metadata', () => {
     expect(withHeaders(windowsPc, { language: '*' })).toEqual(['missing_browser_headers']);
     expect(withHeaders(windowsPc, { language: undefined, fetchSite: 'same-site' })).toEqual([]);

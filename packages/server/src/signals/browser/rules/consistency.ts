@@ -11,7 +11,7 @@ function hasForeignGpu({ agent, gpu, claimedFamily }: Observation): boolean {
   if (!claimedFamily || gpu.guest || gpu.emulator) return false;
   if (gpu.stack) return gpu.stack !== claimedFamily;
   if (agent.system === 'iOS') return gpu.isMobile && gpu.maker !== undefined;
-  return gpu.maker === 'Apple' && (agent.system === 'Windows' || agent.system === 'Android');
+  return gpu.maker === 'Apple' && (claimedFamily === 'windows' || agent.system === 'Android');
 }
 
 /** Only Blink has `deviceMemory`, and only Blink draws with SwiftShader. */

@@ -6,7 +6,6 @@ describe('locale', () => {
   it.each([
     ['Asia/Shanghai', 0],
     ['America/New_York', -480],
-    ['UTC', -480],
   ])('reviews %s at %i', (timezone, timezoneOffset) => {
     const assessment = assessBrowser({ ...windowsPc, timezone, timezoneOffset });
     expect(assessment).toMatchObject({ risk: 40, factors: [{ name: 'timezone_mismatch' }] });
@@ -14,6 +13,9 @@ describe('locale', () => {
 
   it.each([
     ['UTC', 0],
+    ['UTC', -480],
+    ['Etc/GMT', 300],
+    ['Atlantic/Reykjavik', -480],
     ['Etc/Unknown', -480],
     ['Etc/GMT-8', -480],
     ['Asia/Urumqi', -360],
