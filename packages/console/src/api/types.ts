@@ -10,7 +10,14 @@ export type { ConsoleFailure } from '../../../server/src/entry/http/console/dial
 export type { ListType } from '../../../server/src/decision/lists/list-values';
 export type { Range } from '../../../server/src/admin/overview/overview';
 export type { ProjectSummary } from '../../../server/src/admin/overview/projects';
-export type { Case } from '../../../server/src/admin/review/queue';
+export type {
+  CaseDetail,
+  CaseParticipant,
+  CaseSort,
+  CaseSummary,
+} from '../../../server/src/admin/review/cases';
+export type { RejectionReason } from '../../../server/src/admin/review/decide';
+export type { Note } from '../../../server/src/admin/search/notes';
 export type { BacktestReport } from '../../../server/src/admin/backtest/backtest';
 export type { Flow, FlowProblem, Rule } from '../../../server/src/decision/rules/flow';
 export type { FlowVersion } from '../../../server/src/decision/rules/flows';

@@ -12,6 +12,7 @@ import { openDialog } from '../ui/dialog';
 import { Icon } from '../ui/icon';
 import { Brand, LanguageSwitch } from './brand';
 import { currentProject, go, linkTo } from './location';
+import { LookUp } from './look-up';
 import { currentSession, may, session } from './session';
 import { VIEWS, type View } from './views';
 
@@ -53,6 +54,7 @@ export function Sidebar({ active }: { active: string }): VNode {
       >
         <Options of={projects.map((project) => [project.id, nameOf(project)])} />
       </select>
+      <LookUp />
       <nav aria-label={t('主菜单', 'Main menu')}>
         {offered.filter(({ role }) => role !== 'admin').map(entry)}
         {may('admin') && <span class="muted small">{t('管理', 'Manage')}</span>}

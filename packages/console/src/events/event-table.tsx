@@ -64,7 +64,7 @@ const columns = (): Column<EventSummary>[] => [
     cell: (event) => (
       <div class="row close">
         <Score score={event.score} decision={event.decision} />
-        <DecisionBadge decision={event.decision} />
+        <DecisionBadge decision={event.decision} isOrder={event.api === 'order'} />
         <Outcome event={event} />
       </div>
     ),

@@ -3,8 +3,8 @@ import type { ExplainedEvent, Hit } from '../api/types';
 import { linkTo } from '../app/location';
 import { NONE, signed } from '../i18n/format';
 import { say, t } from '../i18n/language';
-import { DECISIONS } from '../i18n/words';
-import { FORCED_DECISIONS, nameOfFlow, SHADOW } from '../rules/words';
+import { nameOfDecision } from '../i18n/words';
+import { forcedDecisions, nameOfFlow, SHADOW } from '../rules/words';
 import { Badge } from '../ui/badge';
 import { Card, Properties } from '../ui/layout';
 
@@ -21,7 +21,10 @@ function byImportance(left: Hit, right: Hit): number {
 }
 
 /** Each hit's points end to end, against the thresholds. */
-function Meter({ event: { thresholds, decision, score }, hits }: Props & { hits: Hit[] }): VNode {
+function Meter({
+  event: { api, thresholds, decision, score },
+  hits,
+}: Props & { hits: Hit[] }): VNode {
   const shares = hits.map(({ points }) => points).filter((points) => points > 0);
   return (
     <div class={`meter ${decision}`} aria-hidden="true">
@@ -33,14 +36,14 @@ function Meter({ event: { thresholds, decision, score }, hits }: Props & { hits:
       {thresholds &&
         (['review', 'reject'] as const).map((step) => (
           <span key={step} style={{ left: `${thresholds[step]}%` }}>
-            {DECISIONS.of(step)} {thresholds[step]}
+            {nameOfDecision(step, api === 'order')} {thresholds[step]}
           </span>
         ))}
     </div>
   );
 }
 
-function Reason({ hit }: { hit: Hit }): VNode {
+function Reason({ hit, isOrder }: { hit: Hit; isOrder: boolean }): VNode {
   const [name, detail] = [say(hit.name), say(hit.detail)];
   return (
     <li>
@@ -50,7 +53,7 @@ function Reason({ hit }: { hit: Hit }): VNode {
           <strong>{name}</strong>
           {hit.shadow && <Badge>{say(SHADOW)}</Badge>}
           {hit.decision && !hit.shadow && (
-            <Badge tone={hit.decision}>{FORCED_DECISIONS.of(hit.decision)}</Badge>
+            <Badge tone={hit.decision}>{forcedDecisions(isOrder).of(hit.decision)}</Badge>
           )}
         </div>
         {detail !== name && <p class="muted">{detail}</p>}
@@ -118,7 +121,7 @@ export function ScoreCard({ event }: Props): VNode {
       ) : (
         <ul class="reasons">
           {hits.map((hit) => (
-            <Reason key={hit.code} hit={hit} />
+            <Reason key={hit.code} hit={hit} isOrder={event.api === 'order'} />
           ))}
         </ul>
       )}

@@ -1,19 +1,28 @@
 /** Terms that several views share. */
 import type { Decision } from '@riskgate/shared';
 import type { Label, ListName, ListType, Plan, ReviewState, Role } from '../api/types';
-import { vocabulary } from './language';
+import { t, vocabulary } from './language';
 
+/** For orders and other scenes together. */
 export const DECISIONS = vocabulary<Decision>({
   pass: ['通过', 'Pass'],
-  review: ['人工审核', 'Review'],
+  review: ['审核或验证', 'Review or step-up'],
   reject: ['拒绝', 'Reject'],
 });
+
+/** Only an order's `review` reaches the desk. In any other scene the site asks for a step-up. */
+export function nameOfDecision(decision: Decision, isOrder: boolean): string {
+  if (decision !== 'review') return DECISIONS.of(decision);
+  return isOrder ? t('人工审核', 'Review') : t('二次验证', 'Step-up');
+}
 
 export const SCENES = vocabulary({
   register: ['注册', 'Sign-up'],
   login: ['登录', 'Login'],
   order: ['下单', 'Order'],
   coupon: ['领券', 'Coupon'],
+  sms: ['短信验证码', 'SMS code'],
+  password_reset: ['找回密码', 'Password reset'],
   amendment: ['订单变更', 'Changed order'],
   lookup: ['查询', 'Look-up'],
   logout: ['退出', 'Logout'],

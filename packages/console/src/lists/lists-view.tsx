@@ -111,8 +111,8 @@ export function ListsView(): VNode {
       <PageHeader
         title={t('名单', 'Lists')}
         hint={t(
-          '黑名单一律拒绝，灰名单至少转人工审核，白名单不受规则拦截',
-          'Black rejects, grey means at least review, and white passes every rule',
+          '黑名单一律拒绝，灰名单至少审核或验证，白名单不受规则拦截',
+          'Black rejects, grey means at least a review or step-up, and white passes every rule',
         )}
         actions={actions}
       />

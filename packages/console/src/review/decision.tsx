@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
-import { call, Failure } from '../api/client';
-import type { ExplainedEvent } from '../api/types';
+import { useState } from 'preact/hooks';
+import type { Participant, RejectionReason } from '../api/types';
+import { serverMessage } from '../i18n/errors';
+import { count, plural } from '../i18n/format';
 import { t } from '../i18n/language';
 import { ENTITIES } from '../i18n/words';
 import { useHotkeys } from '../support/use-hotkeys';
@@ -9,64 +11,103 @@ import { Button } from '../ui/button';
 import { Check, Field } from '../ui/controls';
 import { FormDialog, openDialog } from '../ui/dialog';
 import type { Values } from '../ui/form';
-import { toast, toastFailure } from '../ui/toast';
+import { toast } from '../ui/toast';
+import { decide } from './bulk';
 import { queueChanged } from './queue-count';
+import { ReasonChoice, REASONS } from './reasons';
+
+const MAX_OFFERED = 40;
 
 interface Props {
-  event: ExplainedEvent;
+  /** The events of the orders to decide. */
+  ids: string[];
+  /** Names the order where there is only one. */
+  orderId?: string;
+  /** What may be put on a list with the decision. */
+  participants: Participant[];
   onDecided(): void;
-  /** Another reviewer decided first. */
-  onLost(): void;
+}
+
+function ListChoice({
+  legend,
+  participants,
+}: {
+  legend: string;
+  participants: Participant[];
+}): VNode | null {
+  if (participants.length === 0) return null;
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      <div class="scrolling">
+        {participants.slice(0, MAX_OFFERED).map(({ entity, type, mask, shared }) => (
+          <Check key={entity} name="list" value={entity}>
+            <span class="muted">{ENTITIES.of(type)}</span> {mask}{' '}
+            {shared && <Badge tone="review">{t('可能多人共用', 'May be shared')}</Badge>}
+          </Check>
+        ))}
+      </div>
+    </fieldset>
+  );
 }
 
 function DecisionDialog({
-  event,
+  ids,
+  orderId,
+  participants,
   outcome,
   onDecided,
-  onLost,
 }: Props & { outcome: 'approved' | 'rejected' }): VNode {
-  const { order } = event.masks;
-  const words = {
-    approved: {
-      title: t(`放行订单 ${order}`, `Approve order ${order}`),
-      submit: t('确认放行', 'Approve'),
-      list: t(
-        '同时加入白名单（今后不再受规则拦截）',
-        'Also put on the white list, past every rule',
-      ),
-      done: t(`已放行 ${order}`, `Approved ${order}`),
-    },
-    rejected: {
-      title: t(`拒绝订单 ${order}`, `Reject order ${order}`),
-      submit: t('确认拒绝', 'Reject'),
-      list: t(
-        '同时加入黑名单（今后一律拒绝）',
-        'Also put on the black list, to be always rejected',
-      ),
-      done: t(`已拒绝 ${order}`, `Rejected ${order}`),
-    },
-  }[outcome];
+  const [reason, setReason] = useState<RejectionReason>();
+  const isApproval = outcome === 'approved';
+  const ordersNamed = (orders: number): string =>
+    ids.length === 1 && orderId
+      ? t(`订单 ${orderId}`, `order ${orderId}`)
+      : t(` ${count(orders)} 笔订单`, plural(orders, 'order'));
 
-  async function decide({ note }: Values, form: FormData): Promise<void> {
-    try {
-      await call('POST reviews/:id', { id: event.id, outcome, note, list: form.getAll('list') });
-      toast(words.done);
-      onDecided();
-    } catch (error) {
-      if (!(error instanceof Failure && error.body.error === 'conflict')) throw error;
-      toastFailure(error);
-      onLost();
+  async function save({ note, reason }: Values, form: FormData): Promise<void> {
+    const { decided, skipped } = await decide(ids, { outcome, reason, note }, form.getAll('list'));
+    const orders = ordersNamed(decided);
+    const done = isApproval
+      ? t(`已放行${orders}`, `Approved ${orders}`)
+      : t(`已拒绝${orders}`, `Rejected ${orders}`);
+    if (skipped[0]) {
+      const why = serverMessage(skipped[0]);
+      const rest = t(`，跳过 ${skipped.length} 笔：`, `, and skipped ${skipped.length}: `);
+      toast(decided > 0 ? done + rest + why : why, true);
+    } else {
+      toast(done);
     }
+    onDecided();
     queueChanged();
   }
 
+  const orders = ordersNamed(ids.length);
+  // The owner of a stolen account is no candidate for the black list.
+  const offered = participants.filter(
+    ({ listable, type }) => listable && !(reason === 'takeover' && type === 'account'),
+  );
   return (
     <FormDialog
-      title={words.title}
-      submit={words.submit}
-      look={outcome === 'approved' ? 'approve' : 'danger'}
-      onSubmit={decide}
+      title={
+        isApproval
+          ? t(`放行${orders}`, `Approve ${orders}`)
+          : t(`拒绝${orders}`, `Reject ${orders}`)
+      }
+      submit={isApproval ? t('确认放行', 'Approve') : t('确认拒绝', 'Reject')}
+      look={isApproval ? 'approve' : 'danger'}
+      onSubmit={save}
     >
+      {isApproval ? (
+        <p class="muted">
+          {t(
+            '订单会被标记为正常，模型会从中学习，买家所用的设备今后也会受到信任。',
+            'This labels the order legitimate. The model learns from it, and the buyer’s device is trusted from now on.',
+          )}
+        </p>
+      ) : (
+        <ReasonChoice reasons={REASONS.values} onChange={setReason} />
+      )}
       <Field
         label={t('备注（选填）', 'Note (optional)')}
         hint={t(
@@ -76,31 +117,36 @@ function DecisionDialog({
       >
         <input name="note" maxLength={500} autocomplete="off" />
       </Field>
-      <fieldset>
-        <legend>{words.list}</legend>
-        {event.participants
-          .filter(({ listable }) => listable)
-          .map(({ entity, type, mask, shared }) => (
-            <Check key={entity} name="list" value={entity}>
-              <span class="muted">{ENTITIES.of(type)}</span> {mask}{' '}
-              {shared && <Badge tone="review">{t('可能多人共用', 'May be shared')}</Badge>}
-            </Check>
-          ))}
-      </fieldset>
+      <ListChoice
+        legend={
+          isApproval
+            ? t(
+                '同时加入白名单（今后不再受规则拦截）',
+                'Also put on the white list, past every rule',
+              )
+            : t(
+                '同时加入黑名单（今后一律拒绝）',
+                'Also put on the black list, to be always rejected',
+              )
+        }
+        participants={offered}
+      />
     </FormDialog>
   );
 }
 
 export function DecisionButtons(props: Props): VNode {
-  const approve = (): void => openDialog(<DecisionDialog {...props} outcome="approved" />);
-  const reject = (): void => openDialog(<DecisionDialog {...props} outcome="rejected" />);
-  useHotkeys({ a: approve, r: reject });
+  const start = (outcome: 'approved' | 'rejected'): (() => void) | undefined =>
+    props.ids.length > 0
+      ? () => openDialog(<DecisionDialog {...props} outcome={outcome} />)
+      : undefined;
+  useHotkeys({ a: start('approved'), r: start('rejected') });
   return (
     <>
-      <Button look="approve" hotkey="A" onClick={approve}>
+      <Button look="approve" hotkey="A" onClick={start('approved')}>
         {t('放行', 'Approve')}
       </Button>
-      <Button look="danger" hotkey="R" onClick={reject}>
+      <Button look="danger" hotkey="R" onClick={start('rejected')}>
         {t('拒绝', 'Reject')}
       </Button>
     </>

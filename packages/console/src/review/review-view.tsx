@@ -1,115 +1,89 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { usePages } from '../api/use-pages';
-import { go, linkTo, place } from '../app/location';
+import type { CaseSort } from '../api/types';
+import { go, linkTo, place, type Query } from '../app/location';
 import { may } from '../app/session';
-import { t } from '../i18n/language';
+import { t, vocabulary } from '../i18n/language';
 import { REVIEW_STATES } from '../i18n/words';
-import { useHotkeys } from '../support/use-hotkeys';
-import { useInterval } from '../support/use-interval';
-import { Segments } from '../ui/controls';
-import { Card, PageHeader } from '../ui/layout';
-import { Empty, Loaded } from '../ui/states';
-import { Pager } from '../ui/table';
-import { OpenCase } from './open-case';
-import { Queue } from './queue';
-import { QUEUE_REFRESH } from './queue-count';
+import { Filter, Options, SearchBox, Segments } from '../ui/controls';
+import { PageHeader } from '../ui/layout';
+import { Desk } from './desk';
 
+const SORTS = vocabulary<CaseSort>({
+  oldest: ['最早的在前', 'Oldest first'],
+  newest: ['最新的在前', 'Newest first'],
+  score: ['评分最高的在前', 'Highest score first'],
+  amount: ['金额最大的在前', 'Largest amount first'],
+  orders: ['订单最多的在前', 'Most orders first'],
+});
+
+const CLAIMS = vocabulary({
+  mine: ['我认领的', 'Claimed by me'],
+  nobody: ['无人认领', 'Unclaimed'],
+});
+
+/** The keys that have no button to show them. */
 function Shortcuts(): VNode {
   return (
     <span class="shortcuts">
       <span>
-        <kbd>J</kbd> <kbd>K</kbd> {t('下一单 / 上一单', 'next and previous')}
+        <kbd>J</kbd> <kbd>K</kbd> {t('切换案件', 'next and previous case')}
+      </span>
+      <span>
+        <kbd>N</kbd> <kbd>P</kbd> {t('切换订单', 'order within it')}
       </span>
       {may('reviewer') && (
         <span>
-          <kbd>A</kbd> {t('放行', 'approve')}
-        </span>
-      )}
-      {may('reviewer') && (
-        <span>
-          <kbd>R</kbd> {t('拒绝', 'reject')}
+          <kbd>X</kbd> {t('选择', 'select')} <kbd>*</kbd> {t('全选', 'all')}
         </span>
       )}
     </span>
   );
 }
 
-function NoCases({ state }: { state: string }): VNode {
-  if (state !== 'pending') {
-    return <Empty icon="review" title={t('还没有这样的订单', 'No such orders yet')} />;
-  }
-  return (
-    <Empty
-      icon="check"
-      title={t('全部处理完了', 'The queue is clear')}
-      hint={t(
-        '判定为“人工审核”的订单会自动出现在这里。',
-        'Orders that get a review decision appear here by themselves.',
-      )}
-    />
-  );
-}
-
-function Desk({ state, openId }: { state: string; openId: string | undefined }): VNode {
-  const pages = usePages('GET reviews', { state });
-  // Gone from the queue at once, without waiting for it to load again.
-  const [decided, setDecided] = useState<string[]>([]);
-  const cases = pages.data?.items.filter(({ id }) => !decided.includes(id)) ?? [];
-  const index = cases.findIndex(({ id }) => id === openId);
-  const firstId = cases[0]?.id;
-  const open = (id: string | undefined): void =>
-    go(linkTo(id ? `review/${id}` : 'review', { state }), 'replaceState');
-  const step = (by: number) => (): void => open(cases[index + by]?.id ?? openId);
-
-  useInterval(pages.reload, QUEUE_REFRESH);
-  useHotkeys({ j: step(1), k: step(-1) });
-  // Pinned in the address, so that a refresh of the queue never swaps the case under a reviewer.
-  useLayoutEffect(() => {
-    if (!openId && firstId) open(firstId);
-  }, [openId, firstId]);
-
-  function moveOn(id: string): void {
-    const others = cases.filter((other) => other.id !== id);
-    setDecided((earlier) => [...earlier, id]);
-    open((others[Math.max(index, 0)] ?? others.at(-1))?.id);
-    pages.reload();
-  }
-
-  return (
-    <Loaded from={pages}>
-      {() => (
-        <div class={openId ? 'desk' : ''}>
-          <Card flush>
-            {cases.length > 0 ? (
-              <Queue cases={cases} openId={openId} onOpen={open} />
-            ) : (
-              <NoCases state={state} />
-            )}
-            <Pager paging={pages.paging} />
-          </Card>
-          {openId && <OpenCase key={openId} id={openId} onDecided={() => moveOn(openId)} />}
-        </div>
-      )}
-    </Loaded>
-  );
-}
-
 export function ReviewView(): VNode {
   const { id, query } = place.use();
-  const { state = 'pending' } = query;
+  const { state = 'pending', q, sort, claimed } = query;
+  const search = { state, q, sort, claimed };
+  const change = (changes: Query): void =>
+    go(linkTo('review', { ...search, ...changes }), 'replaceState');
   const states = (
     <Segments
       name={t('状态', 'State')}
       choices={REVIEW_STATES.options()}
       value={state}
-      onChange={(chosen) => go(linkTo('review', { state: chosen }))}
+      onChange={(chosen) => go(linkTo('review', { state: chosen, q }))}
     />
   );
   return (
     <>
       <PageHeader title={t('审核台', 'Review desk')} hint={<Shortcuts />} actions={states} />
-      <Desk key={state} state={state} openId={id} />
+      <div class="row">
+        <SearchBox
+          placeholder={t(
+            '订单号、账号、手机号、设备或地址',
+            'Order, account, phone, device or address',
+          )}
+          value={q}
+          onSearch={(text) => change({ q: text })}
+        />
+        {state === 'pending' && (
+          <Filter
+            name={t('认领', 'Claims')}
+            all={t('全部案件', 'All cases')}
+            choices={CLAIMS.options()}
+            value={claimed}
+            onChange={(chosen) => change({ claimed: chosen })}
+          />
+        )}
+        <select
+          aria-label={t('排序', 'Sort')}
+          value={sort ?? (state === 'pending' ? 'oldest' : 'newest')}
+          onChange={(event) => change({ sort: event.currentTarget.value })}
+        >
+          <Options of={SORTS.options()} />
+        </select>
+      </div>
+      <Desk key={JSON.stringify(search)} search={search} openId={id} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { useSlices } from '../api/use-pages';
 import { linkTo } from '../app/location';
 import { count, percent, plural, signed, toTheMinute } from '../i18n/format';
 import { t } from '../i18n/language';
-import { DECISIONS } from '../i18n/words';
+import { DECISIONS, nameOfDecision } from '../i18n/words';
 import { DecisionBadge, LabelBadge } from '../ui/badge';
 import { Notice } from '../ui/layout';
 import { Empty } from '../ui/states';
@@ -12,21 +12,22 @@ import { Table } from '../ui/table';
 
 interface Props {
   report: BacktestReport;
+  isOrder: boolean;
 }
 
 const EXAMPLES_A_PAGE = 5;
 
-function Comparison({ report: { recorded, draft } }: Props): VNode {
+function Comparison({ report: { recorded, draft }, isOrder }: Props): VNode {
   const counted = (name: string, read: (outcomes: typeof draft) => number): string[] => {
     const [before, after] = [read(recorded), read(draft)];
     return [name, count(before), count(after), before === after ? '' : signed(after - before)];
   };
   const rows = [
-    ...DECISIONS.options().map(([decision, name]) =>
-      counted(name, ({ decisions }) => decisions[decision]),
+    ...DECISIONS.values.map((decision) =>
+      counted(nameOfDecision(decision, isOrder), ({ decisions }) => decisions[decision]),
     ),
     counted(t('拦下的欺诈', 'Fraud caught'), ({ caught_fraud }) => caught_fraud),
-    counted(t('误拦的正常订单', 'Good orders held up'), ({ caught_legit }) => caught_legit),
+    counted(t('误拦的正常事件', 'Good events held up'), ({ caught_legit }) => caught_legit),
     [t('精确率', 'Precision'), percent(recorded.precision), percent(draft.precision)],
     [t('召回率', 'Recall'), percent(recorded.recall), percent(draft.recall)],
   ];
@@ -45,7 +46,7 @@ function Comparison({ report: { recorded, draft } }: Props): VNode {
   );
 }
 
-function Examples({ report }: Props): VNode {
+function Examples({ report, isOrder }: Props): VNode {
   const { items, paging } = useSlices(report.examples, EXAMPLES_A_PAGE);
   return (
     <Table
@@ -70,19 +71,19 @@ function Examples({ report }: Props): VNode {
         {
           title: t('当时', 'Then'),
           kind: 'tight',
-          cell: ({ from }) => <DecisionBadge decision={from.decision} />,
+          cell: ({ from }) => <DecisionBadge decision={from.decision} isOrder={isOrder} />,
         },
         {
           title: t('草稿', 'Draft'),
           kind: 'tight',
-          cell: ({ to }) => <DecisionBadge decision={to.decision} />,
+          cell: ({ to }) => <DecisionBadge decision={to.decision} isOrder={isOrder} />,
         },
       ]}
     />
   );
 }
 
-export function Backtest({ report }: Props): VNode {
+export function Backtest({ report, isOrder }: Props): VNode {
   const { events, changed, truncated, rules, labelled } = report;
   if (events === 0) {
     return (
@@ -123,10 +124,10 @@ export function Backtest({ report }: Props): VNode {
       )}
       <div class="columns compact">
         <div class="card">
-          <Comparison report={report} />
+          <Comparison report={report} isOrder={isOrder} />
         </div>
         <div class="card">
-          <Examples report={report} />
+          <Examples report={report} isOrder={isOrder} />
         </div>
       </div>
     </>

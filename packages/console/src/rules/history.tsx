@@ -15,7 +15,7 @@ import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { toast } from '../ui/toast';
 import { changesBetween } from './changes';
-import { SETTINGS } from './words';
+import { isOrderFlow, settingNames } from './words';
 
 interface Props {
   flowId: string;
@@ -29,7 +29,7 @@ function summarise(earlier: FlowVersion | undefined, { flow }: FlowVersion): str
   const { rules, settings } = changesBetween(earlier.flow, flow);
   const parts = [
     ...rules.map(({ kind, rule }) => SIGNS[kind] + rule.id),
-    ...settings.map(({ name, to }) => `${SETTINGS.of(name)} ${to}`),
+    ...settings.map(({ name, to }) => `${settingNames(isOrderFlow(flow)).of(name)} ${to}`),
   ];
   return parts.join(', ') || NONE;
 }

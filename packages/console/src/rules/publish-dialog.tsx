@@ -15,7 +15,7 @@ import { toast, toastFailure } from '../ui/toast';
 import { Backtest } from './backtest-report';
 import type { Changes } from './changes';
 import { ChangeBadge } from './rule-table';
-import { nameOfRule, SETTINGS, SHADOW } from './words';
+import { isOrderFlow, nameOfRule, settingNames, SHADOW } from './words';
 
 interface Props {
   flow: Flow;
@@ -29,7 +29,9 @@ interface Props {
 function ChangeList({
   changes,
   report,
+  isOrder,
 }: {
+  isOrder: boolean;
   changes: Changes;
   report: BacktestReport | undefined;
 }): VNode {
@@ -50,7 +52,7 @@ function ChangeList({
       {changes.settings.map(({ name, from, to }) => (
         <li key={name} class="row close">
           <ChangeBadge kind="changed" />
-          {SETTINGS.of(name)} {from} → {to}
+          {settingNames(isOrder).of(name)} {from} → {to}
         </li>
       ))}
     </ul>
@@ -92,7 +94,7 @@ export function PublishDialog({ flow, changes, basedOn, onPublished, onOutdated 
       onSubmit={publish}
     >
       <div class="row spread top">
-        <ChangeList changes={changes} report={backtest.data} />
+        <ChangeList changes={changes} report={backtest.data} isOrder={isOrderFlow(flow)} />
         <Segments
           name={t('回测范围', 'History to test on')}
           choices={spans}
@@ -100,7 +102,9 @@ export function PublishDialog({ flow, changes, basedOn, onPublished, onOutdated 
           onChange={setDays}
         />
       </div>
-      <Loaded from={backtest}>{(report) => <Backtest report={report} />}</Loaded>
+      <Loaded from={backtest}>
+        {(report) => <Backtest report={report} isOrder={isOrderFlow(flow)} />}
+      </Loaded>
       {may('admin') ? (
         <Field label={t('发布说明（选填）', 'Why this change (optional)')}>
           <input name="note" maxLength={500} autocomplete="off" />

@@ -12,7 +12,7 @@ import { withRule } from './changes';
 import { FieldPicker } from './field-picker';
 import { Problem, useProblems } from './problems';
 import { blankRule, ruleFrom } from './rule-form';
-import { CEILINGS, FORCED_DECISIONS } from './words';
+import { CEILINGS, forcedDecisions, isOrderFlow } from './words';
 
 interface Props {
   flow: Flow;
@@ -134,7 +134,10 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
             <Field label={t('直接判定', 'Forced decision')}>
               <select name="decision">
                 <Options
-                  of={[['', t('无，按总分', 'None')], ...FORCED_DECISIONS.options()]}
+                  of={[
+                    ['', t('无，按总分', 'None')],
+                    ...forcedDecisions(isOrderFlow(flow)).options(),
+                  ]}
                   chosen={first.decision}
                 />
               </select>

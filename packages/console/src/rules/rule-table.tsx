@@ -16,7 +16,7 @@ import { Table, TwoLines, type Column } from '../ui/table';
 import { withoutRule, withRule, type RuleChange } from './changes';
 import { RuleDialog } from './rule-dialog';
 import type { Draft } from './use-draft';
-import { CEILINGS, FORCED_DECISIONS, nameOfRule, SHADOW } from './words';
+import { CEILINGS, forcedDecisions, isOrderFlow, nameOfRule, SHADOW } from './words';
 
 const KINDS = vocabulary<RuleChange['kind']>({
   added: ['新增', 'New'],
@@ -28,9 +28,15 @@ export function ChangeBadge({ kind }: Pick<RuleChange, 'kind'>): VNode {
   return <Badge tone={kind === 'removed' ? 'reject' : 'accent'}>{KINDS.of(kind)}</Badge>;
 }
 
-function Effect({ rule: { shadow, decision, at_most } }: { rule: Rule }): VNode | null {
+function Effect({
+  rule: { shadow, decision, at_most },
+  isOrder,
+}: {
+  rule: Rule;
+  isOrder: boolean;
+}): VNode | null {
   if (shadow) return <Badge>{say(SHADOW)}</Badge>;
-  if (decision) return <Badge tone={decision}>{FORCED_DECISIONS.of(decision)}</Badge>;
+  if (decision) return <Badge tone={decision}>{forcedDecisions(isOrder).of(decision)}</Badge>;
   return at_most ? <span class="muted">{CEILINGS.of(at_most)}</span> : null;
 }
 
@@ -80,7 +86,11 @@ function columnsFor({ flow, changes, save }: Draft): (Column<Rule> | false)[] {
     { title: t('规则', 'Rule'), cell: name },
     { title: t('条件', 'Condition'), cell: ({ when }) => <code class="condition">{when}</code> },
     { title: t('分值', 'Weight'), kind: 'number', cell: ({ weight }) => weight ?? NONE },
-    { title: t('效果', 'Effect'), kind: 'tight', cell: (rule) => <Effect rule={rule} /> },
+    {
+      title: t('效果', 'Effect'),
+      kind: 'tight',
+      cell: (rule) => <Effect rule={rule} isOrder={isOrderFlow(flow)} />,
+    },
     may('reviewer') && { title: t('操作', 'Actions'), kind: 'actions', cell: actions },
   ];
 }

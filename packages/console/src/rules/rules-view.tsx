@@ -16,7 +16,7 @@ import { PublishDialog } from './publish-dialog';
 import { RuleTable } from './rule-table';
 import { SettingsDialog } from './settings-dialog';
 import { useDraft, type Draft } from './use-draft';
-import { nameOfFlow, SETTINGS } from './words';
+import { nameOfFlow, settingNames } from './words';
 
 interface Props {
   current: FlowVersion & { is_scene: boolean };
@@ -68,7 +68,9 @@ function FlowEditor({ current, reload }: Props): VNode {
   const settings = settingsOf(flow);
   const figures = [
     [current.is_scene ? 'scene' : 'flow_id', flow.id],
-    ...SETTINGS.options().map(([setting, name]) => [name, settings[setting]]),
+    ...settingNames(!current.is_scene)
+      .options()
+      .map(([setting, name]) => [name, settings[setting]]),
   ];
   return (
     <>

@@ -8,26 +8,27 @@ import { FormDialog } from '../ui/dialog';
 import type { Values } from '../ui/form';
 import { settingsOf, withSettings, type Setting } from './changes';
 import { useProblems } from './problems';
-import { SETTINGS } from './words';
+import { isOrderFlow, settingNames } from './words';
 
 const THRESHOLD = { min: 1, max: 100 };
 const WEIGHT = { min: 0, max: 2, step: 'any' };
 
 export function SettingsDialog({ flow, onSave }: { flow: Flow; onSave(flow: Flow): void }): VNode {
+  const names = settingNames(isOrderFlow(flow));
   const [edited, setEdited] = useState(flow);
   const { problems, requireValid } = useProblems(edited);
   const read = (values: Values): void =>
     setEdited(
       withSettings(
         flow,
-        Object.fromEntries(SETTINGS.values.map((name) => [name, Number(values[name])])),
+        Object.fromEntries(names.values.map((name) => [name, Number(values[name])])),
       ),
     );
 
   function field(name: Setting, range: object, hint: string): VNode {
     const problem = problems.find(({ path }) => path.endsWith(name));
     return (
-      <Field label={SETTINGS.of(name)} hint={hint} error={problem && serverMessage(problem)}>
+      <Field label={names.of(name)} hint={hint} error={problem && serverMessage(problem)}>
         <input
           name={name}
           type="number"
@@ -46,8 +47,8 @@ export function SettingsDialog({ flow, onSave }: { flow: Flow; onSave(flow: Flow
       onSubmit={() => requireValid(edited).then(() => onSave(edited))}
     >
       <div class="side-by-side">
-        {field('review', THRESHOLD, t('达到此分数转人工', 'A score of 1 to 100'))}
-        {field('reject', THRESHOLD, t('达到此分数即拒绝', 'A score of 1 to 100'))}
+        {field('review', THRESHOLD, t('1 到 100 分', 'A score of 1 to 100'))}
+        {field('reject', THRESHOLD, t('1 到 100 分', 'A score of 1 to 100'))}
       </div>
       <div class="side-by-side">
         {field('browser_weight', WEIGHT, t('0 到 2，0 表示不计', '0 to 2; 0 leaves it out'))}

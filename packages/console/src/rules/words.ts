@@ -1,6 +1,7 @@
-import type { Bilingual, Decision } from '@riskgate/shared';
-import type { Rule } from '../api/types';
-import { t, vocabulary } from '../i18n/language';
+import { SCENES, type Bilingual, type Decision } from '@riskgate/shared';
+import type { Flow, Rule } from '../api/types';
+import { t, vocabulary, type Vocabulary } from '../i18n/language';
+import type { Setting } from './changes';
 
 export const SHADOW: Bilingual = { zh: '观察中', en: 'Shadow' };
 
@@ -12,22 +13,31 @@ export const nameOfFlow = vocabulary({
   login: ['登录', 'Login'],
   order: ['下单页', 'Checkout page'],
   coupon: ['领券', 'Coupon'],
+  sms: ['短信验证码', 'SMS code'],
+  password_reset: ['找回密码', 'Password reset'],
 }).of;
 
-export const FORCED_DECISIONS = vocabulary<Decision>({
-  pass: ['直接通过', 'Forces pass'],
-  review: ['至少人工审核', 'At least review'],
-  reject: ['直接拒绝', 'Forces reject'],
-});
+export const forcedDecisions = (isOrder: boolean): Vocabulary<Decision> =>
+  vocabulary({
+    pass: ['直接通过', 'Forces pass'],
+    review: isOrder ? ['至少人工审核', 'At least review'] : ['至少二次验证', 'At least step-up'],
+    reject: ['直接拒绝', 'Forces reject'],
+  });
 
+/** Such rules add their points, but without a stronger rule they stay below that threshold. */
 export const CEILINGS = vocabulary({
-  pass: ['仅作参考', 'Weak signal'],
-  review: ['至多人工审核', 'At most review'],
+  pass: ['计分，不单独拦截', 'Scores, never holds alone'],
+  review: ['计分，不单独拒绝', 'Scores, never rejects alone'],
 });
 
-export const SETTINGS = vocabulary({
-  review: ['人工审核阈值', 'Review from'],
-  reject: ['拒绝阈值', 'Reject from'],
-  browser_weight: ['浏览器风险权重', 'Browser weight'],
-  model_weight: ['买家模型权重', 'Model weight'],
-});
+export const settingNames = (isOrder: boolean): Vocabulary<Setting> =>
+  vocabulary({
+    review: isOrder ? ['人工审核阈值', 'Review from'] : ['二次验证阈值', 'Step-up from'],
+    reject: ['拒绝阈值', 'Reject from'],
+    browser_weight: ['浏览器风险权重', 'Browser weight'],
+    model_weight: ['买家模型权重', 'Model weight'],
+  });
+
+/** A flow scores orders unless it is a scene's. */
+export const isOrderFlow = ({ id, kind }: Flow & { kind?: string }): boolean =>
+  kind !== 'scene' && !(SCENES as readonly string[]).includes(id);

@@ -1,7 +1,7 @@
 import type { Decision } from '@riskgate/shared';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Label, ListName, ReviewState } from '../api/types';
-import { DECISIONS, LABELS, LISTS, REVIEW_STATES } from '../i18n/words';
+import { LABELS, LISTS, nameOfDecision, REVIEW_STATES } from '../i18n/words';
 
 export type Tone = Decision | 'accent' | 'plain';
 
@@ -15,8 +15,14 @@ export function Badge({
   return <span class={`badge ${tone}`}>{children}</span>;
 }
 
-export function DecisionBadge({ decision }: { decision: Decision }): VNode {
-  return <Badge tone={decision}>{DECISIONS.of(decision)}</Badge>;
+export function DecisionBadge({
+  decision,
+  isOrder,
+}: {
+  decision: Decision;
+  isOrder: boolean;
+}): VNode {
+  return <Badge tone={decision}>{nameOfDecision(decision, isOrder)}</Badge>;
 }
 
 /** Each takes the colour of the decision that it leads to. */

@@ -87,6 +87,8 @@ export function SearchBox({ placeholder, value = '', onSearch }: SearchProps): V
   function submit(event: Event): void {
     event.preventDefault();
     onSearch(input.current?.value.trim() ?? '');
+    // The single-key shortcuts rest while a text box has the focus.
+    input.current?.closest('main')?.focus({ preventScroll: true });
   }
   return (
     <form class="search" role="search" onSubmit={submit}>

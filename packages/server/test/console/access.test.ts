@@ -14,6 +14,9 @@ const VIEWER_MAY = [
   'POST events/search',
   'GET events/:id',
   'GET entities/:entity',
+  'POST events/reference',
+  'POST cases/search',
+  'GET cases/:id',
   'GET reviews',
   'GET reviews/count',
   'GET fields',
@@ -23,6 +26,8 @@ const VIEWER_MAY = [
 ];
 const REVIEWER_MAY = [
   ...VIEWER_MAY,
+  'POST cases/claim',
+  'POST cases/decide',
   'POST reviews/:id/claim',
   'POST reviews/:id',
   'PUT events/:id/label',

@@ -34,7 +34,11 @@ export const GENERAL: Wordings = {
   'user.wrong_current': () => '当前密码不正确',
 
   'review.decided': ({ reviewer, state }) => `${reviewer} ${REVIEW_STATES.of(String(state))}此订单`,
+  'review.claimed': ({ holder }) => `${holder} 已认领此案件，请先接手`,
   'review.superseded': () => '此订单已修改并重新评估，无需再审核',
+
+  'note.too_many': ({ max }) => `备注已达 ${max} 条，请先删除一条`,
+  'note.not_yours': () => '只有作者或管理员可以删除备注',
 
   'list.too_wide': ({ prefix }) => `网段范围过大，最大只能到 /${prefix}`,
   'list.range_needs_admin': ({ prefix }) => `大于 /${prefix} 的网段只能由管理员添加`,

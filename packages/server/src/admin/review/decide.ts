@@ -14,6 +14,7 @@ import type { ListEntryRow, ListName } from '../../platform/store/tables';
 import { invalidInput, RiskgateError } from '../../lib/errors';
 import { object, oneOf, optional, parseInput, requiredText, text } from '../../lib/schema';
 import { enqueue } from '../webhooks/outbox';
+import { claimedByAnother, readClaims } from './claims';
 
 export interface Desk extends Context {
   lists: Lists;
@@ -25,21 +26,25 @@ export interface Reviewer {
   name: string;
 }
 
-const EFFECTS = {
-  approved: { label: 'legit', list: 'white' },
-  rejected: { label: 'fraud', list: 'black' },
-} as const;
+/** Why an order is rejected. `takeover` spares the account's owner, and `other` labels nothing. */
+const REJECTION_REASONS = ['fraud', 'takeover', 'other'] as const;
+export type RejectionReason = (typeof REJECTION_REASONS)[number];
 
-const decisionSchema = object({
-  id: requiredText(64),
+const MAX_LISTED = 100;
+
+export const decisionSchema = object({
   outcome: oneOf(['approved', 'rejected']),
+  reason: optional(oneOf(REJECTION_REASONS)),
   note: optional(text(500)),
   /** Entities of the order: onto the white list if it is approved, and the black if rejected. */
   list: z
     .array(requiredText(20), 'must be a list')
-    .max(10, 'must hold at most 10 entities')
+    .max(MAX_LISTED, `must hold at most ${MAX_LISTED} entities`)
     .default([]),
 });
+type ReviewDecision = z.output<typeof decisionSchema>;
+
+const singleSchema = decisionSchema.extend({ id: requiredText(64) });
 
 const labelSchema = object({ id: requiredText(64), label: oneOf(['fraud', 'legit']) });
 
@@ -61,30 +66,50 @@ async function whyNotOpen(tx: Database, eventId: string): Promise<RiskgateError>
     .where('event_id', '=', eventId)
     .executeTakeFirst();
   return review
-    ? new RiskgateError('conflict', `${review.reviewer} has already ${review.state} this order`)
+    ? new RiskgateError('conflict', `${review.reviewer} has already ${review.state} this order`, {
+        code: 'review.decided',
+        params: { reviewer: review.reviewer ?? '', state: review.state },
+      })
     : new RiskgateError('not_found', 'This event is not waiting for review');
 }
 
-/** The outcome, the label, the list entries, the webhook and the audit trail are saved together. */
-export async function decideCase(
+export async function requireUnclaimed(
+  context: Context,
+  { name }: Reviewer,
+  eventIds: string[],
+): Promise<void> {
+  const claims = await readClaims(context);
+  const holder = eventIds.map((id) => claims.get(id) ?? name).find((other) => other !== name);
+  if (holder) throw claimedByAnother(holder);
+}
+
+/** The outcome, the label, the list entries, the webhook and the audit entries are saved together. */
+export async function decideOrder(
   context: Desk,
   { project, name }: Reviewer,
-  input: unknown,
+  event: StoredEvent,
+  decision: ReviewDecision,
+  now: number,
 ): Promise<StoredOrderResult> {
   const { lists, models } = context;
-  const { id, outcome, note = null, list: entities } = parseInput(decisionSchema, input);
-  const { label, list } = EFFECTS[outcome];
-  const event = await readEvent(context.store.reader, project, id);
-  const entries = entities.map((entity) =>
-    entryFromEvent(lists, event, { entity, list, reason: note ?? '' }),
+  const { id } = event;
+  const { outcome, note = null } = decision;
+  const isApproved = outcome === 'approved';
+  const reason = isApproved ? null : (decision.reason ?? 'fraud');
+  const entries = decision.list.map((entity) =>
+    entryFromEvent(lists, event, {
+      entity,
+      list: isApproved ? 'white' : 'black',
+      reason: note ?? '',
+    }),
   );
-  const now = context.clock();
 
   const result = await context.store.db.transaction().execute(async (tx) => {
     if (await supersededBy(tx, event)) {
       throw new RiskgateError(
         'conflict',
         'This order was sent again with changes, and was judged afresh',
+        { code: 'review.superseded' },
       );
     }
     // Of two reviewers, only the first still finds the case pending.
@@ -96,12 +121,18 @@ export async function decideCase(
       .executeTakeFirstOrThrow();
     if (numUpdatedRows === 0n) throw await whyNotOpen(tx, id);
 
-    await labelOrder(tx, orderMemoKeyOf(event) ?? '', label, now);
+    if (reason !== 'other')
+      await labelOrder(tx, orderMemoKeyOf(event) ?? '', isApproved ? 'legit' : 'fraud', now);
     if (entries.length > 0) await upsertListRows(tx, entries);
     const decided = await storedOrderResult(tx, project, id);
-    await enqueue(tx, now, { project, type: 'review.decided', eventId: id, data: decided });
+    await enqueue(tx, now, {
+      project,
+      type: 'review.decided',
+      eventId: id,
+      data: { ...decided, reason },
+    });
     const changes: Change[] = [
-      { action: `review.${outcome}`, target: decided.order_id, owner: id },
+      { action: `review.${outcome}`, target: decided.order_id, detail: { reason }, owner: id },
       ...entries.map((entry) => listChange('list.add', entry)),
     ];
     for (const change of changes) await recordAudit(tx, now, { ...change, project, actor: name });
@@ -109,6 +140,18 @@ export async function decideCase(
   });
   models.labelsChanged(project);
   return result;
+}
+
+/** A rejection that gives no reason counts as fraud. */
+export async function decideOne(
+  context: Desk,
+  reviewer: Reviewer,
+  input: unknown,
+): Promise<StoredOrderResult> {
+  const { id, ...decision } = parseInput(singleSchema, input);
+  const event = await readEvent(context.store.reader, reviewer.project, id);
+  await requireUnclaimed(context, reviewer, [id]);
+  return decideOrder(context, reviewer, event, decision, context.clock());
 }
 
 /** Marks any order as fraud or legitimate, as `/v1/order/feedback` does. */

@@ -2,21 +2,17 @@ import type { Context } from '../../platform/context/context';
 import { supersededBy } from '../search/explain';
 import { readEvents, summarise, type EventSummary } from '../search/summary';
 import type { Database } from '../../platform/store/store';
-import { SECOND } from '../../lib/clock';
+import type { EventRow } from '../../platform/store/tables';
 import { cursorInput, PAGE_SIZE, pageOf, type Page } from '../../lib/page';
 import { object, oneOf, optional, parseInput } from '../../lib/schema';
+import { readViewers } from './claims';
 
-/** The console renews a claim while the case stays open. */
-const CLAIM_LIFETIME = 45 * SECOND;
-const claimKey = (eventId: string): string => `reviewing:${eventId}`;
+export const stateInput = optional(oneOf(['pending', 'approved', 'rejected']));
 
-const queueSchema = object({
-  state: optional(oneOf(['pending', 'approved', 'rejected'])),
-  cursor: cursorInput,
-});
+const queueSchema = object({ state: stateInput, cursor: cursorInput });
 
-export interface Case extends EventSummary {
-  /** Who has the case open. It is a courtesy: only deciding takes a case from others. */
+export interface QueuedOrder extends EventSummary {
+  /** Who has the order open just now. */
   claimed_by: string | null;
 }
 
@@ -30,26 +26,34 @@ export async function queueLength(db: Database, project: string): Promise<number
   return Number(total);
 }
 
-async function claimsOn({ store, clock }: Context, ids: string[]): Promise<Map<string, string>> {
-  if (ids.length === 0) return new Map();
-  const rows = await store.reader
-    .selectFrom('memos')
-    .selectAll()
-    .where('key', 'in', ids.map(claimKey))
-    .execute();
-  return new Map(
-    rows.filter((row) => (row.expires_at ?? 0) > clock()).map((row) => [row.key, row.value]),
-  );
+/** An order that was sent again with changes was judged afresh, so its old review is void. */
+export async function dropSuperseded<Order extends Pick<EventRow, 'id' | 'entities'>>(
+  { store }: Context,
+  waiting: Order[],
+): Promise<Order[]> {
+  const standing: Order[] = [];
+  for (const order of waiting) {
+    if (await supersededBy(store.reader, order as never)) {
+      await store.db
+        .deleteFrom('reviews')
+        .where('event_id', '=', order.id)
+        .where('state', '=', 'pending')
+        .execute();
+    } else {
+      standing.push(order);
+    }
+  }
+  return standing;
 }
 
-/** Waiting cases come oldest first, and decided ones newest first. */
+/** Order by order, not grouped into cases. Waiting ones come oldest first, decided ones newest. */
 export async function readQueue(
   context: Context,
   project: string,
   input: unknown,
-): Promise<Page<Case>> {
+): Promise<Page<QueuedOrder>> {
   const { state = 'pending', cursor } = parseInput(queueSchema, input);
-  const { reader, db } = context.store;
+  const { reader } = context.store;
   const isWaiting = state === 'pending';
   let query = reader
     .selectFrom('reviews')
@@ -66,50 +70,17 @@ export async function readQueue(
     (id) => id,
   );
 
-  const events = [];
-  for (const event of await readEvents(reader, ids)) {
-    // An order that was sent again with changes was judged afresh, and its old case is void.
-    if (isWaiting && (await supersededBy(reader, event))) {
-      await db
-        .deleteFrom('reviews')
-        .where('event_id', '=', event.id)
-        .where('state', '=', 'pending')
-        .execute();
-    } else {
-      events.push(event);
-    }
-  }
-  const claims = await claimsOn(context, ids);
-  const summaries = await summarise(reader, events);
+  const events = await readEvents(reader, ids);
+  const summaries = await summarise(
+    reader,
+    isWaiting ? await dropSuperseded(context, events) : events,
+  );
+  const viewers = await readViewers(context);
   return {
     items: summaries.map((event) => ({
       ...event,
-      claimed_by: claims.get(claimKey(event.id)) ?? null,
+      claimed_by: viewers.get(event.id) ?? null,
     })),
     next,
   };
-}
-
-/** Gives the name of whoever has the case open: the caller, unless another came first. */
-export function claimCase(
-  { journal }: Context,
-  eventId: string,
-  reviewer: string,
-): Promise<string> {
-  const key = claimKey(eventId);
-  return journal.run({
-    needs: { memos: [key] },
-    run(ledger) {
-      const holder = ledger.memo(key) ?? reviewer;
-      if (holder === reviewer) {
-        ledger.setMemo({
-          key,
-          value: reviewer,
-          owner: eventId,
-          expires_at: ledger.now + CLAIM_LIFETIME,
-        });
-      }
-      return holder;
-    },
-  });
 }

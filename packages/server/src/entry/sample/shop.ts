@@ -3,7 +3,7 @@ import type { Services } from '../services/services';
 import { assessBrowser } from '../../signals/browser/assess';
 import { giveFeedback } from '../../checks/orders/feedback';
 import { OrderChecker } from '../../checks/orders/order-checker';
-import { decideCase } from '../../admin/review/decide';
+import { decideOne } from '../../admin/review/decide';
 import { ORDER_FLOW } from '../../decision/rules/defaults/order-flow';
 import { Journal } from '../../platform/store/journal/journal';
 import { HOUR, MINUTE } from '../../lib/clock';
@@ -79,7 +79,7 @@ export class SampleShop {
       }
       return;
     }
-    await decideCase(this.#past, REVIEWER, {
+    await decideOne(this.#past, REVIEWER, {
       id: result.event_id,
       outcome: isFraud ? 'rejected' : 'approved',
     });

@@ -1,5 +1,6 @@
 import { explainEvent } from '../../../../admin/search/explain';
 import { graphAround } from '../../../../admin/search/graph';
+import { findReference } from '../../../../admin/search/reference';
 import { entityInput, searchEvents } from '../../../../admin/search/search';
 import { readOverview } from '../../../../admin/overview/overview';
 import { hasTraffic } from '../../../../admin/overview/projects';
@@ -24,6 +25,10 @@ export const eventActions = {
   'GET events': search,
   // Typed text goes in a body, because proxies log URLs and it may be a phone number.
   'POST events/search': search,
+
+  'POST events/reference': allow('viewer', ({ context, input }) =>
+    findReference(context.store.reader, input),
+  ),
 
   'GET events/:id': allow('viewer', (call) => explainEvent(call.context, call.project, idOf(call))),
 

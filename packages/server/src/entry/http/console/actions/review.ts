@@ -1,9 +1,26 @@
 import { readEvent } from '../../../../decision/events/read-event';
-import { decideCase, labelEvent } from '../../../../admin/review/decide';
-import { claimCase, queueLength, readQueue } from '../../../../admin/review/queue';
+import { claimOrders, decideOrders } from '../../../../admin/review/bulk';
+import { readCase, searchCases } from '../../../../admin/review/cases';
+import { markViewing } from '../../../../admin/review/claims';
+import { decideOne, labelEvent } from '../../../../admin/review/decide';
+import { queueLength, readQueue } from '../../../../admin/review/queue';
 import { allow, idOf } from '../action';
 
 export const reviewActions = {
+  'POST cases/search': allow('viewer', ({ context, project, user, input }) =>
+    searchCases(context, { project, name: user.name }, input),
+  ),
+
+  'GET cases/:id': allow('viewer', (call) => readCase(call.context, call.project, idOf(call))),
+
+  'POST cases/claim': allow('reviewer', ({ context, project, user, input }) =>
+    claimOrders(context, { project, name: user.name }, input),
+  ),
+
+  'POST cases/decide': allow('reviewer', ({ context, project, user, input }) =>
+    decideOrders(context, { project, name: user.name }, input),
+  ),
+
   'GET reviews': allow('viewer', ({ context, project, input }) =>
     readQueue(context, project, input),
   ),
@@ -15,11 +32,11 @@ export const reviewActions = {
   'POST reviews/:id/claim': allow('reviewer', async (call) => {
     const { context } = call;
     const { id } = await readEvent(context.store.reader, call.project, idOf(call));
-    return { holder: await claimCase(context, id, call.user.name) };
+    return { holder: await markViewing(context, id, call.user.name) };
   }),
 
   'POST reviews/:id': allow('reviewer', ({ context, project, user, input }) =>
-    decideCase(context, { project, name: user.name }, input),
+    decideOne(context, { project, name: user.name }, input),
   ),
 
   'PUT events/:id/label': allow('reviewer', ({ context, project, user, input }) =>

@@ -1,0 +1,220 @@
+/**
+ * Cases are worked out from the held orders whenever they are read. So deciding, changing or
+ * erasing one order needs no upkeep, and live decisions pay nothing for them.
+ */
+import { z } from 'zod';
+import { readEvent, type StoredEvent } from '../../decision/events/read-event';
+import { entityIn } from '../../decision/history/entities';
+import type { ReferenceData } from '../../signals/datasets/types';
+import type { Context } from '../../platform/context/context';
+import type { EventRow, ReviewRow, ReviewState } from '../../platform/store/tables';
+import { RiskgateError } from '../../lib/errors';
+import { PAGE_SIZE, type Page } from '../../lib/page';
+import { object, oneOf, optional, parseInput, text } from '../../lib/schema';
+import { listsOf, participantsOf, type Participant } from '../search/explain';
+import { matching } from '../search/sources';
+import { readEvents, summarise, type EventSummary } from '../search/summary';
+import { readClaims, readViewers } from './claims';
+import { groupByKeys, joiningEntities } from './grouping';
+import { dropSuperseded, stateInput } from './queue';
+
+/** The desk reads this many orders: the oldest that are waiting, or the newest that were decided. */
+const MAX_ORDERS = 10_000;
+/** An open case lists this many of its orders. A decision still covers them all. */
+const MAX_ORDERS_LISTED = 200;
+
+type Order = Pick<EventRow, 'id' | 'at' | 'score' | 'amount' | 'entities'> &
+  Pick<ReviewRow, 'reviewer' | 'decided_at'>;
+
+interface Totals {
+  /** The id of its first order. The id of any of its orders opens it. */
+  id: string;
+  event_ids: string[];
+  accounts: number;
+  amount: number;
+  /** The highest of its orders. */
+  score: number;
+  first_at: number;
+  last_at: number;
+  claimed_by: string | null;
+}
+
+export interface CaseSummary extends Totals {
+  /** The order with the highest score. */
+  worst: EventSummary;
+  /** Who has it open just now. */
+  viewed_by: string | null;
+}
+
+export interface CasePage extends Page<CaseSummary> {
+  /** Of all that match, on every page. */
+  cases: number;
+  orders: number;
+  /** There are more orders than the desk reads at once. */
+  truncated: boolean;
+}
+
+export interface CaseParticipant extends Participant {
+  /** The listed orders that it took part in. */
+  event_ids: string[];
+}
+
+export interface CaseDetail extends Totals {
+  state: ReviewState;
+  events: EventSummary[];
+  /** Those in the most orders come first. */
+  participants: CaseParticipant[];
+}
+
+const SORTS = {
+  oldest: (totals: Totals) => totals.first_at,
+  newest: (totals: Totals) => -totals.last_at,
+  score: (totals: Totals) => -totals.score,
+  amount: (totals: Totals) => -totals.amount,
+  orders: (totals: Totals) => -totals.event_ids.length,
+};
+export type CaseSort = keyof typeof SORTS;
+
+const searchSchema = object({
+  state: stateInput,
+  q: optional(text(500)),
+  sort: optional(oneOf(Object.keys(SORTS) as CaseSort[])),
+  claimed: optional(oneOf(['mine', 'nobody'])),
+  cursor: optional(z.string().regex(/^\d{1,6}$/, 'is not a cursor that this API gave')),
+});
+
+async function readOrders(
+  { store }: Context,
+  project: string,
+  state: ReviewState,
+): Promise<Order[]> {
+  const orders = await store.reader
+    .selectFrom('reviews')
+    .innerJoin('events', 'events.id', 'reviews.event_id')
+    .select(['events.id', 'at', 'score', 'amount', 'entities', 'reviewer', 'decided_at'])
+    .where('reviews.project', '=', project)
+    .where('state', '=', state)
+    .orderBy('event_id', state === 'pending' ? 'asc' : 'desc')
+    .limit(MAX_ORDERS)
+    .execute();
+  return state === 'pending' ? orders : orders.reverse();
+}
+
+/** Decided orders stay together only if they were decided together. */
+function groupOrders(orders: Order[]): Order[][] {
+  return groupByKeys(orders, ({ entities, reviewer, decided_at }) =>
+    joiningEntities(entities).map((entity) => `${entity} ${reviewer} ${decided_at}`),
+  );
+}
+
+async function readGroups(
+  context: Context,
+  project: string,
+  state: ReviewState,
+): Promise<Order[][]> {
+  const orders = await readOrders(context, project, state);
+  return groupOrders(state === 'pending' ? await dropSuperseded(context, orders) : orders);
+}
+
+function holderOf(ids: string[], holders: Map<string, string>): string | null {
+  return holders.get(ids.find((id) => holders.has(id)) ?? '') ?? null;
+}
+
+function totalsOf(orders: Order[], claims: Map<string, string>): Totals {
+  const event_ids = orders.map(({ id }) => id);
+  const times = orders.map(({ at }) => at);
+  return {
+    id: event_ids[0] ?? '',
+    event_ids,
+    accounts: new Set(orders.map(({ entities }) => entityIn(entities, 'account'))).size,
+    amount: orders.reduce((sum, { amount }) => sum + (amount ?? 0), 0),
+    score: Math.max(...orders.map(({ score }) => score)),
+    first_at: Math.min(...times),
+    last_at: Math.max(...times),
+    claimed_by: orders[0]?.decided_at === null ? holderOf(event_ids, claims) : null,
+  };
+}
+
+async function eventsMatching(
+  context: Context & { data: ReferenceData },
+  project: string,
+  typed: string,
+): Promise<Set<string>> {
+  const source = await matching(context, project, typed);
+  const span = { since: 0, before: { at: Number.MAX_SAFE_INTEGER, id: '' }, limit: MAX_ORDERS };
+  const { rows } = await source(span).execute(context.store.reader);
+  return new Set(rows.map(({ id }) => id));
+}
+
+/** A search finds the whole case, whichever of its orders has the value. */
+export async function searchCases(
+  context: Context & { data: ReferenceData },
+  { project, name }: { project: string; name: string },
+  input: unknown,
+): Promise<CasePage> {
+  const { state = 'pending', q, claimed, cursor, ...search } = parseInput(searchSchema, input);
+  const rank = SORTS[search.sort ?? (state === 'pending' ? 'oldest' : 'newest')];
+  const groups = await readGroups(context, project, state);
+  const claims = await readClaims(context);
+  const found = q === undefined ? undefined : await eventsMatching(context, project, q);
+  const cases = groups
+    .filter((orders) => !found || orders.some(({ id }) => found.has(id)))
+    .map((orders) => ({ orders, totals: totalsOf(orders, claims) }))
+    .filter(({ totals }) => !claimed || totals.claimed_by === (claimed === 'mine' ? name : null))
+    .sort((left, right) => rank(left.totals) - rank(right.totals));
+
+  const start = Number(cursor ?? 0);
+  const page = cases.slice(start, start + PAGE_SIZE);
+  const { reader } = context.store;
+  const worstIds = page.map(
+    ({ orders, totals }) => orders.find(({ score }) => score === totals.score)?.id ?? '',
+  );
+  const summaries = await summarise(reader, await readEvents(reader, worstIds));
+  const viewers = await readViewers(context);
+  return {
+    items: page.flatMap(({ totals }, index) => {
+      const worst = summaries.find(({ id }) => id === worstIds[index]);
+      return worst ? [{ ...totals, worst, viewed_by: holderOf(totals.event_ids, viewers) }] : [];
+    }),
+    next: start + PAGE_SIZE < cases.length ? String(start + PAGE_SIZE) : null,
+    cases: cases.length,
+    orders: cases.reduce((sum, { orders }) => sum + orders.length, 0),
+    truncated: groups.flat().length === MAX_ORDERS,
+  };
+}
+
+async function participantsIn(context: Context, events: StoredEvent[]): Promise<CaseParticipant[]> {
+  const byEntity = new Map<string, Omit<CaseParticipant, 'lists'>>();
+  for (const event of events) {
+    for (const participant of participantsOf(event)) {
+      const known = byEntity.get(participant.entity) ?? { ...participant, event_ids: [] };
+      known.event_ids.push(event.id);
+      byEntity.set(participant.entity, known);
+    }
+  }
+  const listed = await listsOf(context, [...byEntity.keys()]);
+  return [...byEntity.values()]
+    .map((participant) => ({ ...participant, lists: listed(participant.entity) }))
+    .sort((left, right) => right.event_ids.length - left.event_ids.length);
+}
+
+/** The case that holds this order. */
+export async function readCase(context: Context, project: string, id: string): Promise<CaseDetail> {
+  const { reader } = context.store;
+  const event = await readEvent(reader, project, id);
+  const review = (await summarise(reader, [event]))[0]?.review;
+  if (!review) throw new RiskgateError('not_found', 'This event was never held for review');
+
+  const groups = await readGroups(context, project, review.state);
+  const orders = groups.find((group) => group.some((order) => order.id === id)) ?? [
+    { ...event, ...review },
+  ];
+  const totals = totalsOf(orders, await readClaims(context));
+  const events = await readEvents(reader, totals.event_ids.slice(0, MAX_ORDERS_LISTED));
+  return {
+    ...totals,
+    state: review.state,
+    events: await summarise(reader, events),
+    participants: await participantsIn(context, events),
+  };
+}

@@ -1,0 +1,80 @@
+/** Analysts' notes on an account, device or the like. As memos, they are erased with it. */
+import type { Context } from '../../platform/context/context';
+import { DAY } from '../../lib/clock';
+import { invalidInput, RiskgateError } from '../../lib/errors';
+import { newId } from '../../lib/ids';
+import { object, parseInput, requiredText } from '../../lib/schema';
+import { hasRole } from '../users/users';
+import type { SignedIn } from '../users/sessions';
+
+const MAX_NOTES = 100;
+
+const noteSchema = object({ text: requiredText(1000) });
+
+export interface Note {
+  id: string;
+  at: number;
+  author: string;
+  text: string;
+}
+
+const keyOf = (entity: string, id: string): string => `note:${entity}:${id}`;
+
+/** Newest first. */
+export async function readNotes({ store, clock }: Context, entity: string): Promise<Note[]> {
+  const rows = await store.reader
+    .selectFrom('memos')
+    .select(['value', 'expires_at'])
+    .where('key', '>', keyOf(entity, ''))
+    .where('key', '<', keyOf(entity, '~'))
+    .orderBy('key', 'desc')
+    .execute();
+  return rows
+    .filter(({ expires_at }) => (expires_at ?? Infinity) > clock())
+    .map(({ value }) => JSON.parse(value) as Note);
+}
+
+/** A note is kept as long as events are. */
+export async function addNote(
+  context: Context,
+  entity: string,
+  author: string,
+  input: unknown,
+): Promise<Note> {
+  const { text } = parseInput(noteSchema, input);
+  if ((await readNotes(context, entity)).length >= MAX_NOTES) {
+    throw invalidInput(`There are ${MAX_NOTES} notes here already. Delete one first`, 'text', {
+      code: 'note.too_many',
+      params: { max: MAX_NOTES },
+    });
+  }
+  const at = context.clock();
+  const { retentionDays } = context.settings;
+  const note: Note = { id: newId(at), at, author, text };
+  await context.store.db
+    .insertInto('memos')
+    .values({
+      key: keyOf(entity, note.id),
+      value: JSON.stringify(note),
+      owner: entity,
+      expires_at: retentionDays > 0 ? at + retentionDays * DAY : null,
+    })
+    .execute();
+  return note;
+}
+
+export async function deleteNote(
+  context: Context,
+  entity: string,
+  id: string,
+  user: SignedIn,
+): Promise<void> {
+  const note = (await readNotes(context, entity)).find((other) => other.id === id);
+  if (!note) throw new RiskgateError('not_found', 'There is no such note');
+  if (note.author !== user.name && !hasRole(user, 'admin')) {
+    throw new RiskgateError('forbidden', 'Only its author or an admin may delete a note', {
+      code: 'note.not_yours',
+    });
+  }
+  await context.store.db.deleteFrom('memos').where('key', '=', keyOf(entity, id)).execute();
+}
