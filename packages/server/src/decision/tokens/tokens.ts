@@ -26,6 +26,8 @@ export interface TokenGrant {
   scene: string;
   /** The address that the collection came from, used when the backend gives none. */
   ip: string | undefined;
+  /** The page's `Origin` header. */
+  origin?: string;
   report: BrowserReport;
 }
 
@@ -36,6 +38,7 @@ type Sealed = [
   scene: string,
   deviceId: string,
   ip: string,
+  hostname?: string,
 ];
 
 /** A token as far as it can be judged without the store. */
@@ -55,7 +58,8 @@ export interface Redemption {
 
 /** Call within a job. The token holds nothing of the findings, so even its length tells nothing. */
 export function mintToken(ledger: Ledger, secrets: Secrets, grant: TokenGrant): string {
-  const { project, scene, ip = '', report } = grant;
+  const { project, scene, ip = '', origin = '', report } = grant;
+  const hostname = URL.canParse(origin) ? new URL(origin).hostname : '';
   const id = newId(ledger.now);
   ledger.setMemo({
     key: `token:${id}`,
@@ -63,7 +67,7 @@ export function mintToken(ledger: Ledger, secrets: Secrets, grant: TokenGrant): 
     owner: entityOf(secrets, project, 'device', report.deviceId),
     expires_at: ledger.now + TOKEN_LIFETIME,
   });
-  const sealed: Sealed = [PURPOSE, id, project, scene, report.deviceId, ip];
+  const sealed: Sealed = [PURPOSE, id, project, scene, report.deviceId, ip, hostname];
   return secrets.seal(JSON.stringify(sealed));
 }
 
@@ -75,6 +79,16 @@ function unsealToken(secrets: Secrets, token: string): Sealed | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Where and when a token of this project was issued. It may be expired or spent. */
+export function describeToken(
+  secrets: Secrets,
+  token: string,
+  project: string,
+): { scene: string; hostname: string; issuedAt: number } | undefined {
+  const [, id = '', issuedFor, scene = '', , , hostname = ''] = unsealToken(secrets, token) ?? [];
+  return issuedFor === project ? { scene, hostname, issuedAt: timeOfId(id) } : undefined;
 }
 
 export function openToken(
