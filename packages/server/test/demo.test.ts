@@ -45,6 +45,7 @@ describe('the demo', () => {
     expect(result).toContain('138****8000 · 中国移动 · 北京');
     expect(result).toContain('a@guerrillamail.com · disposable');
     expect(result).toContain('127.0.x.x · private');
+    expect(result).toMatch(/href="https:\/\/db-ip.com"[^>]*>IP Geolocation by DB-IP/);
   });
 
   it('shows what a visitor sent as text', async () => {

@@ -19,5 +19,9 @@ export function signalsCard({ signals }: Verdict, language: Language): Html {
   return html`<section class="card">
     <h2>${WORDS.signals[language]}</h2>
     ${factList(facts, language)}
+    <p class="note">
+      <a href="https://db-ip.com" rel="noreferrer">IP Geolocation by DB-IP</a> · RouteViews · NRO ·
+      ip2region
+    </p>
   </section>`;
 }
