@@ -35,6 +35,7 @@ export const ACTIONS = vocabulary<AuditAction>({
   'list.export': ['导出名单', 'Exported lists'],
   'key.create': ['创建密钥', 'Created a key'],
   'key.update': ['修改密钥', 'Changed a key'],
+  'key.rotate': ['轮换令牌和会话的签名密钥', 'Rotated the keys that sign tokens and sessions'],
   'key.revoke': ['吊销密钥', 'Revoked a key'],
   'webhook.set': ['设置回调地址', 'Set the webhook'],
   'webhook.rotate': ['更换回调密钥', 'Replaced the webhook’s secret'],

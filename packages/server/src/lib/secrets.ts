@@ -22,26 +22,18 @@ export function randomToken(bytes: number): string {
   return randomBytes(bytes).toString('base64url');
 }
 
-/** Hashing, signing and encryption, each under its own key derived from the installation's secret. */
-export class Secrets {
-  readonly #digestKey: string;
+function deriveKey(secret: string, use: string, salt = ''): Buffer {
+  return Buffer.from(hkdfSync('sha256', secret, `riskgate${salt}`, use, 32));
+}
+
+/** A signing key and an encryption key, derived from the installation's secret and a salt. */
+class Keys {
   readonly #signingKey: Buffer;
   readonly #sealingKey: Buffer;
 
-  constructor(secret: string) {
-    const derive = (use: string): Buffer =>
-      Buffer.from(hkdfSync('sha256', secret, 'riskgate', use, 32));
-    this.#digestKey = derive('digest').toString('base64url');
-    this.#signingKey = derive('sign');
-    this.#sealingKey = derive('seal');
-  }
-
-  /**
-   * A 72-bit keyed hash, the stored form of an identifier. A key prefix is several times as fast
-   * as HMAC here, and cutting the output short rules out length extension.
-   */
-  digest(text: string): string {
-    return hash('sha256', this.#digestKey + text, 'base64url').slice(0, DIGEST_LENGTH);
+  constructor(secret: string, salt = '') {
+    this.#signingKey = deriveKey(secret, 'sign', salt);
+    this.#sealingKey = deriveKey(secret, 'seal', salt);
   }
 
   /** `purpose` keeps a signature made for one use from being accepted for another. */
@@ -76,5 +68,69 @@ export class Secrets {
     decipher.setAuthTag(bytes.subarray(IV_BYTES, IV_BYTES + TAG_BYTES));
     const body = bytes.subarray(IV_BYTES + TAG_BYTES);
     return Buffer.concat([decipher.update(body), decipher.final()]).toString('utf8');
+  }
+}
+
+/** Keys for what lives for minutes or hours, such as tokens. `riskgate secret rotate` replaces them. */
+class RotatingKeys {
+  readonly #secret: string;
+  #current: Keys;
+  #others: Keys[] = [];
+
+  constructor(secret: string) {
+    this.#secret = secret;
+    this.#current = new Keys(secret);
+  }
+
+  /** Signs and seals with the keys of the `current` salt, and also accepts those of `others`. */
+  use(current: string, others: string[]): void {
+    this.#current = new Keys(this.#secret, current);
+    this.#others = others.map((salt) => new Keys(this.#secret, salt));
+  }
+
+  sign(purpose: string, text: string): string {
+    return this.#current.sign(purpose, text);
+  }
+
+  verify(purpose: string, text: string, signature: string): boolean {
+    return [this.#current, ...this.#others].some((keys) => keys.verify(purpose, text, signature));
+  }
+
+  seal(text: string): string {
+    return this.#current.seal(text);
+  }
+
+  unseal(sealed: string): string {
+    for (const keys of this.#others) {
+      try {
+        return keys.unseal(sealed);
+      } catch {
+        // It may be sealed under the next.
+      }
+    }
+    return this.#current.unseal(sealed);
+  }
+}
+
+/**
+ * Hashing, signing and encryption under keys that never change, for what is stored or kept for
+ * months. Use `rotating` for anything short-lived.
+ */
+export class Secrets extends Keys {
+  readonly rotating: RotatingKeys;
+  readonly #digestKey: string;
+
+  constructor(secret: string) {
+    super(secret);
+    this.rotating = new RotatingKeys(secret);
+    this.#digestKey = deriveKey(secret, 'digest').toString('base64url');
+  }
+
+  /**
+   * A 72-bit keyed hash, the stored form of an identifier. A key prefix is several times as fast
+   * as HMAC here, and cutting the output short rules out length extension.
+   */
+  digest(text: string): string {
+    return hash('sha256', this.#digestKey + text, 'base64url').slice(0, DIGEST_LENGTH);
   }
 }

@@ -15,7 +15,7 @@ export type AuditAction =
   | `review.${'approved' | 'rejected' | 'label' | 'rating' | 'note' | 'unnote'}`
   | `rules.${'publish' | 'rollback'}`
   | `list.${'add' | 'remove' | 'import' | 'export'}`
-  | `key.${'create' | 'update' | 'revoke'}`
+  | `key.${'create' | 'update' | 'revoke' | 'rotate'}`
   | `webhook.${'set' | 'rotate' | 'remove' | 'test' | 'retry'}`
   | `privacy.${'erase' | 'export' | 'events'}`
   | `model.${'train' | 'activate' | 'rollback' | 'import'}`

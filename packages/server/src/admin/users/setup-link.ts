@@ -11,7 +11,7 @@ const LIFETIME = DAY;
 export async function setupToken({ store, secrets, clock }: Context): Promise<string | undefined> {
   if (await hasAdmin(store.lookup)) return undefined;
   const expiry = (clock() + LIFETIME).toString(36);
-  return `${expiry}.${secrets.sign(PURPOSE, expiry)}`;
+  return `${expiry}.${secrets.rotating.sign(PURPOSE, expiry)}`;
 }
 
 /** Creates the admin. The last admin cannot be removed, so a used link never works again. */
@@ -22,7 +22,8 @@ export async function redeemSetupToken(
   const [expiry = '', signature = ''] =
     typeof input.token === 'string' ? input.token.split('.') : [];
   const isLive =
-    context.secrets.verify(PURPOSE, expiry, signature) && parseInt(expiry, 36) > context.clock();
+    context.secrets.rotating.verify(PURPOSE, expiry, signature) &&
+    parseInt(expiry, 36) > context.clock();
   if (!isLive || (await hasAdmin(context.store.lookup))) {
     throw new RiskgateError('invalid_key', 'This set-up link was used or has expired', {
       code: 'login.setup_link',

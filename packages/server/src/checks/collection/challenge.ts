@@ -9,7 +9,7 @@ const PURPOSE = 'challenge';
 /** Nothing is stored until it is answered, so asking for challenges cannot fill the store. */
 export function issueChallenge(secrets: Secrets, project: string, now: number): Challenge {
   const serial = newId(now);
-  const id = `${serial}.${secrets.sign(PURPOSE, `${project}\0${serial}`)}`;
+  const id = `${serial}.${secrets.rotating.sign(PURPOSE, `${project}\0${serial}`)}`;
   return { id, puzzle: puzzleOf(id) };
 }
 
@@ -33,7 +33,7 @@ export function openChallenge(
   now: number,
 ): OpenChallenge {
   const [serial = '', signature = '', ...rest] = id.split('.');
-  if (rest.length > 0 || !secrets.verify(PURPOSE, `${project}\0${serial}`, signature)) {
+  if (rest.length > 0 || !secrets.rotating.verify(PURPOSE, `${project}\0${serial}`, signature)) {
     throw staleChallenge('was not issued to this project');
   }
   const expiresAt = timeOfId(serial) + CHALLENGE_LIFETIME_MS;

@@ -8,6 +8,7 @@ import { migrateCommand } from './commands/migrate';
 import { ordersCommand } from './commands/orders';
 import { privacyCommand } from './commands/privacy';
 import { rulesCommand } from './commands/rules';
+import { secretCommand } from './commands/secret';
 import { serveCommand } from './commands/serve';
 import { usersCommand } from './commands/users';
 import { addEnvironmentTwins } from './options';
@@ -26,6 +27,7 @@ export function createProgram(): Command {
     .addCommand(backupCommand())
     .addCommand(restoreCommand())
     .addCommand(migrateCommand())
+    .addCommand(secretCommand())
     .addCommand(dataCommand());
   addEnvironmentTwins(program);
   return program;

@@ -1,3 +1,4 @@
+import { followRotations } from '../config/key-rotation';
 import { openSecrets } from '../config/secret';
 import type { Settings } from '../config/settings';
 import { Journal } from '../store/journal/journal';
@@ -17,6 +18,7 @@ export interface Context {
   journal: Journal;
   revision: Revision;
   secrets: Secrets;
+  stopFollowingRotations(): void;
 }
 
 export async function openContext(
@@ -28,14 +30,21 @@ export async function openContext(
   try {
     const secrets = await openSecrets(settings, store);
     const journal = new Journal(store.journalBackend, clock);
-    return { settings, clock, logger, store, journal, revision: new Revision(store), secrets };
+    const revision = new Revision(store);
+    const stopFollowingRotations = await followRotations(secrets, store.lookup, clock);
+    return { settings, clock, logger, store, journal, revision, secrets, stopFollowingRotations };
   } catch (error) {
     await store.close();
     throw error;
   }
 }
 
-export async function closeContext({ journal, store }: Context): Promise<void> {
+export async function closeContext({
+  journal,
+  store,
+  stopFollowingRotations,
+}: Context): Promise<void> {
+  stopFollowingRotations();
   await journal.drain();
   await store.close();
 }

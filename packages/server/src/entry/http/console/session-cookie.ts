@@ -37,7 +37,7 @@ export function clearSessionCookie(request: Request, response: Response): void {
 
 /** SameSite lets a sibling subdomain's requests through, but no other origin can read this. */
 export function csrfToken({ secrets }: Context, request: Request): string {
-  return secrets.sign('console-csrf', sessionToken(request));
+  return secrets.rotating.sign('console-csrf', sessionToken(request));
 }
 
 export function hasCsrfToken(context: Context, request: Request): boolean {
