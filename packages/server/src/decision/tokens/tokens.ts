@@ -68,13 +68,13 @@ export function mintToken(ledger: Ledger, secrets: Secrets, grant: TokenGrant): 
     expires_at: ledger.now + TOKEN_LIFETIME,
   });
   const sealed: Sealed = [PURPOSE, id, project, scene, report.deviceId, ip, hostname];
-  return secrets.seal(JSON.stringify(sealed));
+  return secrets.rotating.seal(JSON.stringify(sealed));
 }
 
 function unsealToken(secrets: Secrets, token: string): Sealed | undefined {
   if (token.length > MAX_TOKEN_LENGTH) return undefined;
   try {
-    const sealed: unknown = JSON.parse(secrets.unseal(token));
+    const sealed: unknown = JSON.parse(secrets.rotating.unseal(token));
     return Array.isArray(sealed) && sealed[0] === PURPOSE ? (sealed as Sealed) : undefined;
   } catch {
     return undefined;
