@@ -104,7 +104,7 @@ test('markup in a user agent, address, note or list value shows as text', async 
   await expectText('.node');
   await press(page, 'Reject');
   await expectText('dialog h2');
-  await page.keyboard.type(`${MARKUP}\n`);
+  await page.keyboard.type(`1${MARKUP}\n`);
   await expectText('q');
 
   await shop.call('/v1/list/add', {

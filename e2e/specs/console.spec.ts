@@ -57,14 +57,14 @@ test('an order is reviewed by keyboard, and the outcome reaches a shop that was 
   const secret = await page.getByRole('figure', { name: 'Secret' }).innerText();
 
   const first = await shop.order(DOUBTFUL);
-  const second = await shop.order({ ...DOUBTFUL, buyer_id: 'thief' });
+  const second = await shop.order({ buyer_phone: '1440987654321', buyer_id: 'thief' });
   await open('review');
   await expect(page.getByRole('heading', { name: `${first.order_id}` })).toBeVisible();
   await page.keyboard.press('j');
   await expect(page.getByRole('heading', { name: `${second.order_id}` })).toBeVisible();
   await page.keyboard.press('r');
   await expectAccessible(page);
-  await page.keyboard.type('a jk stolen card');
+  await page.keyboard.type('1a jk stolen card');
   for (const key of ['Tab', 'Space', 'Enter']) await page.keyboard.press(key);
   await expect(page.getByRole('heading', { name: `${first.order_id}` })).toBeVisible();
 

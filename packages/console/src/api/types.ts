@@ -17,6 +17,7 @@ export type {
   CaseSummary,
 } from '../../../server/src/admin/review/cases';
 export type { RejectionReason } from '../../../server/src/admin/review/decide';
+export type { Profile } from '../../../server/src/admin/search/profile';
 export type { Note } from '../../../server/src/admin/search/notes';
 export type { BacktestReport } from '../../../server/src/admin/backtest/backtest';
 export type { Flow, FlowProblem, Rule } from '../../../server/src/decision/rules/flow';

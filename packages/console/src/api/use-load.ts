@@ -25,7 +25,7 @@ export function useLoad<Name extends Route>(route: Name, input: Input = {}): Loa
 
   useEffect(() => {
     let isWanted = true;
-    // What was loaded outlasts a failed reload, and with it whatever is being typed.
+    // A failed reload keeps the loaded data, so that a form on the page keeps what was typed.
     const fail = (error: Error): void =>
       setOutcome((last) => ({ key, error, data: last.key === key ? last.data : undefined }));
     call(route, input).then(

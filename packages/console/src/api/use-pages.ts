@@ -18,12 +18,12 @@ export function usePages<Name extends PagedRoute>(
   input: Input = {},
 ): Load<Answer<Name>> & { paging: Paging } {
   const key = JSON.stringify(input);
-  const [trail, setTrail] = useState({ key, cursors: [] as string[] });
-  const cursors = trail.key === key ? trail.cursors : [];
+  const [visited, setVisited] = useState({ key, cursors: [] as string[] });
+  const cursors = visited.key === key ? visited.cursors : [];
   const load = useLoad(route, { ...input, cursor: cursors.at(-1) });
   const next = load.data?.next;
   const turnTo = (wanted: string[]) => (): void => {
-    if (!load.loading) setTrail({ key, cursors: wanted });
+    if (!load.loading) setVisited({ key, cursors: wanted });
   };
   const paging = {
     number: cursors.length + 1,

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { Entrance } from '../access/entrance';
+import { SignInPage } from '../access/sign-in-page';
 import { refreshSession } from '../api/client';
 import { language, locale } from '../i18n/language';
 import { Failed, Loading } from '../ui/states';
@@ -25,7 +25,7 @@ export function App(): VNode {
   return (
     <>
       {state === undefined && <Connecting />}
-      {typeof state === 'string' && <Entrance hasAdmin={state === 'signed-out'} />}
+      {typeof state === 'string' && <SignInPage hasAdmin={state === 'signed-out'} />}
       {typeof state === 'object' && <Shell />}
       <Toasts />
     </>

@@ -2,7 +2,7 @@ import type { Bilingual } from '@riskgate/shared';
 import type { FunctionComponent } from 'preact';
 import type { Role } from '../api/types';
 import { AuditView } from '../audit/audit-view';
-import { EntityView } from '../events/entity-view';
+import { EntityView } from '../entities/entity-view';
 import { EventsView } from '../events/events-view';
 import { KeysView } from '../keys/keys-view';
 import { ListsView } from '../lists/lists-view';

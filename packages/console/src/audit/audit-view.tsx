@@ -11,6 +11,15 @@ import { Empty, Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
 import { ACTIONS, AREAS, detailsOf } from './words';
 
+/** The view that shows what an entry is about. */
+const VIEW_OF: Partial<Record<AuditEntry['action'], string>> = {
+  'review.approved': 'events',
+  'review.rejected': 'events',
+  'review.label': 'events',
+  'review.note': 'links',
+  'review.unnote': 'links',
+};
+
 const columns = (): Column<AuditEntry>[] => [
   { title: t('时间', 'Time'), kind: 'tight', cell: ({ at }) => dateTime(at) },
   {
@@ -21,12 +30,10 @@ const columns = (): Column<AuditEntry>[] => [
   { title: t('操作', 'Action'), kind: 'tight', cell: ({ action }) => ACTIONS.of(action) },
   {
     title: t('对象', 'Target'),
-    cell: ({ action, owner, target }) =>
-      action.startsWith('review.') && owner ? (
-        <a href={linkTo(`events/${owner}`)}>{target}</a>
-      ) : (
-        target || NONE
-      ),
+    cell: ({ action, owner, target }) => {
+      const view = VIEW_OF[action];
+      return view && owner ? <a href={linkTo(`${view}/${owner}`)}>{target}</a> : target || NONE;
+    },
   },
   {
     title: t('详情', 'Details'),

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { call } from '../api/client';
-import type { Participant } from '../api/types';
+import type { ListEntry, Participant } from '../api/types';
 import { t } from '../i18n/language';
 import { ENTITIES, LIST_TYPES, LISTS } from '../i18n/words';
 import { DAY } from '../support/time';
 import { Field, Options, type Choices } from '../ui/controls';
-import { FormDialog } from '../ui/dialog';
+import { confirm, FormDialog } from '../ui/dialog';
 import type { Values } from '../ui/form';
 import { Notice } from '../ui/layout';
 import { toast } from '../ui/toast';
@@ -119,4 +119,16 @@ export function ListSeenDialog({ eventId, participant, onSaved }: SeenProps): VN
       <ListAndExpiry />
     </FormDialog>
   );
+}
+
+export function confirmRemoval(
+  { list, entity, value }: Pick<ListEntry, 'list' | 'entity' | 'value'>,
+  onRemoved: () => void,
+): void {
+  confirm({
+    title: t(`移出${LISTS.of(list)}`, `Remove from the ${LISTS.of(list).toLowerCase()}`),
+    text: t(`${value} 的这条记录将立即失效。`, `The entry for ${value} stops applying at once.`),
+    submit: t('移除', 'Remove'),
+    action: () => call('DELETE lists/:list/:entity', { list, entity }).then(onRemoved),
+  });
 }

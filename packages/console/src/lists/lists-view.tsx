@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { call, download } from '../api/client';
+import { download } from '../api/client';
 import type { ListEntry } from '../api/types';
 import { usePages } from '../api/use-pages';
 import { place, setQuery } from '../app/location';
@@ -10,11 +10,11 @@ import { LIST_TYPES, LISTS } from '../i18n/words';
 import { Badge, ListBadge } from '../ui/badge';
 import { Button } from '../ui/button';
 import { Filter, SearchBox } from '../ui/controls';
-import { confirm, openDialog } from '../ui/dialog';
+import { openDialog } from '../ui/dialog';
 import { Ago, Card, PageHeader } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
-import { NewEntryDialog } from './entry-dialogs';
+import { confirmRemoval, NewEntryDialog } from './entry-dialogs';
 import { ImportDialog } from './import-dialog';
 
 function Expiry({ entry: { expired, expires_at } }: { entry: ListEntry }): VNode {
@@ -27,16 +27,6 @@ function Expiry({ entry: { expired, expires_at } }: { entry: ListEntry }): VNode
 }
 
 function columnsFor(reload: () => void): (Column<ListEntry> | false)[] {
-  const remove = ({ list, entity, value }: ListEntry): void =>
-    confirm({
-      title: t(`移出${LISTS.of(list)}`, `Remove from the ${LISTS.of(list).toLowerCase()}`),
-      text: t(
-        `${value} 将立即恢复按规则判定。`,
-        `${value} will be judged by the rules again, from now on.`,
-      ),
-      submit: t('移除', 'Remove'),
-      action: () => call('DELETE lists/:list/:entity', { list, entity }).then(reload),
-    });
   return [
     { title: t('名单', 'List'), kind: 'tight', cell: ({ list }) => <ListBadge list={list} /> },
     { title: t('类型', 'Type'), kind: 'tight', cell: ({ type }) => LIST_TYPES.of(type) },
@@ -55,7 +45,7 @@ function columnsFor(reload: () => void): (Column<ListEntry> | false)[] {
       title: t('操作', 'Actions'),
       kind: 'actions',
       cell: (entry) => (
-        <Button look="quiet" onClick={() => remove(entry)}>
+        <Button look="quiet" onClick={() => confirmRemoval(entry, reload)}>
           {t('移除', 'Remove')}
         </Button>
       ),

@@ -10,7 +10,7 @@ export const QUEUE_REFRESH = 10 * SECOND;
 
 const changes = createStore(0);
 
-/** Has the menu's count read again at once. */
+/** Reloads the menu's count at once. */
 export const queueChanged = (): void => changes.set(changes.get() + 1);
 
 export function QueueCount(): VNode | null {

@@ -19,7 +19,7 @@ const base = {
 const added = withRule(withRule(base, rule('X'), undefined), rule('Y'), undefined);
 const draft = withSettings(withoutRule(withRule(added, rule('A', 0), 'A'), 'B'), { review: 50 });
 
-it('gives a draft back from its changes', () => {
+it('rebuilds a draft from its changes', () => {
   const changes = changesBetween(base, draft);
   expect(sizeOf(changes)).toBe(5);
   expect(applyChanges(base, changes)).toEqual(draft);

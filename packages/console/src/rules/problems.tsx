@@ -13,7 +13,7 @@ interface Checked {
   requireValid(flow: Flow): Promise<void>;
 }
 
-/** Has the server check a flow whenever typing pauses. */
+/** Asks the server to check a flow whenever typing pauses. */
 export function useProblems(flow: Flow): Checked {
   const [problems, setProblems] = useState<FlowProblem[]>([]);
   useEffect(() => {

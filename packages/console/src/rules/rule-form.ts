@@ -1,10 +1,10 @@
-/** Between a rule and the text in its form. */
+/** Converts between a rule and the text in its form. */
 import type { Rule } from '../api/types';
 import type { Values } from '../ui/form';
 
 const QUOTED = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/;
 
-/** A Chinese input method gives “ ”, （）, ＞ and the like. Text inside quotes is left as typed. */
+/** A Chinese input method types “ ”, （）, ＞ and the like. Text inside quotes is left as typed. */
 export function straighten(condition: string): string {
   const plain = (code: string): string =>
     code.normalize('NFKC').replaceAll('【', '[').replaceAll('】', ']');

@@ -8,7 +8,7 @@ function isForSomethingElse(event: KeyboardEvent): boolean {
   return isTyping || isChord || document.querySelector('dialog[open]') !== null;
 }
 
-/** Single keys, named in lower case. They rest while someone types or a dialog is open. */
+/** Single keys, named in lower case. They are off while someone types or a dialog is open. */
 export function useHotkeys(actions: Record<string, (() => void) | undefined>): void {
   useLayoutEffect(() => {
     const listener = (event: KeyboardEvent): void => {

@@ -87,7 +87,7 @@ export function SearchBox({ placeholder, value = '', onSearch }: SearchProps): V
   function submit(event: Event): void {
     event.preventDefault();
     onSearch(input.current?.value.trim() ?? '');
-    // The single-key shortcuts rest while a text box has the focus.
+    // The single-key shortcuts are off while a text box has the focus.
     input.current?.closest('main')?.focus({ preventScroll: true });
   }
   return (

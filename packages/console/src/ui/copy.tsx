@@ -34,7 +34,7 @@ export function Copyable({ name, text }: { name: string; text: string }): VNode 
   );
 }
 
-/** For what the server gives only once. */
+/** For secrets that the server shows only once. */
 export function showSecrets(title: string, secrets: [name: string, text: string][]): void {
   openDialog(
     <Dialog title={title}>

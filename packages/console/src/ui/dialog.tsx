@@ -27,10 +27,10 @@ export function Dialog({ title, wide, children }: DialogProps): VNode {
   useLayoutEffect(() => {
     const dialog = element.current;
     dialog?.showModal();
-    // Closing gives the focus back to where it was.
+    // Closing returns the focus to where it was.
     return () => dialog?.close();
   }, []);
-  // A file input's own `cancel` also rises to here, and a replaced dialog's `close` comes late.
+  // A file input's own `cancel` also bubbles up to here, and a replaced dialog's `close` comes late.
   const dismiss = (event: Event): unknown => event.target === element.current && closeDialog();
   return (
     <dialog

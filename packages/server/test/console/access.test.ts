@@ -14,6 +14,7 @@ const VIEWER_MAY = [
   'POST events/search',
   'GET events/:id',
   'GET entities/:entity',
+  'GET entities/:entity/profile',
   'POST events/reference',
   'POST cases/search',
   'GET cases/:id',
@@ -26,6 +27,8 @@ const VIEWER_MAY = [
 ];
 const REVIEWER_MAY = [
   ...VIEWER_MAY,
+  'POST entities/:entity/notes',
+  'DELETE entities/:entity/notes/:id',
   'POST cases/claim',
   'POST cases/decide',
   'POST reviews/:id/claim',

@@ -58,7 +58,7 @@ function busiestRules(totals: HourlyTotal[]): string[] {
     .map(([name]) => name.slice(prefix.length));
 }
 
-/** From the last event that it hit, since browser findings and deleted rules are in no flow. */
+/** Reads the name from the last event that the rule hit, since browser findings and deleted rules are in no flow. */
 async function nameOfRule(
   parts: Parts,
   project: string,

@@ -10,7 +10,7 @@ export interface ProjectSummary {
   has_traffic: boolean;
 }
 
-/** The two that have no row until something is saved in them, and all the others. */
+/** Every stored project, plus the default and the anonymous one, which may have no row yet. */
 export async function knownProjects(db: Database): Promise<Map<string, { sample: number }>> {
   const stored = (await listProjects(db)).map((row) => [row.id, row] as const);
   const unsaved = { sample: 0 };

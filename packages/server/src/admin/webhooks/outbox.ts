@@ -15,7 +15,7 @@ export interface Message {
   data: object;
 }
 
-/** Call it in the transaction that saves what it tells of. False if the project has no webhook. */
+/** Call it in the transaction that saves the change that it reports. Returns false if the project has no webhook. */
 export async function enqueue(
   db: Database,
   now: number,
@@ -63,7 +63,7 @@ export async function readDeliveries(
   return pageOf(deliveries, ({ id }) => id);
 }
 
-/** Makes a message due now, whatever became of it before. */
+/** Makes a message due now, even if it was delivered or given up. */
 export async function sendAgain(
   db: Database,
   now: number,

@@ -1,4 +1,4 @@
-/** Carries the outbox to the shops. Any number of instances may run it at once. */
+/** Sends the outbox's messages to the projects' webhooks. Any number of instances may run it at once. */
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Context } from '../../platform/context/context';
@@ -22,7 +22,7 @@ interface Attempt {
   result: string;
 }
 
-/** Only one instance finds the row as it was when it came due. */
+/** Only one instance's update matches the attempt count, so only one sends the message. */
 async function claim({ store, clock }: Context, { id, attempts }: DeliveryRow): Promise<boolean> {
   const { numUpdatedRows } = await store.db
     .updateTable('deliveries')

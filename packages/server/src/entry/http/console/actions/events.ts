@@ -1,10 +1,8 @@
 import { explainEvent } from '../../../../admin/search/explain';
-import { graphAround } from '../../../../admin/search/graph';
 import { findReference } from '../../../../admin/search/reference';
-import { entityInput, searchEvents } from '../../../../admin/search/search';
+import { searchEvents } from '../../../../admin/search/search';
 import { readOverview } from '../../../../admin/overview/overview';
 import { hasTraffic } from '../../../../admin/overview/projects';
-import { parseInput } from '../../../../lib/schema';
 import { allow, idOf } from '../action';
 
 const search = allow('viewer', ({ context, project, input }) =>
@@ -31,8 +29,4 @@ export const eventActions = {
   ),
 
   'GET events/:id': allow('viewer', (call) => explainEvent(call.context, call.project, idOf(call))),
-
-  'GET entities/:entity': allow('viewer', ({ context, project, input }) =>
-    graphAround(context, project, parseInput(entityInput, input.entity, 'entity')),
-  ),
 };

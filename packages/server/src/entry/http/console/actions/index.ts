@@ -1,3 +1,4 @@
+import { entityActions } from './entities';
 import { eventActions } from './events';
 import { keyActions } from './keys';
 import { listActions } from './lists';
@@ -11,6 +12,7 @@ import { webhookActions } from './webhook';
 export const ACTIONS = {
   ...sessionActions,
   ...eventActions,
+  ...entityActions,
   ...reviewActions,
   ...ruleActions,
   ...listActions,

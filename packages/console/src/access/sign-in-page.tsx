@@ -85,11 +85,11 @@ function NeedsSetUp(): VNode {
   );
 }
 
-export function Entrance({ hasAdmin }: { hasAdmin: boolean }): VNode {
+export function SignInPage({ hasAdmin }: { hasAdmin: boolean }): VNode {
   const { token } = place.use().query;
   const firstVisit = token ? <SetUp token={token} /> : <NeedsSetUp />;
   return (
-    <main class="entrance">
+    <main class="sign-in">
       <div class="row spread">
         <Brand />
         <LanguageSwitch />
