@@ -165,7 +165,7 @@ describe('admission to the collection routes', () => {
       (await visitorOf(harness, { ...client, site_key }).post('/v1/challenge')).status;
     for (const key of ['', 'pk_unknown', client.key]) expect(await statusWith(key)).toBe(401);
     expect(await statusWith(client.site_key)).toBe(200);
-    await harness.engine.keys.revoke(client.id);
+    await harness.context.keys.revoke(client.id);
     expect(await statusWith(client.site_key)).toBe(401);
   });
 

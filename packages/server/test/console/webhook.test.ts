@@ -107,7 +107,7 @@ describeOnBothStores('the webhook', (dialect) => {
     await admin('PUT webhook', { url: receiver.url });
     for (let count = 0; count < 10; count += 1) await admin('POST webhook/test');
 
-    await Promise.all([first, second].map((context) => deliverDue(context)));
+    await Promise.all([first, second].map(({ context }) => deliverDue(context)));
     const ids = receiver.received.map(({ headers }) => headers['x-delivery-id']);
     expect([ids.length, new Set(ids).size]).toEqual([10, 10]);
   });

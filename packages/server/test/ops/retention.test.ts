@@ -109,7 +109,7 @@ describeWithServices('sweeps on two instances', () => {
     const both = [await harnessForTest(settings), await harnessForTest(settings)];
     await placeOrders(await both[0]!.client(), 400);
     for (const { time } of both) time.now += 2 * DAY;
-    const [one, two] = await Promise.all(both.map((context) => sweep(context)));
+    const [one, two] = await Promise.all(both.map(({ context }) => sweep(context)));
     expect([one!.events + two!.events, await countEvents(both[0]!)]).toEqual([400, 0]);
   });
 });
