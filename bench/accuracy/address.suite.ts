@@ -2,6 +2,7 @@ import { Converter } from 'opencc-js/cn2t';
 import { inspectAddress } from '../../packages/server/src/signals/address/inspect';
 import { readLines } from './lines';
 import { atLeast, forInformation, shareOf, type Measure } from './measure';
+import { measureParcels } from './parcels';
 
 interface Labelled {
   text: string;
@@ -10,7 +11,7 @@ interface Labelled {
   district: string;
 }
 
-const DOOR_NUMBER = /\d+(?=号)/;
+const HOUSE_NUMBER = /\d+(?=号)/;
 
 const RESPELLINGS: Record<string, (text: string) => string> = {
   'traditional characters': Converter({ from: 'cn', to: 'tw' }),
@@ -38,14 +39,23 @@ function withoutProvinceAndCity({ text, district }: Labelled): string {
   return text.slice(Math.max(0, text.indexOf(district)));
 }
 
+function measurePairs(testdata: string): Measure {
+  const pairs = readLines(testdata, 'address/pairs.tsv').slice(1);
+  const isRight = (line: string): boolean => {
+    const [expected, one = '', other = ''] = line.split('\t');
+    return (keyOf(one) !== null && keyOf(one) === keyOf(other)) === (expected === 'same');
+  };
+  return atLeast('pairs judged right', shareOf(pairs, isRight), 100);
+}
+
 export async function measure(testdata: string): Promise<Measure[]> {
   const labelled = readLines(testdata, 'address/regions.jsonl').map(
     (line) => JSON.parse(line) as Labelled,
   );
   const companies = readLines(testdata, 'address/companies.txt');
-  const numbered = companies.filter((text) => DOOR_NUMBER.test(text));
-  const nextDoor = (text: string): string =>
-    text.replace(DOOR_NUMBER, (n) => String(Number(n) + 1));
+  const numbered = companies.filter((text) => HOUSE_NUMBER.test(text));
+  const nextHouse = (text: string): string =>
+    text.replace(HOUSE_NUMBER, (n) => String(Number(n) + 1));
 
   return [
     atLeast('province, city and district right', shareOf(labelled, isRegionRight), 99),
@@ -60,8 +70,10 @@ export async function measure(testdata: string): Promise<Measure[]> {
       ),
     ),
     forInformation(
-      'another key: the next door',
-      shareOf(numbered, (text) => keyOf(nextDoor(text)) !== keyOf(text)),
+      'another key: the next house number',
+      shareOf(numbered, (text) => keyOf(nextHouse(text)) !== keyOf(text)),
     ),
+    ...measureParcels(testdata),
+    measurePairs(testdata),
   ];
 }

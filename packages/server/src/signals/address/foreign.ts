@@ -1,9 +1,20 @@
 import { SHORT_FORMS } from './foreign-words';
-import type { AddressInfo } from './types';
+import type { AddressReading } from './types';
 
 const ACCENT = /(?<=[a-z])\p{M}+/gu;
-const NOTE =
-  /\b(?:please|leave (?:at|with|in|on|by)|do not|don't|deliver to|ring (?:the )?(?:door)?bell|call (?:me|on|before|when)|attn|gate code|tel|phone)\b[^,;)]*/g;
+export const NOTE_OPENINGS =
+  "please|leave (?:at|with|in|on|by)|do not|don't|deliver to|ring (?:the )?(?:door)?bell|call (?:me|on|before|when)|attn|gate code";
+/** `tel` and `phone` open a note only as labels: Tel Aviv is a city. */
+const NOTE = new RegExp(
+  `\\b(?:${NOTE_OPENINGS}|(?:tel|phone)(?! +(?!no\\b|number\\b)[a-z])(?!-[a-z]))\\b[^,;)]*`,
+  'g',
+);
+/** A house number and the word after it, or a flat. */
+const STREET_START =
+  /(?<!code:? )\b(?:(?:apartment|apt|unit|suite|flat) )?\d{1,5}[a-z]?(?:\/\d+)? (?![ap]m\b)[a-z].*/;
+/** Australia and New Zealand write unit 2 of number 10 as `2/10`. */
+const UNIT_BEFORE_NUMBER = /^ ?(?:unit |u)?(\d{1,4}[a-z]?) ?\/ ?(?=\d+[a-z]? [a-z])/;
+const UK_POSTCODE = /\b([a-z]{1,2}\d[a-z\d]?) (\d[a-z]{2})\b/;
 const PHONE = /\+\d[\d ()-]{7,18}\d|\(?\b\d{3}\)?[ .-]\d{3}[ .-]\d{4}\b|\b\d{10,15}\b/g;
 const FLAT =
   /(?:\b(?:apartment|apt|unit|suite|ste|flat|room|rm)\b[ .#]{0,4}|(?<=[a-z][ .,]{1,3})# ?)(\d{1,5}(?:-?[a-z]\b)?|[a-z]\d{0,5}\b)(?![-\d])/;
@@ -23,9 +34,22 @@ function fold(text: string): string {
   return short.replace(/(?<=\d) (?=\d)/g, '-').replaceAll(' ', '');
 }
 
-export function inspectForeign(typed: string): AddressInfo {
-  const text = typed.normalize('NFD').replace(ACCENT, '').normalize('NFC');
-  const address = text.replace(NOTE, ' ').replace(PHONE, ' ').replace(/\s+/g, ' ');
+export function removeAccents(text: string): string {
+  return text.normalize('NFD').replace(ACCENT, '').normalize('NFC');
+}
+
+/** A note that comes first, as in `Attn: Ann Lee 12 Main St`, ends where the street starts. */
+function removeNotes(text: string): string {
+  return text.replace(NOTE, (note: string, at: number) =>
+    /\d/.test(text.slice(0, at))
+      ? ' '
+      : ` ${STREET_START.exec(note.replace(PHONE, ' '))?.[0] ?? ''}`,
+  );
+}
+
+/** Takes an address without accents and notes. */
+export function readStreet(text: string): { address: string; street: string; flat: string } {
+  const address = text.replace(PHONE, ' ').replace(/\s+/g, ' ');
   // The flat is written before or after the street, so the key holds it apart.
   const flat = fold(FLAT.exec(address)?.[1] ?? '');
   const street = fold(
@@ -37,6 +61,16 @@ export function inspectForeign(typed: string): AddressInfo {
       .replace(COUNTRY, '')
       .replace(GERMAN_STREET, ' st'),
   );
+  return { address, street, flat };
+}
+
+export function inspectForeign(typed: string): AddressReading {
+  const { address, street, flat } = readStreet(
+    removeNotes(removeAccents(typed))
+      .replace(UNIT_BEFORE_NUMBER, 'unit $1, ')
+      .replace(UK_POSTCODE, '$1$2'),
+  );
+  const hasNumber = /\p{N}/u.test(street);
   const isEmpty = street === '' && flat === '';
   const masked = address
     .replace(FLAT, '***')
@@ -44,11 +78,12 @@ export function inspectForeign(typed: string): AddressInfo {
 
   return {
     key: isEmpty ? null : `${street}#${flat}`,
+    buildingKey: hasNumber ? `${street}#` : undefined,
     province: '',
     city: '',
     district: '',
     mask: isEmpty ? '' : (masked.match(/[\p{L}\p{M}]+,?|\*{3},?/gu) ?? []).join(' '),
-    hasDoor: flat !== '' || /\p{N}/u.test(street),
+    hasDoor: flat !== '' || hasNumber,
     isHub: HUB.test(address),
   };
 }

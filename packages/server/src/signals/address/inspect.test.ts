@@ -4,7 +4,7 @@ import { inspectAddress } from './inspect';
 const keyOf = (text) => inspectAddress(text).key;
 const HOME = '浙江省杭州市西湖区文三路138号4栋1单元302室';
 
-describe('one door', () => {
+describe('one address', () => {
   it.each([
     '西湖区文三路138号4栋1单元302室',
     '中国 浙江 杭州 西湖区 文三路138号4号楼1单元302',
@@ -23,6 +23,13 @@ describe('one door', () => {
     `${HOME}请放3号柜`,
     `${HOME}随便写点什么`,
     `${HOME} 张三`,
+    `${HOME}[7839]`,
+    `${HOME}（310012）`,
+    '杭州市文三路138号4栋1单元302室',
+    '杭州市西湖区三墩镇文三路138号4栋1单元302室',
+    '杭州西湖区古荡文三路138号4栋1单元302室',
+    '浙江省杭州市null西湖区文三路138号【4-1-302 到了联系】',
+    '张三，13800138000，杭州文三路138号4栋1单元302室',
     `收货人：张三，电话：13800138000，地址：${HOME}`,
     `张三 13800138000 ${HOME} 310012`,
   ])('is also %s', (text) => {
@@ -33,6 +40,13 @@ describe('one door', () => {
     ['上海市浦东新区张杨路100弄5号302室', '上海浦东张杨路100弄5号楼302'],
     ['北京市市辖区朝阳区建国路88号A座1201', '朝阳区建国路88号a栋1201室'],
     ['浙江省杭州市富阳区桂花路7号', '富阳市桂花路七号'],
+    ['杭州市紫宣路18号[4410]', '杭州市紫宣路18号 王小明 13800138000'],
+    ['杭州市紫宣路18号王小明13800138000', '杭州市紫宣路18号 0571-88886666 李娜'],
+    ['义乌市福田街道人民路5号', '义乌市人民路5号'],
+    ['重庆市县巫山县广东路8号', '巫山县广东路8号'],
+    ['3/21 King St, Newtown NSW 2042', 'Unit 3, 21 King Street, Newtown NSW 2042'],
+    ['Attn: Ann Lee 7 Elm St, Reno, tel: 775 555 0100', '7 Elm Street, Reno'],
+    ['4 Park Rd, York YO1 7HH', '4 Park Road York YO17HH'],
     ['杭州市江干区凯旋路9号', '江干区凯旋路9号'],
     ['广西壮族自治区南宁市青秀区民族大道1号', '广西南宁青秀区民族大道1号'],
     [
@@ -46,7 +60,7 @@ describe('one door', () => {
   });
 });
 
-describe('two doors', () => {
+describe('two addresses', () => {
   it.each([
     ['文三路138号4-1-302', '文三路138号41-302'],
     ['文三路138号11栋1单元', '文三路138号1栋11单元'],
@@ -62,6 +76,19 @@ describe('two doors', () => {
     ['南京市鼓楼区中山路1号', '福州市鼓楼区中山路1号'],
     ['上海市南京路1号', '上海市北京路1号'],
     ['杭州市杭州大厦1号', '杭州市浙江大厦1号'],
+    ['杭州市紫宣路18号', '宁波市紫宣路18号'],
+    ['余姚市人民路1号', '慈溪市人民路1号'],
+    ['慈溪市龙山镇建设路9号', '慈溪市周巷镇建设路9号'],
+    ['慈溪市龙山镇王家村9号', '慈溪市周巷镇王家村9号'],
+    ['慈溪市龙山镇178号', '慈溪市周巷镇178号'],
+    ['慈溪市龙山镇东大街2号', '慈溪市周巷镇东大街2号'],
+    ['余姚市人民医院3号楼', '慈溪市人民医院3号楼'],
+    ['中山市东区街道兴华路5号', '中山市石岐街道兴华路5号'],
+    ['杭州市西溪花园3幢201', '杭州市古荡花园3幢201'],
+    ['杭州市紫金苑3幢【1201】', '杭州市紫金苑3幢【1202】'],
+    ['杭州市紫金苑(3幢201室 请电联)', '杭州市紫金苑(3幢202室 请电联)'],
+    ['杭州市 陈家里 5号', '杭州市 李家里 5号'],
+    ['12 Herzl St, Tel Aviv', '12 Herzl St'],
     ['12 Main St Apt 4', '12 Main St Apt 5'],
     ['1 23rd St', '12 3rd St'],
   ])('are %s and %s', (one, other) => {
@@ -85,7 +112,7 @@ describe('regions', () => {
   });
 });
 
-it('hides doors, names, phones and notes in the mask', () => {
+it('hides numbers, names, phones and notes in the mask', () => {
   expect(inspectAddress(`张三 13800138000 ${HOME} 请放门口`).mask).toBe(
     '浙江省杭州市西湖区文三路***',
   );
@@ -104,10 +131,44 @@ it.each([
   ['杭州市西湖区学院路77号', true, false],
   ['Amazon Locker, 12 Main St', true, true],
   ['12 University Ave', true, false],
-])('says of %s: door %s, hub %s', (text, hasDoor, isHub) => {
+])('says of %s: building %s, hub %s', (text, hasDoor, isHub) => {
   expect(inspectAddress(text)).toMatchObject({ hasDoor, isHub });
 });
 
 it.each(['', ' \u200b', '***', '13800138000', '请放门口'])('finds no address in %j', (text) => {
   expect(keyOf(text)).toBeNull();
+});
+
+it.each(['杭州市文三路1**号', '杭州市西湖区**路18号', '杭州市西湖区文三****', '杭州市文三路xx号'])(
+  'lets the masked %s identify nobody',
+  (text) => {
+    const address = inspectAddress(text);
+    expect(address).toMatchObject({ masked: true, key: null, city: '杭州市' });
+    expect(address.formerKey).toBeUndefined();
+  },
+);
+
+it('does not take a masked recipient for a masked address', () => {
+  expect(inspectAddress(`${HOME} 张** 138****8000`).key).toBe(keyOf(HOME));
+});
+
+describe('buildings', () => {
+  const buildingOf = (text) => inspectAddress(text).buildingKey;
+
+  it.each([
+    ['杭州市文三路138号4栋', ['1单元302室', '2单元1101', '3楼', '502', '9号']],
+    ['杭州市文三路138号4', ['-1-302', '-2-501', '-601', '幢', '楼1门302']],
+    ['杭州市文三路138号', ['', '302室', '5楼', '某某公司']],
+    ['杭州市伟星大厦', ['', '1201', '18楼', '302室']],
+    ['12 Main St', ['', ' Apt 4', ' #9b']],
+  ])('are one for the rooms of %s', (building, rooms) => {
+    const keys = new Set(rooms.map((room) => buildingOf(building + room)));
+    expect([...keys]).toEqual([expect.any(String)]);
+  });
+
+  it('tell neighbours apart, and need more than a street', () => {
+    expect(buildingOf('杭州市紫金苑4栋302')).not.toBe(buildingOf('杭州市紫金苑5栋302'));
+    expect(buildingOf('上海市张杨路100弄125号')).not.toBe(buildingOf('上海市张杨路100弄127号'));
+    expect(buildingOf('杭州市西湖区文三路')).toBeUndefined();
+  });
 });

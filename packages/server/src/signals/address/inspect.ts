@@ -1,22 +1,32 @@
-import { cleanTypedText } from '../../lib/typed-text';
 import { inspectChinese } from './chinese';
 import { inspectForeign } from './foreign';
+import { formerAddressKey } from './former-key';
+import { isMasked, removeLabelExtras } from './label-extras';
 import { removeContacts, removeNotes } from './notes';
+import { removeRecipient } from './recipient';
 import { simplify } from './simplify';
-import type { AddressInfo } from './types';
+import { CHINESE, cleanAddress } from './text';
+import type { AddressInfo, AddressReading } from './types';
 
-/** No real address is this long. The rest is ignored, which bounds the work. */
-const MAX_LENGTH = 500;
-/** Invisible padding must not push the address out, so more than that is cleaned first. */
-const MAX_TYPED_LENGTH = 10 * MAX_LENGTH;
-const CHINESE = /\p{Script=Han}/u;
+/** Keeps keys apart from the first release's, so that a former key finds only what that stored. */
+const KEY_VERSION = '2:';
+
+function read(text: string): AddressReading {
+  if (!CHINESE.test(text)) return inspectForeign(text);
+  const address = removeNotes(removeLabelExtras(text));
+  return CHINESE.test(address) ? inspectChinese(text, address) : inspectForeign(address);
+}
 
 export function inspectAddress(input: string): AddressInfo {
-  const cleaned = cleanTypedText(input.slice(0, MAX_TYPED_LENGTH)).slice(0, MAX_LENGTH);
-  const text = removeContacts(cleaned.toLowerCase());
-  if (!CHINESE.test(text)) return inspectForeign(text);
-
-  const simplified = simplify(text);
-  const address = removeNotes(simplified);
-  return CHINESE.test(address) ? inspectChinese(simplified, address) : inspectForeign(address);
+  const cleaned = cleanAddress(input);
+  const text = removeContacts(CHINESE.test(cleaned) ? removeRecipient(simplify(cleaned)) : cleaned);
+  const { key, buildingKey, ...place } = read(text);
+  if (key !== null && isMasked(text, place.hasDoor)) return { ...place, key: null, masked: true };
+  return {
+    ...place,
+    masked: false,
+    key: key && KEY_VERSION + key,
+    buildingKey: buildingKey && KEY_VERSION + buildingKey,
+    formerKey: formerAddressKey(input) ?? undefined,
+  };
 }

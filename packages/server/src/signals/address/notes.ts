@@ -1,7 +1,7 @@
 import { NUMERAL } from './numerals';
 
-const MOBILE = /(?<!\d)(?:\+?86[ -]?)?1[3-9]\d[ -]?[\d*]{4}[ -]?\d{4}(?:[转-]\d{4})?(?!\d)/g;
-const LANDLINE = /(?<![\d-])0\d{2,3}[ -]?\d{7,8}(?!\d)/g;
+export const MOBILE = /(?<!\d)(?:\+?86[ -]?)?1[3-9]\d[ -]?[\d*]{4}[ -]?\d{4}(?:[转-]\d{4})?(?!\d)/g;
+export const LANDLINE = /(?<![\d-])0\d{2,3}[ -]?\d{7,8}(?!\d)/g;
 const EMAIL = /(?<![\w.+-])[\w.+-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z]{2,20}){1,3}/g;
 const FIELD_LABEL = /(?:公司|收货|收件|详细|联系|通讯|邮寄)?地址 ?:?|所在地区 ?:?/g;
 
@@ -15,7 +15,7 @@ const NOTE_OPENINGS = [
 ];
 const NOTE = new RegExp(NOTE_OPENINGS.join('|'));
 const DIRECTIONS = /^[近靠距原]|对面|旁|附近|隔壁|交[叉汇]|路口|地铁|公交|[左右][拐转]|\d米/;
-const BRACKETED = /[([【〔「{<《]([^()[\]【】〔〕「」{}<>《》]*)[)\]】〕」}>》]/g;
+export const BRACKETED = /[([【〔「{<《]([^()[\]【】〔〕「」{}<>《》]*)[)\]】〕」}>》]/g;
 /** Symbols between words that are not punctuation, such as `放*门*口`. */
 const DECORATION = /(?<=\p{Script=Han})[\p{So}\p{Sk}*·•~_|=+@$%&^.]+(?=\p{Script=Han})/gu;
 const ROOM = /室|单元/;
@@ -23,12 +23,13 @@ const CLAUSE_END = /([,;。!?\s]+)/;
 const POSTCODE = /^\d{6}$/;
 const RECIPIENT =
   /(?<=^|[\d号室楼层栋幢座])[^\d号室楼层栋幢座]{1,3}(?:(?:先生|女士|小姐|老师)收?|(?<![代签丰税回])收)$/;
-const DOOR = new RegExp(
+/** Numbers a building, a room or a part of an estate. */
+const NUMBERED = new RegExp(
   `(?:${NUMERAL}|[a-z]) ?(?:[栋幢座室楼层期]|单元|号(?![线口]))|\\d-\\d|\\d{3}|[东西南北中校a-z]区`,
 );
 const PLACE = /[\d省市区县镇乡村路街道号栋幢座室楼层厦园苑]/;
 
-/** Contact details, in an address of any country. */
+/** Removes phone numbers and emails from an address of any country. */
 export function removeContacts(text: string): string {
   return text.replace(MOBILE, ' ').replace(LANDLINE, ' ').replace(EMAIL, ' ');
 }
@@ -39,22 +40,22 @@ function removeBracketedNotes(text: string): string {
   );
 }
 
-/** Brackets that close an address hold a remark, unless they name the door. */
+/** Brackets that close an address hold a remark, unless they number the building or room. */
 function removeClosingRemarks(text: string): string {
   return text.replace(BRACKETED, (aside: string, content: string, at: number) => {
     const isLast = !/[\p{L}\p{N}]/u.test(text.slice(at + aside.length).replace(BRACKETED, ''));
-    const isRemark = isLast && content.length > 1 && DOOR.test(text.slice(0, at));
-    return isRemark && !DOOR.test(content) ? ' ' : aside;
+    const isRemark = isLast && content.length > 1 && NUMBERED.test(text.slice(0, at));
+    return isRemark && !NUMBERED.test(content) ? ' ' : aside;
   });
 }
 
-/** Where a clause turns into a note, or -1. With the door still to come, 周末广场 is a place. */
+/** Returns where a clause turns into a note, or -1. Before the house number, 周末广场 is a place. */
 function findNote(clause: string, earlier: string): number {
   const at = clause.search(NOTE);
   if (at < 0) return at;
   const [before, after] = [earlier + clause.slice(0, at), clause.slice(at)];
-  const isDoorAhead = [DOOR, ROOM].some((part) => part.test(after) && !part.test(before));
-  return isDoorAhead ? -1 : at;
+  const isNumberAhead = [NUMBERED, ROOM].some((part) => part.test(after) && !part.test(before));
+  return isNumberAhead ? -1 : at;
 }
 
 function removeNoteClauses(text: string): string {
@@ -64,13 +65,14 @@ function removeNoteClauses(text: string): string {
     const noteAt = findNote(clause, kept);
     const head = (noteAt < 0 ? clause : clause.slice(0, noteAt)).replace(RECIPIENT, '');
     const isNote = (noteAt >= 0 && PLACE.test(kept) && !PLACE.test(head)) || POSTCODE.test(head);
-    if (!isNote && (!isPastAddress || DOOR.test(head))) kept += isPastAddress ? ` ${head}` : head;
-    if (noteAt >= 0 && DOOR.test(kept)) isPastAddress = true;
+    if (!isNote && (!isPastAddress || NUMBERED.test(head)))
+      {kept += isPastAddress ? ` ${head}` : head;}
+    if (noteAt >= 0 && NUMBERED.test(kept)) isPastAddress = true;
   }
   return kept;
 }
 
-/** Removes what is addressed to the courier in Chinese, and the recipient's name. */
+/** Removes Chinese delivery notes, and a recipient written as `李先生收`. */
 export function removeNotes(text: string): string {
   const plain = text.replace(DECORATION, '').replace(FIELD_LABEL, ' ');
   return removeClosingRemarks(removeNoteClauses(removeBracketedNotes(plain)));

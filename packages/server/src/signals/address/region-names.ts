@@ -14,6 +14,11 @@ export interface RegionName {
   isOfficial: boolean;
 }
 
+/** The province, city and district, without the empty or repeated ones. */
+export function namesOf({ province, city, district }: Region): string[] {
+  return [province, city === province ? '' : city, district].filter(Boolean);
+}
+
 /** Districts that were merged away, and that people still write. */
 const FORMER_DISTRICTS: Record<string, string> = {
   北京市: '崇文区 宣武区',
@@ -65,11 +70,22 @@ function rankOf({ region, isOfficial }: RegionName): number {
   return (isOfficial ? 0 : 1000) + depth * 100 + (size < 0 ? LARGEST_CITIES.length : size);
 }
 
+/** A row is a province, city and district. A fourth field lists a city's towns. */
+const packRows = once(() => readBundledPack('regions').labels.map((label) => label.split('|')));
+
+/** Each city's towns and subdistricts, without their suffixes, between spaces. */
+export const townNames = once(() => {
+  const names = new Map<string, string>();
+  for (const [, city = '', , towns] of packRows()) {
+    if (towns !== undefined) names.set(city, `${names.get(city) ?? ' '}${towns} `);
+  }
+  return names;
+});
+
 function loadRegions(): Region[] {
-  const current = readBundledPack('regions').labels.map((label): Region => {
-    const [province = '', city = '', district = ''] = label.split('|');
-    return { province, city, district };
-  });
+  const current = packRows()
+    .filter((row) => row.length === 3)
+    .map(([province = '', city = '', district = '']): Region => ({ province, city, district }));
   const former = current
     .filter(({ district }) => district === '')
     .flatMap((region) =>

@@ -8,8 +8,8 @@ export interface RegionReading {
 }
 
 const FILLER = /^(?:中华人民共和国|中国(?:大陆)?|市辖区|其[他它]区|(?:省|自治区)直辖县级行政区划)/;
-/** After a short name, these show that it only lends its name to something: 南京东路, 西湖大道. */
-const NAMESAKE =
+/** After a short name, these show that it is only part of another name: 南京东路, 西湖大道. */
+export const NAMESAKE =
   /^(?:[东西南北中一二三]?(?:路|街|大道|大街)|[道巷镇乡村门场]|大[厦学]|银行|公园|花园|广场)/;
 const FORMER_SUFFIX = /..[市县]$/;
 const RECIPIENT = /^[^\d区县镇乡村路街园]{2,4}$/;
@@ -36,7 +36,7 @@ function narrow(known: Region[], named: Region[]): Region[] {
 }
 
 /** The names that `text` starts with, longest first. */
-function* namesAtStart(text: string): Generator<[length: number, meanings: RegionName[]]> {
+export function* namesAtStart(text: string): Generator<[length: number, meanings: RegionName[]]> {
   const longest = Math.min(text.length, longestNames().get(text.slice(0, 2)) ?? 0);
   for (let length = longest; length >= 2; length -= 1) {
     const meanings = regionNames().get(text.slice(0, length));

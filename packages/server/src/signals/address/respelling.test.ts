@@ -6,7 +6,7 @@ import { inspectAddress } from './inspect';
 const toTraditional = Converter({ from: 'cn', to: 'tw' });
 const NUMERALS = '零一二三四五六七八九';
 
-const door = fc.record({
+const home = fc.record({
   region: fc.constantFrom(
     ['浙江省', '杭州市', '西湖区'],
     ['广东省', '深圳市', '福田区'],
@@ -75,6 +75,8 @@ function write({ region, road, estate, numbers }, how) {
     const at = position % characters.length;
     // A visible symbol between two digits can also mean two numbers.
     const isInNumber = /\p{Nd}/u.test(characters[at]) && /\p{Nd}/u.test(characters[at + 1] ?? '');
+    // Two stars in a row can stand for hidden digits.
+    if (symbol === '*' && characters[at].endsWith('*')) continue;
     if (!isInNumber || /\p{DI}/u.test(symbol)) characters[at] += symbol;
   }
   const text = characters.join('') + how.note;
@@ -83,9 +85,9 @@ function write({ region, road, estate, numbers }, how) {
 
 const keyOf = (place, how) => inspectAddress(write(place, how)).key;
 
-it('gives every respelling of a door one key', () => {
+it('gives every respelling of an address one key', () => {
   fc.assert(
-    fc.property(door, style, style, (place, one, other) => {
+    fc.property(home, style, style, (place, one, other) => {
       expect(keyOf(place, one), `${write(place, one)} / ${write(place, other)}`).toBe(
         keyOf(place, other),
       );
@@ -97,7 +99,7 @@ it('gives every respelling of a door one key', () => {
 it('gives another key when any one number changes', () => {
   fc.assert(
     fc.property(
-      door,
+      home,
       fc.nat(3),
       fc.integer({ min: 1, max: 500 }),
       style,

@@ -13,7 +13,7 @@ function selfAndParents(domain: string): string[] {
 }
 
 export function inspectEmail(input: string, disposable: ReadonlySet<string>): EmailInfo {
-  const { validFormat, address, mailbox, domain, mask } = parseEmail(input);
+  const { validFormat, address, mailbox, formerKey, domain, mask } = parseEmail(input);
   const names = selfAndParents(domain);
   const isIn = (list: ReadonlySet<string>): boolean => names.some((name) => list.has(name));
 
@@ -27,6 +27,7 @@ export function inspectEmail(input: string, disposable: ReadonlySet<string>): Em
     validFormat,
     address,
     mailbox,
+    formerKey,
     domain,
     mask,
     isDisposable,

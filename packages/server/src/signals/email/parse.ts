@@ -1,11 +1,11 @@
 import { domainToASCII } from 'node:url';
 import { cleanTypedText } from '../../lib/typed-text';
-import { mailboxOf } from './mailbox';
+import { formerMailboxOf, mailboxOf } from './mailbox';
 import type { EmailInfo } from './types';
 
 export type ParsedEmail = Pick<
   EmailInfo,
-  'validFormat' | 'address' | 'mailbox' | 'domain' | 'mask'
+  'validFormat' | 'address' | 'mailbox' | 'formerKey' | 'domain' | 'mask'
 >;
 
 const MAX_INPUT_LENGTH = 400;
@@ -14,6 +14,8 @@ const MAX_LOCAL_LENGTH = 64;
 /** Letters of any script are allowed (RFC 6531). Quoted local parts are not: no provider has them. */
 const LOCAL_PART = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~.-]+$/u;
 const MISPLACED_DOT = /^\.|\.\.|\.$/;
+/** Japanese carriers once issued names with doubled or final dots, and these still get mail. */
+const LOOSE_DOT_DOMAINS = new Set(['docomo.ne.jp', 'ezweb.ne.jp']);
 const DOMAIN = /^(?:(?!-)[a-z\d-]{1,63}(?<!-)\.)+(?:[a-z]{2,63}|xn--[a-z\d-]{1,59})$/;
 const INTERNATIONAL_DOMAIN = /^[\p{L}\p{M}\p{N}.-]+$/u;
 
@@ -32,8 +34,9 @@ function unwrap(text: string): string {
   return bare.startsWith('mailto:') ? bare.slice('mailto:'.length) : bare;
 }
 
-function isLocalPart(local: string): boolean {
-  return local.length <= MAX_LOCAL_LENGTH && LOCAL_PART.test(local) && !MISPLACED_DOT.test(local);
+function isLocalPart(local: string, domain: string): boolean {
+  if (local.length > MAX_LOCAL_LENGTH || !LOCAL_PART.test(local)) return false;
+  return LOOSE_DOT_DOMAINS.has(domain) ? !local.startsWith('.') : !MISPLACED_DOT.test(local);
 }
 
 function maskOf(local: string, domain: string | null): string {
@@ -50,8 +53,10 @@ export function parseEmail(input: string): ParsedEmail {
   const mask = maskOf(local, domain);
   const address = `${local}@${domain}`;
 
-  if (domain === null || !isLocalPart(local) || address.length > MAX_ADDRESS_LENGTH) {
+  if (domain === null || !isLocalPart(local, domain) || address.length > MAX_ADDRESS_LENGTH) {
     return { validFormat: false, address: null, mailbox: null, domain: '', mask };
   }
-  return { validFormat: true, address, mailbox: mailboxOf(local, domain), domain, mask };
+  const [mailbox, former] = [mailboxOf(local, domain), formerMailboxOf(local, domain)];
+  const formerKey = former === mailbox ? undefined : former;
+  return { validFormat: true, address, mailbox, formerKey, domain, mask };
 }

@@ -15,10 +15,29 @@ const CHINESE = domains(`
   263.net 263.com x263.net aliyun.com dingtalk.com china.com eyou.com 2980.com 88.com 111.com
   email.cn petalmail.com hinet.net pchome.com.tw seed.net.tw netvigator.com`);
 
+export const YAHOO = [
+  'ymail.com',
+  'rocketmail.com',
+  'myyahoo.com',
+  ...brand(
+    'yahoo',
+    'com co.jp co.uk co.in co.id co.nz co.kr fr de it es ca in ie gr se dk no pl ro com.hk com.tw com.sg com.au com.br com.ar com.mx com.ph com.vn com.my',
+  ),
+];
+
+export const FASTMAIL = [
+  ...brand('fastmail', 'com fm net org cn jp us co.uk com.au ca de es fr im in mx nl se to tw uk'),
+  ...domains(`
+    sent.com sent.at sent.as eml.cc fmail.co.uk fea.st f-m.fm imap.cc imapmail.org mailbolt.com
+    mailc.net mailcan.com mailforce.net mailhaven.com mailworks.org ml1.net mm.st myfastmail.com
+    warpmail.net xsmail.com 123mail.org airpost.net fastem.com fastemail.us fastimap.com
+    operamail.com postpro.net proinbox.com speedpost.net`),
+];
+
 const GLOBAL = [
   ...domains(`
     gmail.com googlemail.com icloud.com me.com mac.com msn.com passport.com windowslive.com
-    ymail.com rocketmail.com aol.com aim.com proton.me protonmail.com protonmail.ch pm.me
+    aol.com aim.com proton.me protonmail.com protonmail.ch pm.me
     tutanota.com tutanota.de tutamail.com tuta.com tuta.io keemail.me zoho.com zoho.eu zohomail.com
     zohomail.cn mail.com email.com hey.com hushmail.com mailbox.org posteo.de posteo.net runbox.com
     mailfence.com startmail.com disroot.org riseup.net pobox.com lycos.com`),
@@ -34,13 +53,10 @@ const GLOBAL = [
     'live',
     'com cn hk jp co.uk fr de it ca nl be se no dk at ie in ru cl co.kr co.za com.au com.mx com.ar com.pt com.sg com.my',
   ),
-  ...brand(
-    'yahoo',
-    'com co.jp co.uk co.in co.id co.nz co.kr fr de it es ca in ie gr se dk no pl ro com.hk com.tw com.sg com.au com.br com.ar com.mx com.ph com.vn com.my',
-  ),
+  ...YAHOO,
   ...brand('yandex', 'ru com by kz ua com.tr'),
   ...brand('gmx', 'com net de at ch fr es us co.uk'),
-  ...brand('fastmail', 'com fm net org cn jp us co.uk'),
+  ...FASTMAIL,
 ];
 
 const REGIONAL = domains(`

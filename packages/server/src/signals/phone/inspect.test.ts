@@ -106,6 +106,31 @@ describe('inspectPhone', () => {
     },
   );
 
+  it.each([
+    ['15780001234-5678', 'privacy', '15780001234-5678', ['15780001234']],
+    ['157 8000 1234 转 5678', 'privacy', '15780001234-5678', ['15780001234']],
+    ['15780001234,5678', 'privacy', '15780001234-5678', ['15780001234']],
+    ['王五 15780001234分机号：5678', 'privacy', '15780001234-5678', ['15780001234']],
+    ['0571-88886666', 'landline', '057188886666', []],
+    ['+86 571 8888 6666', 'landline', '057188886666', []],
+    ['(010) 6552 9988', 'landline', '01065529988', []],
+    ['0571-88886666-802', 'landline', '057188886666-802', ['057188886666']],
+    ['13800138000转8', 'normal', '13800138000', []],
+    ['张三13800138000', 'normal', '13800138000', []],
+    ['138 0013 8000（张三）', 'normal', '13800138000', []],
+    ['Tel: 13800138000', 'normal', '13800138000', []],
+    ['13800138000 13900139000', 'normal', '13800138000', ['13900139000']],
+    ['13800138000/0571-88886666', 'normal', '13800138000', ['057188886666']],
+    ['+1 415 555 2671 ext. 12', 'international', '+14155552671', []],
+    ['13800138000abc', 'unknown', null, ['13800138000']],
+  ])('reads %s as %s', (typed, type, canonical, otherNumbers) => {
+    expect(inspectPhone(typed)).toMatchObject({ type, canonical, otherNumbers });
+  });
+
+  it('does not take the users of one relay number for neighbours', () => {
+    expect(inspectPhone('17080001234-5678')).toMatchObject({ valid: true, block: null, city: '' });
+  });
+
   it('gives a hundred neighbours one block', () => {
     expect(inspectPhone('17012345600').block).toBe(inspectPhone('17012345699').block);
     expect(inspectPhone('17012345700').block).not.toBe(inspectPhone('17012345699').block);
