@@ -53,6 +53,10 @@ export const LIST_TYPES = vocabulary<ListType>({
   ip: ['IP 或网段', 'IP or range'],
   device: ['设备', 'Device'],
   address: ['收货地址', 'Address'],
+  email_domain: ['邮箱域名', 'Email domain'],
+  phone_prefix: ['号段', 'Phone prefix'],
+  payment: ['支付账号', 'Payment account'],
+  text: ['文本（自定义名单）', 'Text (named lists)'],
 });
 
 export const REVIEW_STATES = vocabulary<ReviewState>({

@@ -28,7 +28,16 @@ function Expiry({ entry: { expired, expires_at } }: { entry: ListEntry }): VNode
 
 function columnsFor(reload: () => void): (Column<ListEntry> | false)[] {
   return [
-    { title: t('名单', 'List'), kind: 'tight', cell: ({ list }) => <ListBadge list={list} /> },
+    {
+      title: t('名单', 'List'),
+      kind: 'tight',
+      cell: ({ list }) =>
+        list === 'black' || list === 'white' || list === 'grey' ? (
+          <ListBadge list={list} />
+        ) : (
+          <code>{list}</code>
+        ),
+    },
     { title: t('类型', 'Type'), kind: 'tight', cell: ({ type }) => LIST_TYPES.of(type) },
     { title: t('内容', 'Value'), cell: ({ value }) => <strong>{value}</strong> },
     {

@@ -15,12 +15,20 @@ const BLANK = /^[0\s\p{P}]*$/u;
 /** A card's first six and last four digits tell it from nearly all others, whatever is hidden. */
 const CARD_WITH_ISSUER = /^\d{4} ?\d{2}[\d* ]{2,13}\d{4}$/;
 
+/** Stars in a row, or one in a Chinese name: `tb**88`, `张*`, `*明`. */
+const MASK = /\*\*|\p{Script=Han}\*|\*\p{Script=Han}/u;
+
+/** Whether part of an id is hidden, so that strangers share it. */
+export function isMaskedId(id: string): boolean {
+  const value = cleanTypedText(id);
+  return MASK.test(value) && !CARD_WITH_ISSUER.test(value);
+}
+
 /** Whether an id stands for no value, or is masked so that strangers share it. */
 export function isPlaceholder(id: string): boolean {
   const value = cleanTypedText(id)
     .replace(/^['"`]/, '')
     .replace(/['"]$/, '')
     .toLowerCase();
-  if (value.includes('**')) return !CARD_WITH_ISSUER.test(value);
-  return NO_VALUE.has(value) || BLANK.test(value);
+  return isMaskedId(value) || NO_VALUE.has(value) || BLANK.test(value);
 }

@@ -2,11 +2,11 @@
 import type { KeyInfo } from '../../platform/keys/keys';
 import type { ImportReport } from '../files/report';
 import type { FlowVersion } from '../../decision/rules/flows';
-import type { ListEntryRow, ListName } from '../../platform/store/tables';
+import type { ListEntryRow } from '../../platform/store/tables';
 import type { Change } from './audit';
 
 interface ListSelection {
-  list?: ListName;
+  list?: string;
   type?: string;
 }
 

@@ -1,20 +1,19 @@
 import type { Context } from '../../platform/context/context';
 import type { ListType } from '../../decision/lists/list-values';
 import type { Lists } from '../../decision/lists/lists';
-import type { ListEntryRow, ListName } from '../../platform/store/tables';
+import type { ListEntryRow } from '../../platform/store/tables';
 import { entryKeyOf } from './entry-key';
 import { EXPORTED_COLUMNS } from './list-columns';
 import type { OnProgress } from './report';
 import { CSV_START, toCsv } from './write-csv';
 
-/** The parts of the engine that list files need. */
 export interface ListServices extends Context {
   lists: Lists;
 }
 
 export interface ListExportOptions {
   project: string;
-  list?: ListName;
+  list?: string;
   type?: ListType;
   onProgress?: OnProgress;
 }
@@ -28,7 +27,7 @@ function cellsOf(context: ListServices, row: ListEntryRow): string[] {
   return [list, type, value, reason, created_at, expires_at ?? '', key];
 }
 
-/** The entries in force, as pieces of one CSV file that `importLists` reads back exactly. */
+/** Yields the entries in force, as pieces of one CSV file that `importLists` reads back exactly. */
 export async function* exportLists(
   services: ListServices,
   { project, list, type, onProgress }: ListExportOptions,

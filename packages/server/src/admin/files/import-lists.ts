@@ -1,5 +1,5 @@
 import { LIST_TYPES, type ListType } from '../../decision/lists/list-values';
-import type { ListEntryRow, ListName } from '../../platform/store/tables';
+import type { ListEntryRow } from '../../platform/store/tables';
 import { invalidInput } from '../../lib/errors';
 import { runInTurns } from '../../lib/steps';
 import { entityOfKey } from './entry-key';
@@ -11,7 +11,7 @@ import { readTable, type FileOptions, type Table } from './table';
 
 export interface ListImportOptions extends ImportOptions, FileOptions {
   /** For rows that do not name their own list. */
-  list?: ListName;
+  list?: string;
   /** For rows that do not name their own type. */
   type?: ListType;
 }
@@ -53,7 +53,7 @@ function toEntry(
 
   const entry = key
     ? lists.rowForSeen(project, {
-        list,
+        list: list as 'black',
         entity: entityOfKey(context.secrets, project, key),
         mask: value ?? '',
         reason,

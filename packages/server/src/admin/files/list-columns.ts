@@ -28,6 +28,10 @@ export const TYPE_WORDS: Choices<ListType> = {
   email: ['邮箱', '电子邮箱'],
   ip: ['cidr', 'ip address', 'ip地址', 'ip段'],
   device: ['device_id', '设备', '设备id', '设备号'],
+  email_domain: ['email domain', 'domain', '邮箱域名', '域名'],
+  phone_prefix: ['phone prefix', 'prefix', '号段', '手机号段'],
+  payment: ['payment_id', 'card', '支付账号', '卡号', '银行卡号'],
+  text: ['文本'],
 };
 
 const OWN_HEADINGS = {

@@ -3,7 +3,7 @@ import { readEvent, type StoredEvent } from '../../decision/events/read-event';
 import type { EventDetail } from '../../decision/events/record';
 import { entityIn, unpackEntities, type EntityType } from '../../decision/history/entities';
 import { TRAIL_TYPES } from '../../decision/history/trails';
-import { LIST_TYPE_OF } from '../../decision/lists/list-values';
+import { isBuiltInList, LIST_TYPE_OF } from '../../decision/lists/list-types';
 import { explain, type Explanation } from '../../decision/model/model';
 import type { Models } from '../../decision/model/models';
 import { memoKeyOfOrder, readMemo, type OrderMemo } from '../../checks/orders/order-memo';
@@ -43,7 +43,11 @@ export async function listsOf(
   const query = store.reader.selectFrom('list_entries').select(['entity', 'list', 'expires_at']);
   const rows = entities.length === 0 ? [] : await query.where('entity', 'in', entities).execute();
   const inForce = rows.filter((row) => (row.expires_at ?? Infinity) > clock());
-  return (entity) => inForce.filter((row) => row.entity === entity).map(({ list }) => list);
+  return (entity) =>
+    inForce
+      .filter((row) => row.entity === entity)
+      .map(({ list }) => list)
+      .filter(isBuiltInList);
 }
 
 export function participantsOf(event: StoredEvent): Omit<Participant, 'lists'>[] {

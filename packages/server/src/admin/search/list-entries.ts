@@ -1,29 +1,29 @@
 import { sql, type Expression, type SqlBool } from 'kysely';
 import type { Context } from '../../platform/context/context';
 import { spellingsOf } from './sources';
-import { parseIp } from '../../signals/ip/parse';
 import type { ListEntryRow } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
 import { cursorOf, PAGE_SIZE, pageOf, positionInput, type Page } from '../../lib/page';
 import { object, oneOf, optional, parseInput, text } from '../../lib/schema';
 import { cleanTypedText } from '../../lib/typed-text';
-import { LIST_TYPES, LISTS } from '../../decision/lists/list-values';
+import { LIST_TYPES } from '../../decision/lists/list-types';
+import { listNameInput } from '../../decision/lists/schemas';
 import type { Lists } from '../../decision/lists/lists';
 
 const searchSchema = object({
   q: optional(text(500)),
-  list: optional(oneOf(LISTS)),
+  list: optional(listNameInput),
   type: optional(oneOf(LIST_TYPES)),
   cursor: positionInput,
 });
 
 /** The keys that the text could be listed under, as any type, with the ranges around an IP. */
 async function entitiesFor(lists: Lists, project: string, typed: string): Promise<string[]> {
-  const entities = await lists.listable(project, {}, parseIp(typed));
+  const entities: string[] = [];
   for (const spelling of spellingsOf(typed)) {
     for (const type of LIST_TYPES) {
       try {
-        entities.push(lists.entityFor(project, type, spelling));
+        entities.push(...(await lists.keysMatching(project, type, spelling)));
       } catch (error) {
         if (!(error instanceof RiskgateError)) throw error;
       }

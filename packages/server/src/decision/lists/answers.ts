@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { flag, isoTime, named, text } from '../../lib/answer-schema';
-import { LIST_TYPES, LISTS } from './list-values';
+import { LIST_TYPES } from './list-types';
+
+const listName = text.describe('`black`, `white`, `grey` or the name of a named list.');
 
 export const listEntryAnswer = named(
   'ListEntry',
   z.object({
-    list: z.enum(LISTS),
+    list: listName,
     type: z.enum(LIST_TYPES),
     value: text.describe('As it was typed. For an entry made from an event, the masked value.'),
     reason: text,
@@ -20,7 +22,7 @@ export const listCheckAnswer = named(
   'ListCheck',
   z.object({
     hit: flag.describe('Whether the value is on any list.'),
-    lists: z.array(z.enum(LISTS)),
+    lists: z.array(listName),
     entries: z.array(listEntryAnswer),
   }),
 );

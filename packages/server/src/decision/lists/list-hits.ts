@@ -1,9 +1,8 @@
 import type { Bilingual, Decision } from '@riskgate/shared';
-import { typeOfEntity } from '../history/entities';
 import { forcedHit, type ForcedHit } from '../rules/hit';
 import type { Ledger } from '../../platform/store/journal/types';
 import type { ListName } from '../../platform/store/tables';
-import { LIST_TYPE_NAMES, LIST_TYPE_OF, LISTS, type ListType } from './list-values';
+import { LIST_TYPE_NAMES, LISTS, listTypeOfKey, type ListType } from './list-types';
 
 const EFFECTS: Record<ListName, Bilingual & { decision: Decision; weight: number }> = {
   black: { zh: '黑名单', en: 'black list', decision: 'reject', weight: 100 },
@@ -16,12 +15,12 @@ export interface ListMatch {
   type: ListType;
 }
 
-/** The entries now in force for these entities, which the job must have asked listings for. */
+/** Returns the entries in force for these keys. The batch must have loaded their listings. */
 export function listMatches(ledger: Ledger, entities: string[]): ListMatch[] {
   const matches: ListMatch[] = [];
   for (const entity of entities) {
     for (const { list, expiresAt } of ledger.listings(entity)) {
-      const type = LIST_TYPE_OF[typeOfEntity(entity) ?? 'hub'];
+      const type = listTypeOfKey(entity);
       if (type && (expiresAt === null || expiresAt > ledger.now)) matches.push({ list, type });
     }
   }

@@ -1,91 +1,172 @@
-import type { Bilingual } from '@riskgate/shared';
+/** Reads the value of a list entry as it was typed. */
+import { invalidInput } from '../../lib/errors';
+import { isMaskedId } from '../../lib/placeholders';
+import { cleanTypedText } from '../../lib/typed-text';
+import { formerAddressKey } from '../../signals/address/former-key';
 import { inspectAddress } from '../../signals/address/inspect';
+import { parseListedDomain } from '../../signals/email/domain-list';
 import { parseEmail } from '../../signals/email/parse';
-import type { EntityType } from '../history/entities';
-import { maskAccount } from '../history/subject';
 import { parseNetwork } from '../../signals/ip/network';
 import { parseIp } from '../../signals/ip/parse';
 import { inspectPhone } from '../../signals/phone/inspect';
-import type { ListName } from '../../platform/store/tables';
-import { invalidInput } from '../../lib/errors';
+import { maskAccount, masksOf } from '../history/subject';
+import { toCidrRanges } from './ip-ranges';
+import type { ListType, PlainKey } from './list-types';
 
-export const LISTS = ['black', 'white', 'grey'] as const satisfies ListName[];
+export { LIST_TYPE_NAMES, LIST_TYPE_OF, LIST_TYPES, LISTS, type ListType } from './list-types';
 
-export const LIST_TYPES = ['buyer', 'address', 'phone', 'email', 'ip', 'device'] as const;
-export type ListType = (typeof LIST_TYPES)[number];
-
-export const LIST_TYPE_NAMES: Record<ListType, Bilingual> = {
-  buyer: { zh: '账号', en: 'account' },
-  address: { zh: '收货地址', en: 'address' },
-  phone: { zh: '手机号', en: 'phone' },
-  email: { zh: '邮箱', en: 'email' },
-  ip: { zh: 'IP', en: 'IP' },
-  device: { zh: '设备', en: 'device' },
-};
-
-export const LIST_TYPE_OF: Partial<Record<EntityType, ListType>> = {
-  account: 'buyer',
-  address: 'address',
-  phone: 'phone',
-  mailbox: 'email',
-  ip: 'ip',
-  network: 'ip',
-  device: 'device',
-};
-
-/** A typed value, brought to the form in which events carry it. */
 export interface ListValue {
-  entityType: EntityType;
-  canonical: string;
+  /** Differs from the type asked for when an email names a whole domain. */
+  type: ListType;
+  /** As typed, or the one number or range of it that this entry stands for. */
+  text: string;
+  key: PlainKey;
+  /** Where the first release stored the same text, if that was elsewhere. */
+  formerKey?: PlainKey;
   mask: string;
-  /** For an IP range: its version and prefix length. */
+  /** Stands for many people, and so cannot be added. The first release did store some of these. */
+  isMasked?: boolean;
+  /** For an entry that covers many values, its kind and length: `4/24`, `domain/2`, `prefix/3`. */
   rangeSize?: string;
 }
 
-function refuse(reason: string): never {
-  throw invalidInput(`value ${reason}`, 'value');
-}
+const WHOLE_DOMAIN = /^\*?@/;
+const MAINLAND_CODE = /^(?:\+|00)86/;
+/** Three digits or more of a mainland mobile or landline number, or a country code and more. */
+const PHONE_PREFIX = /^(?:1[03-9]\d{1,8}|0[1-9]\d{1,8}|\+[1-9]\d{0,11})$/;
+/** Every range is looked up by its length, so one entry may not add too many. */
+const MAX_RANGES = 64;
 
-function readPhone(value: string): ListValue {
-  const { canonical, masked, mask } = inspectPhone(value);
-  if (masked) {
-    refuse('is a masked phone number, which stands for many people: give the whole number');
-  }
-  return { entityType: 'phone', canonical: canonical ?? refuse('is not a phone number'), mask };
-}
-
-function readEmail(value: string): ListValue {
-  const { mailbox, mask } = parseEmail(value);
-  return { entityType: 'mailbox', canonical: mailbox ?? refuse('is not an email address'), mask };
-}
-
-function readAddress(value: string): ListValue {
-  const { key, mask } = inspectAddress(value);
-  return { entityType: 'address', canonical: key ?? refuse('is not an address'), mask };
-}
-
-function readNetwork(value: string): ListValue {
-  const { version, prefix, canonical } =
-    parseNetwork(value) ?? refuse('is not an IP address or a CIDR range');
-  const first = parseIp(canonical.replace(/\/\d+$/, ''));
-  const isOneClient = prefix === (version === 4 ? 32 : 64);
-  if (first && isOneClient) {
-    return { entityType: 'ip', canonical: first.countingKey, mask: first.mask };
-  }
-  const mask = first && prefix === 128 ? first.mask : canonical;
-  return { entityType: 'network', canonical, mask, rangeSize: `${version}/${prefix}` };
-}
-
-const READERS: Record<ListType, (value: string) => ListValue> = {
-  buyer: (value) => ({ entityType: 'account', canonical: value, mask: maskAccount(value) }),
-  device: (value) => ({ entityType: 'device', canonical: value, mask: value }),
-  phone: readPhone,
-  email: readEmail,
-  address: readAddress,
-  ip: readNetwork,
+const NOT_OF_TYPE = {
+  phone: 'a phone number. Outside mainland China, start it with + and the country code',
+  email: 'an email address',
+  address: 'an address',
+  ip: 'an IP address or a range, such as 203.0.113.0/24, written without leading zeros',
+  email_domain: 'a domain that somebody can register, such as example.com',
+  phone_prefix: 'the start of a phone number, such as 170 or +44',
 };
 
-/** Throws `invalid_input` if the value is not of that type. */
-export function readListValue(type: ListType, value: string): ListValue {
-  return READERS[type](value);
+function refuse(type: keyof typeof NOT_OF_TYPE): never {
+  throw invalidInput(`value is not ${NOT_OF_TYPE[type]}`, 'value', {
+    code: 'list.not_of_type',
+    params: { type },
+  });
+}
+
+function readPhones(text: string): ListValue[] {
+  const { canonical, masked: isMasked, mask, otherNumbers } = inspectPhone(text);
+  if (!canonical && !isMasked) refuse('phone');
+  // The number before an extension is shared by strangers, so it is not listed with it.
+  const further = otherNumbers.filter(
+    (number) => ![canonical, ...otherNumbers].some((other) => other?.startsWith(`${number}-`)),
+  );
+  const own = further.length > 0 && canonical ? canonical : text;
+  return [
+    { type: 'phone', text: own, key: ['phone', canonical ?? mask], mask, isMasked },
+    ...further.flatMap(readPhones),
+  ];
+}
+
+function readDomain(text: string): ListValue {
+  const typed = cleanTypedText(text).replace(WHOLE_DOMAIN, '');
+  const domain = parseListedDomain(typed) ?? refuse('email_domain');
+  return {
+    type: 'email_domain',
+    text: domain,
+    key: ['email_domain', domain],
+    formerKey: ['mailbox', `*@${domain}`],
+    mask: domain,
+    rangeSize: `domain/${domain.split('.').length}`,
+  };
+}
+
+function readEmail(text: string): ListValue {
+  if (WHOLE_DOMAIN.test(cleanTypedText(text))) return readDomain(text);
+  const { address, mailbox, formerKey, mask } = parseEmail(text);
+  return {
+    type: 'email',
+    text,
+    key: ['mailbox', mailbox ?? refuse('email')],
+    formerKey: formerKey === undefined ? undefined : ['mailbox', formerKey],
+    mask,
+    isMasked: address?.includes('*'),
+  };
+}
+
+function readPrefix(text: string): ListValue {
+  const digits = cleanTypedText(text).replace(/[\s*x()-]/gi, '');
+  const prefix = digits.replace(MAINLAND_CODE, '').replace(/^00/, '+');
+  if (!PHONE_PREFIX.test(prefix) || /[*x][\s*x-]{0,9}\d/i.test(text)) refuse('phone_prefix');
+  const rangeSize = `prefix/${prefix.length}`;
+  return { type: 'phone_prefix', text, key: ['phone_prefix', prefix], mask: prefix, rangeSize };
+}
+
+function readAddress(text: string): ListValue {
+  const { key, masked: isMasked, mask } = inspectAddress(text);
+  const former = formerAddressKey(text);
+  return {
+    type: 'address',
+    text,
+    key: ['address', key ?? (isMasked ? text : refuse('address'))],
+    formerKey: former === null ? undefined : ['address', former],
+    mask,
+    isMasked,
+  };
+}
+
+function readNetwork(text: string): ListValue {
+  const { version, prefix, canonical } = parseNetwork(text) ?? refuse('ip');
+  const first = parseIp(canonical.replace(/\/\d+$/, '')) ?? refuse('ip');
+  // An IPv6 client changes its address within its /64 at will. An explicit /128 is taken as meant.
+  const isLoneIpv6 = version === 6 && !text.includes('/');
+  if (isLoneIpv6 || prefix === (version === 4 ? 32 : 64)) {
+    const formerKey: PlainKey | undefined = isLoneIpv6 ? ['network', canonical] : undefined;
+    return { type: 'ip', text, key: ['ip', first.countingKey], formerKey, mask: first.mask };
+  }
+  const mask = prefix === 128 ? first.mask : canonical;
+  return { type: 'ip', text, key: ['network', canonical], mask, rangeSize: `${version}/${prefix}` };
+}
+
+function readNetworks(text: string): ListValue[] {
+  const ranges = toCidrRanges(text);
+  if (ranges.length > MAX_RANGES) {
+    throw invalidInput(`value needs over ${MAX_RANGES} CIDR ranges: widen it to fewer`, 'value', {
+      code: 'list.too_many_ranges',
+      params: { max: MAX_RANGES },
+    });
+  }
+  const values = ranges.map(readNetwork);
+  return values.length === 1 ? values.map((value) => ({ ...value, text })) : values;
+}
+
+function readId(type: ListType, kind: PlainKey[0], text: string, mask = text): ListValue[] {
+  return [{ type, text, key: [kind, text], mask, isMasked: type !== 'text' && isMaskedId(text) }];
+}
+
+const READERS: Record<ListType, (text: string) => ListValue[]> = {
+  buyer: (text) => readId('buyer', 'account', text, maskAccount(text)),
+  device: (text) => readId('device', 'device', text),
+  payment: (text) => readId('payment', 'payment', text, masksOf({ paymentId: text }).payment),
+  text: (text) => readId('text', 'text', text, maskAccount(text)),
+  phone: readPhones,
+  phone_prefix: (text) => [readPrefix(text)],
+  email: (text) => [readEmail(text)],
+  email_domain: (text) => [readDomain(text)],
+  address: (text) => [readAddress(text)],
+  ip: readNetworks,
+};
+
+/**
+ * Returns one value, or several for two phone numbers or an IP range that is no single CIDR range.
+ * Throws `invalid_input` if the text is not of that type.
+ */
+export function readListValues(type: ListType, text: string): [ListValue, ...ListValue[]] {
+  return READERS[type](text) as [ListValue, ...ListValue[]];
+}
+
+export function refuseMasked({ isMasked }: ListValue): void {
+  if (!isMasked) return;
+  throw invalidInput('value is masked, and stands for many people: give the whole value', 'value', {
+    code: 'list.masked',
+  });
 }

@@ -1,20 +1,34 @@
-import type { Context } from '../../platform/context/context';
-import { entityOf, typeOfEntity, type Entities, type EntityType } from '../history/entities';
-import { networkOf } from '../../signals/ip/network';
-import { parseIp } from '../../signals/ip/parse';
-import type { IpAddress } from '../../signals/ip/types';
-import { inspectPhone } from '../../signals/phone/inspect';
-import type { Database } from '../../platform/store/store';
-import type { ListEntryRow, ListName } from '../../platform/store/tables';
 import { readDatetime } from '../../lib/datetime';
 import { invalidInput } from '../../lib/errors';
 import { cleanText, parseInput } from '../../lib/schema';
+import type { Context } from '../../platform/context/context';
+import type { Database } from '../../platform/store/store';
+import type { ListEntryRow, ListName } from '../../platform/store/tables';
+import { parseEmail } from '../../signals/email/parse';
+import { parseIp } from '../../signals/ip/parse';
+import type { IpAddress } from '../../signals/ip/types';
+import { inspectPhone } from '../../signals/phone/inspect';
+import type { Entities, EntityType } from '../history/entities';
 import type { ListCheck, ListEntry } from './answers';
-import { LIST_TYPE_OF, LISTS, readListValue, type ListType } from './list-values';
+import { coveringKeys, type ListSubject } from './covering-keys';
+import {
+  hashKey,
+  isBuiltInList,
+  LIST_TYPE_OF,
+  LISTS,
+  listTypeOfKey,
+  type ListType,
+  type PlainKey,
+} from './list-types';
+import { readListValues, refuseMasked, type ListValue } from './list-values';
+import { NamedLists, namedMark, requireRoom } from './named-lists';
 import { listAddSchema, listCheckSchema, listRemoveSchema } from './schemas';
 
 const LISTED_TYPES = Object.keys(LIST_TYPE_OF) as EntityType[];
 const ROWS_PER_WRITE = 200;
+
+/** The types whose keys have changed since the first release. */
+const REKEYED_TYPES = new Set(['address', 'email', 'email_domain', 'ip']);
 
 /** An entity seen in an event, of which only the keyed hash and the mask are known. */
 export interface SeenEntity {
@@ -41,13 +55,30 @@ export async function upsertListRows(db: Database, rows: ListEntryRow[]): Promis
     .execute();
 }
 
-/** Black, white and grey lists. Decisions read them from the store, so a change applies at once. */
+function requireFittingType(list: string, type: ListType): void {
+  if (isBuiltInList(list) !== (type === 'text')) return;
+  throw invalidInput(
+    `list must be one of ${LISTS.join(', ')}, or a name of your own with the type text`,
+    'list',
+    { code: 'list.wrong_type' },
+  );
+}
+
+function subjectOf(type: ListType, value: string): ListSubject {
+  if (type === 'phone') return { phone: inspectPhone(value) };
+  if (type === 'email') return { email: parseEmail(value) };
+  return type === 'ip' ? { ip: { address: parseIp(value) } } : {};
+}
+
+/** A project's lists. Decisions read them from the store, so a change applies at once. */
 export class Lists {
   readonly #context: Context;
+  readonly #named: NamedLists;
   readonly #rangeSizes: (project: string) => Promise<string[]>;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#named = new NamedLists(context);
     this.#rangeSizes = context.revision.cached(async (project) => {
       const rows = await context.store.lookup
         .selectFrom('list_entries')
@@ -56,101 +87,135 @@ export class Lists {
         .where('project', '=', project)
         .where('range_size', 'is not', null)
         .execute();
-      return rows.map((row) => row.range_size ?? '');
+      return rows
+        .map((row) => row.range_size ?? '')
+        .filter((size) => !size.startsWith(namedMark('')));
     });
   }
 
   async add(project: string, input: unknown): Promise<ListEntry> {
-    const row = this.rowFor(project, input);
-    await this.save([row]);
-    return this.entryOf(row);
+    const rows = this.rowsFor(project, input);
+    await this.save(rows);
+    const entry = this.entryOf(rows[0]);
+    return rows.length === 1 ? entry : { ...entry, value: parseInput(listAddSchema, input).value };
   }
 
   async remove(project: string, input: unknown): Promise<{ removed: boolean }> {
     const { list, type, value } = parseInput(listRemoveSchema, input);
+    requireFittingType(list, type);
     return {
-      removed: await this.removeEntity(project, list, this.entityFor(project, type, value)),
+      removed: await this.removeEntity(project, list, this.entitiesFor(project, type, value)),
     };
   }
 
-  async removeEntity(project: string, list: ListName, entity: string): Promise<boolean> {
-    const { numDeletedRows } = await this.#context.store.db
-      .deleteFrom('list_entries')
-      .where('entity', '=', entity)
-      .where('list', '=', list)
-      .where('project', '=', project)
-      .executeTakeFirstOrThrow();
-    return numDeletedRows > 0;
+  async removeEntity(project: string, list: string, entities: string | string[]): Promise<boolean> {
+    const { store, revision } = this.#context;
+    const remove = async (db: Database): Promise<boolean> => {
+      const { numDeletedRows } = await db
+        .deleteFrom('list_entries')
+        .where('entity', 'in', [entities].flat())
+        .where('list', '=', list)
+        .where('project', '=', project)
+        .executeTakeFirstOrThrow();
+      return numDeletedRows > 0;
+    };
+    return isBuiltInList(list) ? remove(store.db) : revision.change(remove);
   }
 
   async check(project: string, input: unknown): Promise<ListCheck> {
     const { type, value } = parseInput(listCheckSchema, input);
-    if (type === 'phone' && inspectPhone(value).masked) {
-      return { hit: false, lists: [], entries: [] };
-    }
-
-    const address = type === 'ip' ? parseIp(value) : null;
-    const entities = [this.entityFor(project, type, value)];
-    if (address) {
-      const ip = entityOf(this.#context.secrets, project, 'ip', address.countingKey);
-      entities.push(...(await this.listable(project, { ip }, address)));
-    }
+    const keys = await this.keysMatching(project, type, value);
     const now = this.#context.clock();
     const rows = await this.#context.store.lookup
       .selectFrom('list_entries')
       .selectAll()
-      .where('entity', 'in', entities)
+      .where('entity', 'in', keys)
       .execute();
     const entries = rows
       .filter((row) => (row.expires_at ?? Infinity) > now)
       .map((row) => this.entryOf(row));
-    const lists = LISTS.filter((name) => entries.some(({ list }) => list === name));
+    const names = new Set(entries.map(({ list }) => list));
+    const lists = type === 'text' ? [...names].sort() : LISTS.filter((name) => names.has(name));
     return { hit: lists.length > 0, lists, entries };
   }
 
-  /** The keys under which an event's entities could be listed, with the ranges around its IP. */
-  async listable(
-    project: string,
-    entities: Entities,
-    address?: IpAddress | null,
-  ): Promise<string[]> {
-    const keys = LISTED_TYPES.map((type) => entities[type]).filter(
-      (entity) => entity !== undefined,
-    );
-    if (!address) return keys;
-    for (const size of await this.#rangeSizes(project)) {
-      const [version, prefix = 0] = size.split('/').map(Number);
-      if (version !== address.version) continue;
-      keys.push(entityOf(this.#context.secrets, project, 'network', networkOf(address, prefix)));
-    }
-    return keys;
+  /** Returns the values now on a named list. A list that has none is empty. */
+  named(project: string, name: string): Promise<ReadonlySet<string>> {
+    return this.#named.values(project, name);
   }
 
-  /** The stored key of a typed value. Throws `invalid_input` if the value is not of that type. */
+  /** Returns every key under which an entry would match an event. */
+  async keysFor(project: string, subject: ListSubject, entities: Entities): Promise<string[]> {
+    const covering = coveringKeys(subject, await this.#rangeSizes(project));
+    return [
+      ...LISTED_TYPES.flatMap((type) => entities[type] ?? []),
+      ...covering.map((key) => this.#hash(project, key)),
+    ];
+  }
+
+  listable(project: string, entities: Entities, address?: IpAddress | null): Promise<string[]> {
+    return this.keysFor(project, { ip: { address: address ?? null } }, entities);
+  }
+
+  /** Returns every key under which an entry would match a typed value. */
+  async keysMatching(project: string, type: ListType, value: string): Promise<string[]> {
+    const [first] = readListValues(type, value);
+    // A masked address's former key is a real neighbour's.
+    const own = first.isMasked
+      ? [this.#hash(project, first.key)]
+      : this.entitiesFor(project, type, value);
+    return [...own, ...(await this.keysFor(project, subjectOf(type, value), {}))];
+  }
+
+  /** Returns the key of one person's value. Throws `invalid_input` if it is masked or of another type. */
   entityFor(project: string, type: ListType, value: string): string {
-    const { entityType, canonical } = readListValue(type, value);
-    return entityOf(this.#context.secrets, project, entityType, canonical);
+    const [first] = readListValues(type, value);
+    if (type === 'phone') refuseMasked(first);
+    return this.#hash(project, first.key);
   }
 
-  /** Validates what `add` takes, without saving it. */
-  rowFor(project: string, input: unknown): ListEntryRow {
-    const { list, type, value, reason, expires_at } = parseInput(listAddSchema, input);
-    const { secrets, settings } = this.#context;
-    const { entityType, canonical, mask, rangeSize = null } = readListValue(type, value);
-    const entity = entityOf(secrets, project, entityType, canonical);
+  /** Returns the keys under which this release and the first one store a typed value. */
+  entitiesFor(project: string, type: ListType, value: string): string[] {
+    return readListValues(type, value)
+      .flatMap(({ key, formerKey }) => (formerKey ? [key, formerKey] : [key]))
+      .map((key) => this.#hash(project, key));
+  }
+
+  /** Validates what `add` takes, and returns its rows without saving them. */
+  rowsFor(project: string, input: unknown): [ListEntryRow, ...ListEntryRow[]] {
+    const { list, type, value, reason = '', expires_at } = parseInput(listAddSchema, input);
+    requireFittingType(list, type);
+    const { timeZone } = this.#context.settings;
     const expiresAt =
-      expires_at === undefined ? null : readDatetime(expires_at, settings.timeZone, 'expires_at');
-    const row = this.rowForSeen(project, { list, entity, mask, reason, expiresAt });
-    return { ...row, value_sealed: secrets.seal(value), range_size: rangeSize };
+      expires_at === undefined ? null : readDatetime(expires_at, timeZone, 'expires_at');
+    const rowOf = (one: ListValue): ListEntryRow => {
+      refuseMasked(one);
+      return { ...this.#rowOf(project, list, one), reason, expires_at: expiresAt };
+    };
+    const [first, ...others] = readListValues(type, value);
+    return [rowOf(first), ...others.map(rowOf)];
+  }
+
+  /** As `rowsFor`, for a value that is known to make one row. */
+  rowFor(project: string, input: unknown): ListEntryRow {
+    return this.rowsFor(project, input)[0];
+  }
+
+  /** Describes what an input names, even a masked value that can only be removed. */
+  describe(project: string, input: unknown): ListEntryRow {
+    const { list, type, value, reason = '' } = parseInput(listAddSchema, input);
+    return { ...this.#rowOf(project, list, readListValues(type, value)[0]), reason };
   }
 
   rowForSeen(
     project: string,
     { list, entity, mask, reason = '', expiresAt = null }: SeenEntity,
   ): ListEntryRow {
-    const type = LIST_TYPE_OF[typeOfEntity(entity) ?? 'hub'];
+    const type = listTypeOfKey(entity);
     if (!type) {
-      throw invalidInput('Only an account, address, phone, email, IP or device can be listed');
+      throw invalidInput(
+        'Only an account, address, phone, email, IP, device or payment account can be listed',
+      );
     }
     return {
       entity,
@@ -166,13 +231,20 @@ export class Lists {
     };
   }
 
-  /** In short transactions, so that live decisions get their turn during a large import. */
+  /** Writes in short transactions, so that live decisions are not held up by a large import. */
   async save(rows: ListEntryRow[]): Promise<void> {
     const { store, revision } = this.#context;
     for (let start = 0; start < rows.length; start += ROWS_PER_WRITE) {
       const chunk = rows.slice(start, start + ROWS_PER_WRITE);
-      const write = (db: Database): Promise<void> => upsertListRows(db, chunk);
-      // Instances keep the sizes of listed ranges in memory.
+      const write = async (db: Database): Promise<void> => {
+        await upsertListRows(db, chunk);
+        await this.#deleteSuperseded(db, chunk);
+        const named = new Map(
+          chunk.filter((row) => row.type === 'text').map((row) => [row.list, row]),
+        );
+        for (const { project, list } of named.values()) await requireRoom(db, project, list);
+      };
+      // Instances keep named lists and the sizes of listed ranges in memory.
       await (chunk.some((row) => row.range_size !== null)
         ? revision.change(write)
         : write(store.db));
@@ -188,5 +260,43 @@ export class Lists {
       created_at: new Date(row.created_at).toISOString(),
       expires_at: row.expires_at === null ? null : new Date(row.expires_at).toISOString(),
     };
+  }
+
+  #hash(project: string, key: PlainKey): string {
+    return hashKey(this.#context.secrets, project, key);
+  }
+
+  #rowOf(project: string, list: string, value: ListValue): ListEntryRow {
+    return {
+      entity: this.#hash(project, value.key),
+      list,
+      project,
+      type: value.type,
+      mask: cleanText(value.mask),
+      value_sealed: this.#context.secrets.seal(value.text),
+      range_size: value.type === 'text' ? namedMark(list) : (value.rangeSize ?? null),
+      reason: '',
+      created_at: this.#context.clock(),
+      expires_at: null,
+    };
+  }
+
+  /** Adding a value again replaces its entry, also one that the first release stored. */
+  async #deleteSuperseded(db: Database, rows: ListEntryRow[]): Promise<void> {
+    for (const list of LISTS) {
+      const formerKeys = rows
+        .filter((row) => row.list === list && row.value_sealed && REKEYED_TYPES.has(row.type))
+        .flatMap((row) => {
+          const { type, value } = this.entryOf(row);
+          const [{ formerKey }] = readListValues(type, value);
+          return formerKey ? [this.#hash(row.project, formerKey)] : [];
+        });
+      if (formerKeys.length === 0) continue;
+      await db
+        .deleteFrom('list_entries')
+        .where('entity', 'in', formerKeys)
+        .where('list', '=', list)
+        .execute();
+    }
   }
 }

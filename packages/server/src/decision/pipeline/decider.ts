@@ -70,7 +70,7 @@ export class Decider {
       token,
       subject,
       entities,
-      listable: await lists.listable(project, entities, subject.ip?.address),
+      listable: await lists.keysFor(project, subject, entities),
       model: request.order && (await models.active(project)),
       asOf: replayTime(at, now),
     });

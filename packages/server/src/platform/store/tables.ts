@@ -122,13 +122,14 @@ export type ListName = 'black' | 'white' | 'grey';
 
 export interface ListEntryRow {
   entity: string;
-  list: ListName;
+  /** A `ListName`, or the name of a named list. */
+  list: string;
   project: string;
   type: string;
   mask: string;
   /** Null for an entry made from an event, where only the keyed hash is known. */
   value_sealed: string | null;
-  /** For an IP range: its version and prefix length, such as `4/24`. */
+  /** `4/24` for an IPv4 range, `domain/2`, `prefix/3`, or `named/partners` on a named list. */
   range_size: string | null;
   reason: string;
   created_at: number;

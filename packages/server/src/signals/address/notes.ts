@@ -65,8 +65,9 @@ function removeNoteClauses(text: string): string {
     const noteAt = findNote(clause, kept);
     const head = (noteAt < 0 ? clause : clause.slice(0, noteAt)).replace(RECIPIENT, '');
     const isNote = (noteAt >= 0 && PLACE.test(kept) && !PLACE.test(head)) || POSTCODE.test(head);
-    if (!isNote && (!isPastAddress || NUMBERED.test(head)))
-      {kept += isPastAddress ? ` ${head}` : head;}
+    if (!isNote && (!isPastAddress || NUMBERED.test(head))) {
+      kept += isPastAddress ? ` ${head}` : head;
+    }
     if (noteAt >= 0 && NUMBERED.test(kept)) isPastAddress = true;
   }
   return kept;

@@ -6,14 +6,14 @@ import { entityInput } from '../../../../admin/search/search';
 import { exportLists } from '../../../../admin/files/export-lists';
 import { importLists } from '../../../../admin/files/import-lists';
 import { LIST_TYPES, LISTS } from '../../../../decision/lists/list-values';
-import { listAddSchema } from '../../../../decision/lists/schemas';
+import { listAddSchema, listNameInput } from '../../../../decision/lists/schemas';
 import { searchLists } from '../../../../admin/search/list-entries';
 import { entryFromEvent } from '../../../../admin/review/decide';
 import { requireNarrowEntry } from '../../../../admin/review/list-limits';
 import type { ListEntryRow } from '../../../../platform/store/tables';
 import { readDatetime } from '../../../../lib/datetime';
 import { invalidInput, RiskgateError } from '../../../../lib/errors';
-import { object, oneOf, optional, parseInput } from '../../../../lib/schema';
+import { object, oneOf, optional, parseInput, requiredText } from '../../../../lib/schema';
 import { hasRole } from '../../../../admin/users/users';
 import { readBody } from '../../body';
 import { allow, idOf, type ConsoleCall } from '../action';
@@ -22,20 +22,24 @@ import { allow, idOf, type ConsoleCall } from '../action';
 export const MAX_IMPORT_BYTES = 512 * 1024;
 const MAX_PROBLEMS_SHOWN = 200;
 
-const selectionSchema = object({ list: optional(oneOf(LISTS)), type: optional(oneOf(LIST_TYPES)) });
+const selectionSchema = object({
+  list: optional(listNameInput),
+  type: optional(oneOf(LIST_TYPES)),
+});
 const importSchema = selectionSchema.extend({ dry_run: toggle.default(false) });
 const entrySchema = object({ list: oneOf(LISTS), entity: entityInput });
+const keySchema = object({ list: listNameInput, entity: requiredText(20) });
 const seenSchema = listAddSchema.pick({ reason: true, expires_at: true }).extend(entrySchema.shape);
 
-async function add({ context, user, audit }: ConsoleCall, row: ListEntryRow): Promise<void> {
-  if ((row.expires_at ?? Infinity) <= context.clock()) {
+async function add({ context, user, audit }: ConsoleCall, rows: ListEntryRow[]): Promise<void> {
+  if (rows.some((row) => (row.expires_at ?? Infinity) <= context.clock())) {
     throw invalidInput('expires_at must be in the future', 'expires_at', {
       code: 'input.not_future',
     });
   }
-  requireNarrowEntry(row, user.role);
-  await context.lists.save([row]);
-  await audit(listChange('list.add', row));
+  for (const row of rows) requireNarrowEntry(row, user.role);
+  await context.lists.save(rows);
+  for (const row of rows) await audit(listChange('list.add', row));
 }
 
 export const listActions = {
@@ -51,7 +55,7 @@ export const listActions = {
   }),
 
   'POST lists': allow('reviewer', async (call) =>
-    add(call, call.context.lists.rowFor(call.project, call.input)),
+    add(call, call.context.lists.rowsFor(call.project, call.input)),
   ),
 
   'POST events/:id/list': allow('reviewer', async (call) => {
@@ -63,11 +67,11 @@ export const listActions = {
         ? undefined
         : readDatetime(expires_at, context.settings.timeZone, 'expires_at');
     const event = await readEvent(context.store.reader, call.project, idOf(call));
-    await add(call, entryFromEvent(lists, event, { ...entry, expiresAt }));
+    await add(call, [entryFromEvent(lists, event, { ...entry, expiresAt })]);
   }),
 
   'DELETE lists/:list/:entity': allow('reviewer', async ({ context, project, input, audit }) => {
-    const { list, entity } = parseInput(entrySchema, input);
+    const { list, entity } = parseInput(keySchema, input);
     const row = await context.store.reader
       .selectFrom('list_entries')
       .selectAll()
