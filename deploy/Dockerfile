@@ -1,14 +1,14 @@
 # From the repository's root: docker build -f deploy/Dockerfile -t riskgate .
 
-# No compiler is needed: on this Node, SQLite's driver brings its binaries.
+# This Node has its own SQLite, so no native package is compiled or kept.
 FROM node:24-bookworm-slim AS build
 ENV CI=true
 WORKDIR /app
 COPY . .
-RUN corepack pnpm install --frozen-lockfile --filter riskgate \
+RUN corepack pnpm install --frozen-lockfile --filter riskgate --ignore-scripts \
   && node_modules/.bin/tsx scripts/build.ts \
   && rm -rf node_modules \
-  && corepack pnpm install --frozen-lockfile --filter riskgate --prod
+  && corepack pnpm install --frozen-lockfile --filter riskgate --ignore-scripts --prod --no-optional
 
 FROM node:24-bookworm-slim
 ENV NODE_ENV=production RISKGATE_HOST=0.0.0.0 RISKGATE_PORT=8700 RISKGATE_DATA=/data

@@ -1,4 +1,4 @@
-# riskgate with PostgreSQL and Redis. The two secrets have no default: see docs/deployment.md.
+# riskgate with PostgreSQL and Redis. Every setting goes in deploy/.env: see docs/deployment.md.
 name: riskgate
 
 services:
@@ -8,13 +8,20 @@ services:
       dockerfile: deploy/Dockerfile
     restart: unless-stopped
     ports:
-      - '127.0.0.1:8700:8700'
+      - '127.0.0.1:${RISKGATE_PORT:-8700}:8700'
+    env_file:
+      - path: .env
+        required: false
     environment:
+      # Fixed inside the container, where the port and the volume depend on them.
+      RISKGATE_HOST: 0.0.0.0
+      RISKGATE_PORT: 8700
+      RISKGATE_DATA: /data
       RISKGATE_SECRET: ${RISKGATE_SECRET:?Set RISKGATE_SECRET in deploy/.env}
-      RISKGATE_DATABASE_URL: postgres://riskgate:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in deploy/.env}@postgres/riskgate
-      RISKGATE_REDIS_URL: redis://redis
+      RISKGATE_DATABASE_URL: ${RISKGATE_DATABASE_URL:-postgres://riskgate:${POSTGRES_PASSWORD}@postgres/riskgate}
+      RISKGATE_REDIS_URL: ${RISKGATE_REDIS_URL:-redis://redis}
       # A proxy on the host arrives from Docker's private network. The port above is closed to others.
-      RISKGATE_TRUST_PROXY: private
+      RISKGATE_TRUST_PROXY: ${RISKGATE_TRUST_PROXY:-private}
     volumes:
       - riskgate:/data
     depends_on:

@@ -1,30 +1,29 @@
 import { CHALLENGE_PATH, TOKEN_PATH, type Challenge, type TokenReply } from '@riskgate/shared';
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import type { Readable } from 'node:stream';
 import type { CreatedKey } from '../../packages/server/src/platform/keys/keys';
 import type { Verdict } from '../../packages/server/src/checks/verdict/answers';
-import { run, USER_ENV } from './run';
+import { run, start, waitFor, type Running, type Shell } from './run';
 
 const SITE = 'https://shop.example';
 const LINKED_FILE = /(?:src|href)="([^"]+\.(?:js|css))"/g;
 
-async function get(url: string | URL): Promise<string> {
+export async function get(url: string | URL): Promise<string> {
   const response = await fetch(url);
-  assert.equal(response.status, 200, `GET ${url} gave ${response.status}`);
+  assert.equal(response.status, 200, `GET ${url} returned ${response.status}`);
   return response.text();
 }
 
-async function post<Answer>(url: string, headers: object, body: object = {}): Promise<Answer> {
+export async function post<Answer>(
+  url: string,
+  headers: object,
+  body: object = {},
+): Promise<Answer> {
   const response = await fetch(url, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json', ...headers },
     body: JSON.stringify(body),
   });
-  assert.equal(response.status, 200, `POST ${url} gave ${response.status}`);
+  assert.equal(response.status, 200, `POST ${url} returned ${response.status}`);
   return (await response.json()) as Answer;
 }
 
@@ -35,11 +34,16 @@ async function checkPage(url: string): Promise<void> {
 }
 
 /** The token of a browser that admits to being driven. */
-async function botToken(url: string, siteKey: string): Promise<string> {
-  const [query, headers] = [`?site_key=${siteKey}`, { Origin: SITE }];
+export async function botToken(
+  url: string,
+  siteKey: string,
+  origin: string,
+  scene: string,
+): Promise<string> {
+  const [query, headers] = [`?site_key=${siteKey}`, { Origin: origin }];
   const { id } = await post<Challenge>(url + CHALLENGE_PATH + query, headers);
   const report = JSON.stringify({ traits: { ua: 'HeadlessChrome/140.0.0.0', webdriver: true } });
-  const answer = { scene: 'register', challenge: id, report, seal: '' };
+  const answer = { scene, challenge: id, report, seal: '' };
   return (await post<TokenReply>(url + TOKEN_PATH + query, headers, answer)).token;
 }
 
@@ -49,7 +53,7 @@ async function checkVerdict(url: string, { key, site_key }: CreatedKey): Promise
     { 'X-Api-Key': key },
     {
       scene: 'register',
-      token: await botToken(url, site_key),
+      token: await botToken(url, site_key, SITE, 'register'),
       mobile: '13805711234',
       email: 'abc@guerrillamail.com',
       ip: '47.88.1.1',
@@ -62,31 +66,24 @@ async function checkVerdict(url: string, { key, site_key }: CreatedKey): Promise
   }
 }
 
-async function addressPrintedOn(output: Readable): Promise<string> {
-  for await (const line of createInterface(output)) {
-    const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(line) ?? [];
-    if (address) return address;
-  }
-  throw new Error('riskgate serve ended without printing its address');
+export function addressPrintedBy(server: Running): Promise<string> {
+  return waitFor(server, () => /listening on (http:\S+)\n/.exec(server.output())?.[1]);
 }
 
-/** Runs the installed command, and does the main job with it. */
-export async function checkServer(folder: string): Promise<void> {
-  const command = join(folder, 'node_modules/.bin/riskgate');
-  const server = spawn(command, ['serve', '--demo', '--port', '0'], {
-    cwd: folder,
-    env: USER_ENV,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const ended = once(server, 'exit');
+/** Runs the `riskgate` command, and does the main job with it. */
+export async function checkServer(
+  shell: Shell,
+  command = 'node_modules/.bin/riskgate',
+): Promise<void> {
+  const server = start(shell, `${command} serve --demo --port 0`);
   try {
-    const url = await addressPrintedOn(server.stdout);
+    const url = await addressPrintedBy(server);
     assert.match(await get(`${url}/rg.js`), /riskgate_token/);
     for (const page of ['console', 'demo', 'docs']) await checkPage(`${url}/${page}/`);
-    const created = await run(folder, command, 'keys', 'create', '--origin', SITE, '--json');
+    const created = await run(shell, 'sh', '-c', `${command} keys create --origin ${SITE} --json`);
     await checkVerdict(url, JSON.parse(created) as CreatedKey);
+    assert.doesNotMatch(server.output(), /Warning:/);
   } finally {
-    server.kill();
-    await ended;
+    await server.stop();
   }
 }
