@@ -33,7 +33,7 @@ async function send(client: Client, route, fields = route.request?.example, chan
   const all =
     access === 'parameters'
       ? { ...Object.fromEntries(client.phoneQuery(fields)), ...changed }
-      : fields;
+      : { ...fields, ...(access === 'secret' && { secret: client.key, ...changed }) };
   const body = method === 'post' ? JSON.stringify(all ?? {}) : undefined;
   const query = new URLSearchParams({
     ...(method === 'get' && all),
@@ -60,8 +60,10 @@ async function send(client: Client, route, fields = route.request?.example, chan
   };
 }
 
-const isSuccess = ({ id }, { status, body }) =>
-  status === 200 && (body.code ?? 0) === (id === 'mobileScore' ? 1 : 0);
+function isSuccess({ id }, { status, body }) {
+  if (id === 'siteverify') return 'decision' in body;
+  return status === 200 && (body.code ?? 0) === (id === 'mobileScore' ? 1 : 0);
+}
 
 function registeredRoutes(stack: any[]): string[] {
   return stack.flatMap((layer) => {
@@ -99,6 +101,13 @@ describe('/openapi.json', () => {
     }
   });
 
+  it('describes the answers to a test key', async () => {
+    const client = await harness.client({ test: 'review' });
+    for (const route of routes.filter((one) => isApiRoute(one) && one.id !== 'orderResult')) {
+      expect(isSuccess(route, await send(client, route)), route.path).toBe('handleTest' in route);
+    }
+  });
+
   it('describes a token, and the verdict that it leads to', async () => {
     const client = await harness.client({ origins: [ORIGIN] });
     const { body: challenge } = await send(client, routeOf('challenge'));
@@ -113,10 +122,14 @@ describe('/openapi.json', () => {
   it.each([
     [
       'an unknown key',
-      { 'x-api-key': 'x', token: 'x', site_key: 'x' },
-      ['key', 'optional key', 'signed', 'parameters', 'site key'],
+      { 'x-api-key': 'x', token: 'x', site_key: 'x', secret: 'x' },
+      ['key', 'optional key', 'signed', 'parameters', 'site key', 'secret'],
     ],
-    ['no key', { 'x-api-key': '', token: '' }, ['key', 'signed', 'parameters']],
+    [
+      'no key',
+      { 'x-api-key': '', token: '', secret: '' },
+      ['key', 'signed', 'parameters', 'secret'],
+    ],
     ['a wrong signature', { 'x-signature': '00', sign: '00' }, ['signed', 'parameters']],
     ['a stale timestamp', { 'x-timestamp': '1', timestamp: '1' }, ['signed', 'parameters']],
     ['another origin', { origin: 'https://other.example' }, ['site key']],
@@ -132,7 +145,10 @@ describe('/openapi.json', () => {
   it('describes the refusal of bad input', async () => {
     const client = await harness.client({ origins: [ORIGIN] });
     for (const route of guarded.filter(({ request }) => request)) {
-      expect(isSuccess(route, await send(client, route, { phone: 'x' })), route.path).toBe(false);
+      expect(
+        isSuccess(route, await send(client, route, { phone: 'x', remoteip: 'x'.repeat(999) })),
+        route.path,
+      ).toBe(false);
     }
   });
 

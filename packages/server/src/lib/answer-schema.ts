@@ -26,7 +26,7 @@ export const eventId = text.describe(
 export const testMark = z
   .literal(true)
   .optional()
-  .describe('Present if a test key fixed the decision. Nothing was stored.');
+  .describe('Present if the call used a test key. Nothing was stored.');
 
 export const described = {
   desc: text.describe('The reason, in Chinese.'),

@@ -32,7 +32,31 @@ it('creates, lists and revokes a key beside a running server, effective at once'
   expect((await order()).status).toBe(401);
 });
 
+it("makes a test key, and changes a key's origins", async () => {
+  const flags = ['--test', 'reject', '--origin', 'https://old.example,https://kept.example'];
+  const created = JSON.parse((await keys('create', ...flags, '--json')).stdout);
+  const { post } = clientFor(harness.url, created);
+  expect((await post('/v1/verdict', { scene: 'login' })).data).toMatchObject({
+    decision: 'reject',
+    test: true,
+  });
+
+  const changes = [
+    '--add-origin',
+    'capacitor://localhost',
+    '--remove-origin',
+    'https://old.example/',
+  ];
+  await keys('update', created.site_key, ...changes);
+  const statuses = ['capacitor://localhost', 'https://kept.example', 'https://old.example'].map(
+    async (origin) =>
+      (await post(`/v1/challenge?site_key=${created.site_key}`, '', { origin })).status,
+  );
+  expect(await Promise.all(statuses)).toEqual([200, 200, 403]);
+});
+
 it.each([
+  [['update', 'unknown'], 'Give --origin'],
   [['create', '--plan', 'gold'], 'trial, free'],
   [['create', '--scope', 'everything'], 'must be one of'],
   [['create', '--limit', 'qps'], 'NAME=NUMBER'],

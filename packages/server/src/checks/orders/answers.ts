@@ -90,6 +90,7 @@ export const feedbackAnswer = named(
     order_id: text,
     label,
     at: isoTime.describe('When the label became known, in ISO 8601. Replays see it from then on.'),
+    test: testMark,
   }),
 );
 

@@ -1,9 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { RiskgateError } from '../../lib/errors';
 import { newId } from '../../lib/ids';
 import { sendFailure, sendJson, toFailure, type Call, type HttpContext } from './endpoint';
 import type { ApiRoute } from './route';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+function refuseTestKey(): never {
+  throw new RiskgateError('forbidden', 'A test key cannot call this route, which uses real data');
+}
 
 export function handlerOf(context: HttpContext, route: ApiRoute): Handler {
   const { clock, logger } = context;
@@ -14,7 +19,13 @@ export function handlerOf(context: HttpContext, route: ApiRoute): Handler {
     if (api.allowsBrowsers) allowAnyOrigin(response);
     try {
       const [caller, input] = await api.receive(context, call, route);
-      const data = await route.handle(context, caller, input, call);
+      const data = await (caller.test
+        ? (route.handleTest ?? refuseTestKey)(
+            context,
+            { project: caller.project, decision: caller.test },
+            input,
+          )
+        : route.handle(context, caller, input, call));
       sendJson(response, 200, api.format.success(data, call.requestId));
     } catch (thrown) {
       sendFailure(call, api.format, toFailure(context, thrown, path));

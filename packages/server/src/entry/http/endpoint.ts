@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Services } from '../services/services';
-import type { WireError } from '../../lib/error-codes';
 import { RiskgateError, type FailureKind } from '../../lib/errors';
 import type { ClientIps } from './client-ip';
 
@@ -10,8 +9,8 @@ export interface HttpContext extends Services {
 }
 
 /** One API's envelope and error codes. */
-export interface WireFormat {
-  errors: Record<FailureKind, WireError>;
+export interface WireFormat<Code = number> {
+  errors: Record<FailureKind, { status: number; code: Code }>;
   /** Codes for a wrong value in one field. They come with HTTP 200. */
   fieldCodes?: Map<string, number>;
   success(data: unknown, requestId: string): object;
@@ -65,7 +64,7 @@ export function toFailure(context: HttpContext, thrown: unknown, route: string):
 
 export function sendFailure(
   { response, requestId }: Omit<Call, 'request'>,
-  format: WireFormat,
+  format: WireFormat<unknown>,
   error: RiskgateError,
 ): void {
   const { status, body } = format.failure(error, requestId);

@@ -1,6 +1,7 @@
 /** A public route is declared once. The server and the OpenAPI document are both built from it. */
 import type { RequestHandler } from 'express';
 import type { z } from 'zod';
+import type { TestCaller } from '../../checks/test-keys/fixed-answers';
 import type { Caller } from '../../platform/keys/caller';
 import type { Meter, Scope } from '../../platform/keys/plans';
 import type { FailureKind } from '../../lib/errors';
@@ -8,8 +9,9 @@ import type { Call, HttpContext, WireFormat } from './endpoint';
 
 export type Method = 'get' | 'post';
 
-/** The credentials that a route takes. `parameters` means that they are among its fields. */
-export type Access = 'open' | 'key' | 'optional key' | 'signed' | 'site key' | 'parameters';
+/** The credentials that a route takes. With `parameters` and `secret`, they are among its fields. */
+export type Access =
+  'open' | 'key' | 'optional key' | 'signed' | 'site key' | 'parameters' | 'secret';
 
 export interface RequestShape {
   /** Its name in the OpenAPI document. */
@@ -36,7 +38,7 @@ interface Description {
 /** What the routes of one API share: credentials, body formats, envelope and error codes. */
 export interface Api {
   access: Access;
-  format: WireFormat;
+  format: WireFormat<number | string>;
   /** Whether a form is accepted as well as JSON. */
   acceptsForms: boolean;
   /** Whether pages on any origin may call it (CORS). */
@@ -61,6 +63,12 @@ export interface ApiRoute<Answer extends z.ZodType = z.ZodType> extends Descript
     input: unknown,
     call: Call,
   ): Promise<z.infer<Answer>>;
+  /** Answers a test key, and must store nothing. A route without it refuses test keys. */
+  handleTest?(
+    context: HttpContext,
+    caller: TestCaller,
+    input: unknown,
+  ): z.infer<Answer> | Promise<z.infer<Answer>>;
 }
 
 /** A route that writes its own response. One that lists `failures` fails as /v1 does. */

@@ -6,7 +6,6 @@ import type { ListCheck, ListEntry } from '../../decision/lists/answers';
 import type { ListAddInput, ListCheckInput, ListRemoveInput } from '../../decision/lists/schemas';
 import { scoreMobile, type MobileScoreRequest } from '../../checks/phone/mobile-score';
 import { explainBuyer, type BuyerRequest } from '../../checks/orders/buyer-score';
-import { giveFeedback } from '../../checks/orders/feedback';
 import type {
   BuyerExplanation,
   Feedback,
@@ -20,14 +19,13 @@ import type {
   OrderCheckRequest,
 } from '../../checks/orders/schemas';
 import { findOrderResult } from '../../checks/orders/stored-orders';
-import { checkPhone, commitRating } from '../../checks/phone/phone-ratings';
+import { checkPhone } from '../../checks/phone/phone-ratings';
 import type {
   PhoneCheckRequest,
   PhoneCommitRequest,
   PhoneRating,
 } from '../../checks/phone/schemas';
 import type { Erased, PersonExport } from '../../admin/privacy/answers';
-import { erasePerson } from '../../admin/privacy/erase';
 import { exportPerson } from '../../admin/privacy/export';
 import type { EraseRequest, ExportRequest } from '../../admin/privacy/schemas';
 import type { Clock } from '../../lib/clock';
@@ -37,19 +35,20 @@ import { scoreFingerprint } from '../../checks/verdict/fingerprint-score';
 import { scoreRisk } from '../../checks/verdict/risk-score';
 import type { RiskScoreRequest, VerdictRequest } from '../../checks/verdict/schemas';
 import { giveVerdict } from '../../checks/verdict/verdict';
+import * as audited from '../services/audited';
 import type { Services } from '../services/services';
 
 /** Any setting that is left out is read from its RISKGATE_… environment variable. */
 export interface RiskgateOptions extends SettingsInput {
   /** The project that every call belongs to. */
   project?: string;
-  /** Gives the time in milliseconds, in place of `Date.now`. */
+  /** Returns the time in milliseconds, in place of `Date.now`. */
   clock?: Clock;
 }
 
 /**
  * The engine in this process, for one project and with no limits. Each method takes the body of
- * its HTTP route and gives that route's `data`. Bad input rejects with a `RiskgateError`.
+ * its HTTP route and returns that route's `data`. Bad input rejects with a `RiskgateError`.
  */
 export interface Riskgate {
   verdict(request: VerdictRequest): Promise<Verdict>;
@@ -59,9 +58,9 @@ export interface Riskgate {
   checkPhone(request: PhoneCheckRequest): Promise<{ rating: PhoneRating }>;
   commitPhoneRating(request: PhoneCommitRequest): Promise<void>;
   checkOrder(request: OrderCheckRequest): Promise<OrderResult>;
-  /** An order that cannot be read gives its error in its place. */
+  /** An order that cannot be read has its error in its place. */
   checkOrders(request: BatchCheckRequest): Promise<(OrderResult | RiskgateError)[]>;
-  /** By order id or request id. The request id of a batch gives `results`. */
+  /** By order id or request id. The request id of a batch returns `results`. */
   orderResult(id: string): Promise<StoredOrderResult | { results: StoredOrderResult[] }>;
   feedback(request: FeedbackRequest): Promise<Feedback>;
   explainBuyer(request: BuyerRequest): Promise<BuyerExplanation>;
@@ -85,17 +84,17 @@ export async function riskgateOver(context: Services, project: string): Promise<
     browserFingerprint: (traits) => scoreFingerprint(context, caller, traits),
     mobileScore: async (request) => (await scoreMobile(context, caller, request)).score,
     checkPhone: (request) => checkPhone(context, caller, request),
-    commitPhoneRating: (request) => commitRating(context, caller, request),
+    commitPhoneRating: async (request) => void (await audited.ratePhone(context, caller, request)),
     checkOrder: (request) => orders.check(caller, request),
     checkOrders: (request) => orders.checkBatch(caller, request),
     orderResult: (id) => findOrderResult(context, project, id),
-    feedback: (request) => giveFeedback(context, project, request),
+    feedback: (request) => audited.labelOrder(context, caller, request),
     explainBuyer: (request) => explainBuyer(context, project, request),
     addToList: (request) => lists.add(project, request),
     removeFromList: (request) => lists.remove(project, request),
     checkLists: (request) => lists.check(project, request),
     exportPerson: (request) => exportPerson(context, project, request),
-    erasePerson: (request) => erasePerson(context, project, request),
+    erasePerson: (request) => audited.erase(context, caller, request),
     createKey: (options) => keys.create({ ...options, project }),
     close: () => context.close(),
   };

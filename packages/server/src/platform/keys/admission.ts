@@ -33,7 +33,13 @@ export class Admission {
     }
     const limits = limitsFor(key.plan, key.limits, meter);
     const quotas = await this.#applyLimits(`${key.id}:${meter}`, limits);
-    return { project: key.project, keyId: key.id, quotas, batchLimit: limits.batch ?? undefined };
+    return {
+      project: key.project,
+      keyId: key.id,
+      quotas,
+      batchLimit: limits.batch ?? undefined,
+      test: key.test ?? undefined,
+    };
   }
 
   /** `client` is what counts as one client: an IPv4 address or an IPv6 /64. */

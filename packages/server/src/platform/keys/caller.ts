@@ -1,3 +1,4 @@
+import type { Decision } from '@riskgate/shared';
 import type { Ledger } from '../store/journal/types';
 import { SECOND } from '../../lib/clock';
 import type { PeriodUnit } from '../../lib/datetime';
@@ -10,13 +11,15 @@ export interface Quota {
   endsAt: number;
 }
 
-/** On whose behalf the engine works. In-process callers give only a project. */
+/** Who is calling, and under which limits. A library call has only a project. */
 export interface Caller {
   project: string;
   keyId?: string;
   quotas?: Quota[];
   /** The most orders in one batch. */
   batchLimit?: number;
+  /** For a test key, the decision that it always gets. */
+  test?: Decision;
 }
 
 export const usageTally = (keyId: string): string => `key:${keyId}`;
@@ -26,7 +29,7 @@ export function quotaCounters({ quotas = [] }: Caller): string[] {
   return quotas.map((quota) => quota.counter);
 }
 
-/** Quota is spent in the job that answers, so a call that is not answered costs nothing. */
+/** Quota is spent in the job that makes the answer, so a call that fails costs nothing. */
 export function spend(ledger: Ledger, caller: Caller, calls = 1): void {
   if (calls === 0) return;
   for (const { counter, limit, unit, endsAt } of caller.quotas ?? []) {

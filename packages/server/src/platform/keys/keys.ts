@@ -1,8 +1,9 @@
+import { DECISIONS, type Decision } from '@riskgate/shared';
 import { hash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import type { Context } from '../context/context';
 import type { ApiKeyRow } from '../store/tables';
-import { RiskgateError } from '../../lib/errors';
+import { invalidInput, RiskgateError } from '../../lib/errors';
 import { object, oneOf, parseInput, text } from '../../lib/schema';
 import { originSchema } from './origins';
 import {
@@ -22,7 +23,11 @@ const keyChangesSchema = object({
   scopes: z.array(oneOf(SCOPES)).min(1, 'must name at least one scope').nullable().optional(),
   limits: limitOverridesSchema.optional(),
 });
-const newKeySchema = keyChangesSchema.extend({ project: projectIdSchema.default(DEFAULT_PROJECT) });
+const newKeySchema = keyChangesSchema.extend({
+  project: projectIdSchema.default(DEFAULT_PROJECT),
+  /** Makes a test key, which always gets this decision and stores nothing. */
+  test: oneOf(DECISIONS).nullable().optional(),
+});
 
 export type KeyChanges = z.input<typeof keyChangesSchema>;
 export type NewKey = z.input<typeof newKeySchema>;
@@ -41,6 +46,8 @@ export interface KeyInfo {
   /** Null means every API. */
   scopes: Scope[] | null;
   limits: LimitOverrides;
+  /** The decision that a test key always gets. Null for a real key. */
+  test: Decision | null;
   created_at: number;
   revoked_at: number | null;
 }
@@ -62,7 +69,10 @@ interface KeyIndex {
   bySiteKey: Map<string, ActiveKey>;
 }
 
-const HINT_LENGTH = 8;
+const HINT_DIGITS = 5;
+
+/** A test key says so in its text. The stored hint keeps that prefix, so it can never change. */
+const prefixOf = (test?: Decision | null): string => (test ? `rk_test_${test}_` : 'rk_');
 
 const randomHex = (bytes: number): string => randomBytes(bytes).toString('hex');
 const hashOf = (key: string): string => hash('sha256', key, 'base64url');
@@ -79,6 +89,7 @@ function toKeyInfo(row: ApiKeyRow): KeyInfo {
     plan: row.plan as Plan | null,
     scopes: row.scopes === null ? null : (JSON.parse(row.scopes) as Scope[]),
     limits: JSON.parse(row.limits) as LimitOverrides,
+    test: DECISIONS.find((decision) => hint.startsWith(prefixOf(decision))) ?? null,
     created_at,
     revoked_at,
   };
@@ -107,16 +118,16 @@ export class Keys {
   }
 
   async create(input: NewKey = {}): Promise<CreatedKey> {
-    const { project, ...fields } = parseInput(newKeySchema, input);
+    const { project, test, ...fields } = parseInput(newKeySchema, input);
     const { clock, revision, secrets } = this.#context;
-    const [key, secret] = [`rk_${randomHex(20)}`, `rs_${randomHex(24)}`];
+    const [key, secret] = [prefixOf(test) + randomHex(20), `rs_${randomHex(24)}`];
     const [site_key, id] = [`pk_${randomHex(12)}`, `key_${randomHex(6)}`];
     const row: ApiKeyRow = {
       ...toColumns(fields),
       id,
       project,
       key_hash: hashOf(key),
-      key_hint: key.slice(0, HINT_LENGTH),
+      key_hint: key.slice(0, prefixOf(test).length + HINT_DIGITS),
       secret_sealed: secrets.seal(secret),
       site_key,
       created_at: clock(),
@@ -145,6 +156,19 @@ export class Keys {
       ([, value]) => value !== undefined,
     );
     return this.#change(reference, (key) => toColumns({ ...key, ...Object.fromEntries(given) }));
+  }
+
+  /** Adds and removes origins, and keeps the others. */
+  changeOrigins(reference: string, added: string[], removed: string[]): Promise<KeyInfo> {
+    const read = (origins: string[]): string[] =>
+      parseInput(keyChangesSchema, { origins }).origins ?? [];
+    const gone = read(removed);
+    return this.#change(reference, (key) => {
+      const unknown = gone.find((origin) => !key.origins.includes(origin));
+      if (unknown) throw invalidInput(`${unknown} is not one of the key's origins`, 'origins');
+      const origins = new Set([...key.origins, ...read(added)]);
+      return { origins: JSON.stringify(read([...origins].filter((one) => !gone.includes(one)))) };
+    });
   }
 
   revoke(reference: string): Promise<KeyInfo> {

@@ -1,28 +1,48 @@
 import { z } from 'zod';
 
-const WILDCARD = '://*.';
+const ANY_SUBDOMAIN = '://*.';
+const ANY_PORT = ':*';
+const PORT = /:\d{1,5}$/;
+/** No page that could call us has an origin with one of these schemes. */
+const NOT_FOR_PAGES = ['file:', 'ftp:', 'ws:', 'wss:', 'javascript:', 'data:'];
 
-/** The origin of a page's address, however it was typed. `https://*.example.com` covers subdomains. */
+/**
+ * The origin of a page's address, however it was typed. `https://*.example.com` covers subdomains,
+ * and `http://localhost:*` every port. An app's own scheme works too: `capacitor://localhost`.
+ */
 function toOrigin(typed: string): string | null {
   const address = typed.trim();
-  const hasWildcard = address.includes(WILDCARD);
-  const plain = address.replace(WILDCARD, '://');
-  if (!/^https?:\/\//i.test(plain) || plain.includes('*') || !URL.canParse(plain)) return null;
-  const { origin } = new URL(plain);
-  return hasWildcard ? origin.replace('://', WILDCARD) : origin;
+  const withoutSubdomain = address.replace(ANY_SUBDOMAIN, '://');
+  const plain = withoutSubdomain.replace(/:\*(\/|$)/, '$1');
+  if (!plain.includes('://') || plain.includes('*') || !URL.canParse(plain)) return null;
+  const { protocol, host, port } = new URL(plain);
+  const hasAnyPort = plain !== withoutSubdomain;
+  if (!host || NOT_FOR_PAGES.includes(protocol) || (hasAnyPort && port)) return null;
+  const subdomain = withoutSubdomain === address ? '' : '*.';
+  return `${protocol}//${subdomain}${host.toLowerCase()}${hasAnyPort ? ANY_PORT : ''}`;
 }
 
 export const originSchema = z
   .string()
   .max(300, 'must be at most 300 characters')
   .transform(toOrigin)
-  .pipe(z.string('must be an origin such as https://www.example.com or https://*.example.com'));
+  .pipe(
+    z.string(
+      'must be an origin such as https://www.example.com, https://*.example.com, ' +
+        'http://localhost:* or capacitor://localhost',
+    ),
+  );
+
+function matches(allowed: string, origin: string): boolean {
+  if (allowed.endsWith(ANY_PORT)) {
+    return matches(allowed.slice(0, -ANY_PORT.length), origin.replace(PORT, ''));
+  }
+  const [scheme, parent] = allowed.split(ANY_SUBDOMAIN);
+  if (parent === undefined) return allowed === origin;
+  return origin.startsWith(`${scheme}://`) && origin.endsWith(`.${parent}`);
+}
 
 /** Whether a request's `Origin` header is one of a site key's origins. */
 export function allowsOrigin(origins: readonly string[], origin: string): boolean {
-  return origins.some((allowed) => {
-    const [scheme, parent] = allowed.split(WILDCARD);
-    if (parent === undefined) return allowed === origin;
-    return origin.startsWith(`${scheme}://`) && origin.endsWith(`.${parent}`);
-  });
+  return origins.some((allowed) => matches(allowed, origin));
 }

@@ -19,7 +19,7 @@ export type Scope = (typeof SCOPES)[number];
 
 export const MAX_BATCH_SIZE = 100;
 
-/** Calls are counted apart for each of these. */
+/** Each of these has its own rate limit and quota. */
 export const METERS = [
   'order',
   'browser-fingerprint',
@@ -56,7 +56,7 @@ export type LimitOverrides = z.output<typeof limitOverridesSchema>;
 const FREE: Limits = { qps: 5, monthly: 1000, batch: 0 };
 const TRIAL_LOOKUPS: Limits = { daily: 200 };
 
-/** `order` also meters verdicts, lists and the model. Other meters share a plan's rate alone. */
+/** `order` also meters verdicts, lists and the model. Other meters take only the plan's rate. */
 const PLAN_LIMITS: Record<Plan, { order: Limits } & Partial<Record<Meter, Limits>>> = {
   trial: {
     order: FREE,

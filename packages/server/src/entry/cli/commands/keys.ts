@@ -1,3 +1,4 @@
+import { DECISIONS, type Decision } from '@riskgate/shared';
 import { Command, Option } from 'commander';
 import { Keys, type CreatedKey, type KeyInfo } from '../../../platform/keys/keys';
 import {
@@ -27,6 +28,15 @@ interface CreateFlags extends DataFlags {
   origin?: string[];
   scope?: Scope[];
   limit?: string[];
+  test?: Decision;
+  json?: boolean;
+}
+
+interface UpdateFlags extends DataFlags {
+  name?: string;
+  origin?: string[];
+  addOrigin?: string[];
+  removeOrigin?: string[];
   json?: boolean;
 }
 
@@ -42,10 +52,18 @@ function readLimits(typed: string[] = []): LimitOverrides {
 }
 
 async function create(flags: CreateFlags): Promise<void> {
-  const { project, name, plan, origin: origins, scope: scopes } = flags;
+  const { project, name, plan, origin: origins, scope: scopes, test } = flags;
   const limits = readLimits(flags.limit);
   const created: CreatedKey = await withContext(flags, async (context) => {
-    const key = await new Keys(context).create({ project, name, plan, origins, scopes, limits });
+    const key = await new Keys(context).create({
+      project,
+      name,
+      plan,
+      origins,
+      scopes,
+      limits,
+      test,
+    });
     await auditCommand(
       context,
       key.project,
@@ -57,6 +75,7 @@ async function create(flags: CreateFlags): Promise<void> {
   console.log(JSON.stringify(created, null, flags.json ? undefined : 2));
   if (flags.json) return;
   console.error('Keep the key and the secret on your backend. They are not shown again.');
+  if (test) console.error(`This is a test key: its decision is always ${test}.`);
   if (!origins) {
     console.error('The site key works only from its origins: give --origin to use it in a page.');
   }
@@ -68,7 +87,7 @@ function toRow(key: KeyInfo): string[] {
     key.id,
     key.project,
     `${key.hint}…`,
-    key.plan ?? 'unlimited',
+    key.test ? `test: ${key.test}` : (key.plan ?? 'unlimited'),
     status,
     key.site_key,
     key.origins.join(','),
@@ -87,6 +106,27 @@ async function list(flags: DataFlags & { project?: string; json?: boolean }): Pr
   }
 }
 
+async function update(reference: string, flags: UpdateFlags): Promise<void> {
+  const { name, origin: origins, addOrigin = [], removeOrigin = [] } = flags;
+  const editsOrigins = addOrigin.length + removeOrigin.length > 0;
+  if (origins && editsOrigins) {
+    throw new Error('--origin replaces all origins: leave out --add-origin and --remove-origin');
+  }
+  if (name === undefined && !origins && !editsOrigins) {
+    throw new Error('Give --origin, --add-origin, --remove-origin or --name');
+  }
+  const key = await withContext(flags, async (context) => {
+    const keys = new Keys(context);
+    if (editsOrigins) await keys.changeOrigins(reference, addOrigin, removeOrigin);
+    const updated = await keys.update(reference, { name, origins });
+    await auditCommand(context, updated.project, keyChange('key.update', updated));
+    return updated;
+  });
+  await propagation();
+  const summary = `Updated ${key.id}. Its origins: ${key.origins.join(', ') || 'none'}`;
+  console.log(flags.json ? JSON.stringify(key) : summary);
+}
+
 async function revoke(reference: string, flags: DataFlags & { json?: boolean }): Promise<void> {
   const key = await withContext(flags, async (context) => {
     const revoked = await new Keys(context).revoke(reference);
@@ -98,7 +138,7 @@ async function revoke(reference: string, flags: DataFlags & { json?: boolean }):
 }
 
 export function keysCommand(): Command {
-  const keys = new Command('keys').description('create, list and revoke API keys');
+  const keys = new Command('keys').description('create, list, update and revoke API keys');
   keys
     .command('create')
     .description('make a key, its secret and its site key, and print them once')
@@ -114,6 +154,9 @@ export function keysCommand(): Command {
         'overrides a limit, such as qps=100 or risk-score.daily=none',
       ),
     )
+    .addOption(
+      new Option('--test <decision>', 'always decide this, and store nothing').choices(DECISIONS),
+    )
     .addOption(jsonOption())
     .action(create);
   keys
@@ -123,6 +166,17 @@ export function keysCommand(): Command {
     .option('--project <name>', 'only this project')
     .addOption(jsonOption())
     .action(list);
+  keys
+    .command('update')
+    .description("change a key's origins or name")
+    .argument('<key>', 'its id, the key itself or its site key')
+    .addOption(dataOption())
+    .addOption(listOption('--origin <url>', 'replaces all of its origins'))
+    .addOption(listOption('--add-origin <url>', 'allows one more origin'))
+    .addOption(listOption('--remove-origin <url>', 'stops allowing an origin'))
+    .option('--name <text>', 'what the key is for')
+    .addOption(jsonOption())
+    .action(update);
   keys
     .command('revoke')
     .description('stop a key and its site key from working')

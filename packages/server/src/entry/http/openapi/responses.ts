@@ -1,12 +1,13 @@
 import { RiskgateError, type FailureKind } from '../../../lib/errors';
 import { V1 } from '../apis/v1';
-import type { WireFormat } from '../endpoint';
-import { accessOf, isApiRoute, type Access, type Route } from '../route';
+import { accessOf, isApiRoute, type Access, type Api, type Route } from '../route';
 import { referenceTo, type JsonSchema } from './components';
+
+type Format = Api['format'];
 
 interface Failure {
   status: number;
-  code: number;
+  code: number | string;
   meaning: string;
 }
 
@@ -37,6 +38,7 @@ const ACCESS_FAILURES: Record<Access, FailureKind[]> = {
   'optional key': OF_KEYS,
   signed: OF_SIGNATURES,
   parameters: OF_SIGNATURES,
+  secret: OF_KEYS,
 };
 
 const RETRY_AFTER = {
@@ -45,19 +47,22 @@ const RETRY_AFTER = {
 
 const asJson = (schema: JsonSchema): object => ({ 'application/json': { schema } });
 
-function failuresOf(route: Route, format: WireFormat): Failure[] {
+function failuresOf(route: Route, format: Format): Failure[] {
   const kinds = [...OF_EVERY_ROUTE, ...ACCESS_FAILURES[accessOf(route)], ...(route.failures ?? [])];
   const ofFields = [...(format.fieldCodes ?? [])].map(([field, code]) => {
     return { status: 200, code, meaning: `Wrong ${field}` };
   });
   const ofKinds = kinds.map((kind) => ({ ...format.errors[kind], meaning: MEANINGS[kind] }));
-  return [...ofKinds, ...ofFields].sort((left, right) => left.code - right.code);
+  return [...ofKinds, ...ofFields].sort(
+    (left, right) => Number(left.code) - Number(right.code) || 0,
+  );
 }
 
 /** Derives an envelope's schema from a sample of it. `known` replaces the schemas of some fields. */
 function envelopeOf(sample: object, known: Record<string, JsonSchema>): JsonSchema {
   const schemaOf = (value: unknown): JsonSchema => {
     if (typeof value === 'number') return { type: 'integer', const: value };
+    if (typeof value === 'boolean') return { type: 'boolean', const: value };
     if (typeof value === 'string') return { type: 'string' };
     return value === null ? { type: 'null' } : (value as JsonSchema);
   };
@@ -72,13 +77,16 @@ function envelopeOf(sample: object, known: Record<string, JsonSchema>): JsonSche
 function responseOf(
   status: number,
   failures: Failure[],
-  format: WireFormat,
+  format: Format,
   success: JsonSchema,
 ): object {
   const codes = [...new Set(failures.map(({ code }) => code))];
   const lines = failures.map(({ code, meaning }) => `- \`${code}\`: ${meaning}.`).join('\n');
   const sample = format.failure(new RiskgateError('internal', ''), '').body;
-  const failure = envelopeOf(sample, { code: { type: 'integer', enum: codes } });
+  const failure = envelopeOf(sample, {
+    code: { type: 'integer', enum: codes },
+    'error-codes': { type: 'array', items: { type: 'string', enum: codes } },
+  });
   if (status !== 200) {
     return {
       description: lines,
@@ -101,11 +109,13 @@ export function responsesOf(route: Route): Record<number, object> {
     };
   }
   const data = referenceTo(answer);
-  if (!isApiRoute(route) && !route.failures)
-    {return { 200: { description: 'Success.', content: asJson(data) } };}
+  if (!isApiRoute(route) && !route.failures) {
+    return { 200: { description: 'Success.', content: asJson(data) } };
+  }
 
   const format = isApiRoute(route) ? route.api.format : V1;
-  const success = isApiRoute(route) ? envelopeOf(format.success(data, ''), {}) : data;
+  const sample = isApiRoute(route) ? format.success(data, '') : data;
+  const success = sample === data ? data : envelopeOf(sample, {});
   const failures = failuresOf(route, format);
   const responses: Record<number, object> = {};
   for (const status of new Set([200, ...failures.map((failure) => failure.status)])) {

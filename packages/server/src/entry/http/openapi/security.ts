@@ -25,6 +25,7 @@ const KEY = [{ apiKey: [] }, { bearer: [] }];
 export const SECURITY: Record<Access, object[]> = {
   open: [],
   parameters: [],
+  secret: [],
   key: KEY,
   'optional key': [...KEY, {}],
   signed: [{ apiKey: [], timestamp: [], signature: [] }],

@@ -2,7 +2,6 @@ import type { Request } from 'express';
 import { z } from 'zod';
 import * as answers from '../../../checks/orders/answers';
 import { buyerRequestSchema, explainBuyer } from '../../../checks/orders/buyer-score';
-import { giveFeedback } from '../../../checks/orders/feedback';
 import {
   batchCheckSchema,
   feedbackSchema,
@@ -10,9 +9,11 @@ import {
   orderSchema,
 } from '../../../checks/orders/schemas';
 import { findOrderResult } from '../../../checks/orders/stored-orders';
+import * as fixed from '../../../checks/test-keys/fixed-answers';
 import { MAX_BATCH_SIZE } from '../../../platform/keys/plans';
 import { named } from '../../../lib/answer-schema';
 import { RiskgateError } from '../../../lib/errors';
+import * as audited from '../../services/audited';
 import { SIGNED_V1_API as api, V1 } from '../apis/v1';
 import { MAX_BATCH_BODY_BYTES } from '../body';
 import { apiRoute, type RouteGroup } from '../route';
@@ -57,6 +58,7 @@ export const orders: RouteGroup = {
       answer: answers.orderResultAnswer,
       failures: ['unknown_flow', 'conflict'],
       handle: (context, caller, input) => context.orders.check(caller, input),
+      handleTest: fixed.testOrder,
     }),
     apiRoute({
       id: 'checkOrders',
@@ -79,6 +81,8 @@ export const orders: RouteGroup = {
       failures: ['unknown_flow', 'conflict'],
       handle: async (context, caller, input) =>
         toBatchAnswer(await context.orders.checkBatch(caller, input)),
+      handleTest: (context, caller, input) =>
+        toBatchAnswer(fixed.testOrders(context, caller, input)),
     }),
     apiRoute({
       id: 'orderResult',
@@ -93,6 +97,7 @@ export const orders: RouteGroup = {
       failures: ['not_found'],
       handle: (context, { project }, _, { request }) =>
         findOrderResult(context, project, String((request as Request).params.id)),
+      handleTest: fixed.testOrderLookup,
     }),
     apiRoute({
       id: 'feedback',
@@ -108,7 +113,8 @@ export const orders: RouteGroup = {
       },
       answer: answers.feedbackAnswer,
       failures: ['not_found'],
-      handle: (context, { project }, input) => giveFeedback(context, project, input),
+      handle: audited.labelOrder,
+      handleTest: fixed.testFeedback,
     }),
     apiRoute({
       id: 'scoreBuyer',

@@ -1,7 +1,8 @@
 import { mobileScoresAnswer, noAnswer, phoneRatingAnswer } from '../../../checks/phone/answers';
 import { mobileScoreRequestSchema, scoreMobile } from '../../../checks/phone/mobile-score';
-import { checkPhone, commitRating } from '../../../checks/phone/phone-ratings';
+import { checkPhone } from '../../../checks/phone/phone-ratings';
 import { phoneCheckSchema, phoneCommitSchema } from '../../../checks/phone/schemas';
+import * as audited from '../../services/audited';
 import { MOBILE_API } from '../apis/mobile';
 import { PHONE_API, PHONE_CREDENTIALS } from '../apis/phone';
 import type { Fields } from '../body';
@@ -68,11 +69,10 @@ export const phones: RouteGroup = {
         example: { phone },
       },
       answer: noAnswer,
-      async handle(context, caller, input) {
+      handle(context, caller, input) {
         const { phone, rating } = input as Fields;
         const isBlank = (rating ?? '') === '';
-        await commitRating(context, caller, { phone, rating: isBlank ? 'white' : rating });
-        return null;
+        return audited.ratePhone(context, caller, { phone, rating: isBlank ? 'white' : rating });
       },
     }),
     apiRoute({
@@ -90,10 +90,7 @@ export const phones: RouteGroup = {
         example: { phone, rating: 'green' },
       },
       answer: noAnswer,
-      async handle(context, caller, input) {
-        await commitRating(context, caller, input);
-        return null;
-      },
+      handle: audited.ratePhone,
     }),
   ],
 };

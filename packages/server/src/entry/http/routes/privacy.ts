@@ -1,7 +1,7 @@
 import { erasedAnswer, personExportAnswer } from '../../../admin/privacy/answers';
-import { erasePerson } from '../../../admin/privacy/erase';
 import { exportPerson } from '../../../admin/privacy/export';
 import { eraseRequestSchema, exportRequestSchema } from '../../../admin/privacy/schemas';
+import * as audited from '../../services/audited';
 import { SIGNED_V1_API as api } from '../apis/v1';
 import { apiRoute, type RouteGroup } from '../route';
 
@@ -30,7 +30,7 @@ export const privacy: RouteGroup = {
       scope: 'privacy',
       request: { name: 'EraseRequest', schema: eraseRequestSchema, example },
       answer: erasedAnswer,
-      handle: (context, { project }, input) => erasePerson(context, project, input),
+      handle: audited.erase,
     }),
   ],
 };

@@ -1,8 +1,15 @@
+import { testRiskScore, testVerdict } from '../../../checks/test-keys/fixed-answers';
 import { riskScoreAnswer, verdictAnswer } from '../../../checks/verdict/answers';
 import { scoreRisk } from '../../../checks/verdict/risk-score';
 import { riskScoreRequestSchema, verdictRequestSchema } from '../../../checks/verdict/schemas';
+import {
+  siteverifyAnswer,
+  siteverifyRequestSchema,
+  verifySite,
+} from '../../../checks/verdict/siteverify';
 import { giveVerdict } from '../../../checks/verdict/verdict';
 import { SCORE_API } from '../apis/score';
+import { SITEVERIFY_API } from '../apis/siteverify';
 import { V1_API } from '../apis/v1';
 import { apiRoute, type RouteGroup } from '../route';
 
@@ -31,6 +38,32 @@ export const verdicts: RouteGroup = {
       answer: verdictAnswer,
       failures: ['conflict'],
       handle: (context, caller, input) => giveVerdict(context, caller, input),
+      handleTest: testVerdict,
+    }),
+    apiRoute({
+      id: 'siteverify',
+      path: '/v1/siteverify',
+      methods: ['get', 'post'],
+      summary: 'Judge a token, as reCAPTCHA v3 and Turnstile do',
+      description:
+        "For their server libraries: change the URL, and use riskgate's key as `secret`.",
+      api: SITEVERIFY_API,
+      scope: 'verdict',
+      request: {
+        name: 'SiteverifyRequest',
+        schema: siteverifyRequestSchema,
+        example: { response: '', remoteip: ip },
+      },
+      answer: siteverifyAnswer,
+      handle: (context, caller, input) =>
+        verifySite(context, caller.project, input, {
+          verdict: (request) => giveVerdict(context, caller, request),
+        }),
+      handleTest: (context, caller, input) =>
+        verifySite(context, caller.project, input, {
+          verdict: (request) => testVerdict(context, caller, request),
+          isTest: true,
+        }),
     }),
     apiRoute({
       id: 'riskScore',
@@ -50,6 +83,7 @@ export const verdicts: RouteGroup = {
       answer: riskScoreAnswer,
       handle: (context, caller, input, { request }) =>
         scoreRisk(context, caller, input, () => context.clientIps.of(request).canonical),
+      handleTest: testRiskScore,
     }),
   ],
 };

@@ -1,0 +1,133 @@
+/**
+ * The answers to a test key. Requests are validated as usual, but the decision is the key's own,
+ * and no history, list or quota is read or written.
+ */
+import { RISK_LABELS, riskLevelOf, type Decision } from '@riskgate/shared';
+import { openToken } from '../../decision/tokens/tokens';
+import type { Context } from '../../platform/context/context';
+import { RiskgateError } from '../../lib/errors';
+import { newId } from '../../lib/ids';
+import { parseInput } from '../../lib/schema';
+import type { Feedback, OrderResult } from '../orders/answers';
+import { batchCheckSchema, feedbackSchema, orderCheckSchema, orderSchema } from '../orders/schemas';
+import type { RiskScore, Verdict } from '../verdict/answers';
+import { riskScoreRequestSchema, verdictRequestSchema } from '../verdict/schemas';
+
+/** A call with a test key. */
+export interface TestCaller {
+  project: string;
+  decision: Decision;
+}
+
+const SCORES: Record<Decision, number> = { pass: 0, review: 50, reject: 100 };
+const ORDER_SCALE = {
+  pass: { decision: 'PASS', risk_level: 'LOW' },
+  review: { decision: 'REVIEW', risk_level: 'MEDIUM' },
+  reject: { decision: 'REJECT', risk_level: 'HIGH' },
+} as const;
+const REASON = { code: 'TEST_KEY', zh: '测试密钥的固定结果', en: 'The fixed answer to a test key' };
+const UNCHECKED = { checked: false } as const;
+
+const newEventId = ({ clock }: Context): string => `test_${newId(clock())}`;
+
+function judgement(decision: Decision): Pick<Verdict, keyof Verdict & keyof RiskScore> {
+  const score = SCORES[decision];
+  const hit = { code: REASON.code, weight: score, desc: REASON.zh, desc_en: REASON.en };
+  return {
+    decision,
+    risk_score: score,
+    risk_level: riskLevelOf(score),
+    hit_rules: score > 0 ? [hit] : [],
+    signals: { mobile: UNCHECKED, email: UNCHECKED, ip: UNCHECKED },
+    test: true,
+  };
+}
+
+/** `token_status` shows whether the page sent a good token. The token is not spent. */
+export function testVerdict(context: Context, caller: TestCaller, input: unknown): Verdict {
+  const { scene, token } = parseInput(verdictRequestSchema, input);
+  const expected = { project: caller.project, scene, now: context.clock() };
+  return {
+    ...judgement(caller.decision),
+    token_status: openToken(context.secrets, token, expected).status,
+    device: {
+      id: null,
+      fingerprint_id: null,
+      likely_id: null,
+      confidence: 0,
+      bot: false,
+      labels: [],
+      profile: {},
+      risk: 0,
+      factors: [],
+    },
+    event_id: newEventId(context),
+  };
+}
+
+export function testRiskScore(_: Context, { decision }: TestCaller, input: unknown): RiskScore {
+  const { scene = 'register' } = parseInput(riskScoreRequestSchema, input);
+  const fixed = judgement(decision);
+  const checked = { mobile: false, email: false, ip: false };
+  return { ...fixed, risk_label: RISK_LABELS[fixed.risk_level], checked, scene };
+}
+
+function orderResult(
+  context: Context,
+  decision: Decision,
+  flow_id: string,
+  order_id: string,
+): OrderResult {
+  const score = SCORES[decision];
+  const hit = {
+    rule_id: REASON.code,
+    rule_name: REASON.zh,
+    detail: REASON.zh,
+    rule_name_en: REASON.en,
+    detail_en: REASON.en,
+    weight: score,
+  };
+  return {
+    order_id,
+    ...ORDER_SCALE[decision],
+    risk_score: score,
+    hit_rules: score > 0 ? [hit] : [],
+    execution_time_ms: 0,
+    details: { buyer_risk_score: 0, address_risk_score: 0, order_pattern: 'normal' },
+    flow_id,
+    flow_version: 0,
+    event_id: newEventId(context),
+    test: true,
+  };
+}
+
+export function testOrder(context: Context, { decision }: TestCaller, input: unknown): OrderResult {
+  const { flow_id, data } = parseInput(orderCheckSchema, input);
+  return orderResult(context, decision, flow_id, data.order_id);
+}
+
+export function testOrders(
+  context: Context,
+  { decision }: TestCaller,
+  input: unknown,
+): (OrderResult | RiskgateError)[] {
+  const { flow_id, orders } = parseInput(batchCheckSchema, input);
+  return orders.map((order) => {
+    try {
+      const { order_id } = parseInput(orderSchema, order, 'An order');
+      return orderResult(context, decision, flow_id, order_id);
+    } catch (error) {
+      if (error instanceof RiskgateError) return error;
+      throw error;
+    }
+  });
+}
+
+export function testOrderLookup(): never {
+  throw new RiskgateError('not_found', 'A test key stores no orders');
+}
+
+export function testFeedback({ clock }: Context, _: TestCaller, input: unknown): Feedback {
+  const { order_id, label } = parseInput(feedbackSchema, input);
+  return { order_id, label, at: new Date(clock()).toISOString(), test: true };
+}

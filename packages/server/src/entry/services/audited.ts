@@ -1,0 +1,32 @@
+/** Calls that change what riskgate believes. The routes and the library both log them for audit. */
+import { auditCall, auditFeedback, auditPhoneCommit } from '../../admin/audit/api-calls';
+import { privacyChange } from '../../admin/audit/changes';
+import type { Erased } from '../../admin/privacy/answers';
+import { erasePerson } from '../../admin/privacy/erase';
+import type { Feedback } from '../../checks/orders/answers';
+import { giveFeedback } from '../../checks/orders/feedback';
+import { commitRating } from '../../checks/phone/phone-ratings';
+import type { Caller } from '../../platform/keys/caller';
+import type { Services } from './services';
+
+export async function labelOrder(
+  context: Services,
+  caller: Caller,
+  input: unknown,
+): Promise<Feedback> {
+  const feedback = await giveFeedback(context, caller.project, input);
+  await auditFeedback(context, caller, feedback);
+  return feedback;
+}
+
+export async function ratePhone(context: Services, caller: Caller, input: unknown): Promise<null> {
+  await commitRating(context, caller, input);
+  await auditPhoneCommit(context, caller, input as object);
+  return null;
+}
+
+export async function erase(context: Services, caller: Caller, input: unknown): Promise<Erased> {
+  const erased = await erasePerson(context, caller.project, input);
+  await auditCall(context, caller, privacyChange('privacy.erase', input, erased));
+  return erased;
+}

@@ -1,0 +1,48 @@
+import { afterAll, expect, it } from 'vitest';
+import { call, CHROME, startHarness } from '../support/harness';
+
+const harness = await startHarness();
+const client = await harness.client();
+afterAll(() => harness.close());
+
+it.each(['urlencoded', 'multipart'])('takes a verdict as a %s form', async (type) => {
+  const body = type === 'multipart' ? new FormData() : new URLSearchParams();
+  const token = await client.token('login');
+  const fields = {
+    scene: 'login',
+    token,
+    mobile: '+86 138 0013 8000',
+    email: '',
+    request_id: type,
+  };
+  for (const [name, value] of Object.entries(fields)) body.append(name, value);
+  const headers = { 'x-api-key': client.key };
+  expect(
+    (await call(`${harness.url}/v1/verdict`, { method: 'POST', headers, body })).body,
+  ).toMatchObject({
+    request_id: type,
+    data: { token_status: 'valid', signals: { mobile: { input_mask: '138****8000' } } },
+  });
+});
+
+const preflight = (path: string) =>
+  fetch(harness.url + path, {
+    method: 'OPTIONS',
+    headers: { origin: 'https://shop.example', 'access-control-request-method': 'POST' },
+  });
+
+it.each(['/api/risk-score', '/api/browser-fingerprint'])('lets a page call %s', async (path) => {
+  const { status, headers } = await preflight(path);
+  expect([status, headers.get('access-control-allow-origin')]).toEqual([204, '*']);
+  expect(headers.get('access-control-allow-headers')).toMatch(
+    /Content-Type.*X-Api-Key.*Authorization/,
+  );
+  for (const key of [client.key, 'wrong']) {
+    const reply = await client.post(path, { ua: CHROME, ip: '112.17.0.1' }, { 'x-api-key': key });
+    expect(reply.headers.get('access-control-allow-origin')).toBe('*');
+  }
+});
+
+it('lets no page ask for a verdict', async () => {
+  expect((await preflight('/v1/verdict')).headers.has('access-control-allow-origin')).toBe(false);
+});
