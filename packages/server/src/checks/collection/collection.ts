@@ -27,6 +27,8 @@ export interface Visit {
   ip: IpAddress;
   /** The device identifier in the server's own cookie. */
   cookie: string | undefined;
+  /** The page's `Origin` header. */
+  origin?: string;
 }
 
 function isAlikeByDesign(observation: Observation): boolean {
@@ -93,6 +95,7 @@ export async function answerChallenge(context: Context, visit: Visit): Promise<T
       };
       return mintToken(ledger, secrets, {
         project,
+        origin: visit.origin,
         scene: request.scene,
         ip: ip.canonical,
         report: findings,

@@ -91,6 +91,7 @@ export const collectionRoutes: ExpressRoute[] = [
         headers: headersOf(request),
         ip: context.clientIps.of(request),
         cookie: readDeviceCookie(request),
+        origin: request.get('Origin'),
       });
       setDeviceCookie(request, response, reply.identifier);
       sendJson(response, 200, reply);
