@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
+import zlib from 'node:zlib';
 import { assetPath } from './assets';
 import type { BundledSetName } from './bundled-data';
 
@@ -21,6 +21,13 @@ const CHECKSUM_AT = 4;
 const HEADER_SIZE_AT = 8;
 const HEADER_AT = 12;
 const WORD_BYTES = Uint32Array.BYTES_PER_ELEMENT;
+
+/** Node 22.0 and 22.1 lack `zlib.crc32`, but a gzip file ends with the same checksum and a length. */
+function crc32(bytes: Buffer): number {
+  if (typeof zlib.crc32 === 'function') return zlib.crc32(bytes);
+  const gzip = zlib.gzipSync(bytes, { level: 0 });
+  return gzip.readUInt32LE(gzip.length - 8);
+}
 
 export function packOfLabels(labels: string[]): PackContent {
   return { entries: labels.length, labels, words: new Uint32Array() };
