@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { call } from '../api/client';
 import type { ListEntry, Participant } from '../api/types';
+import { useLoad } from '../api/use-load';
 import { t } from '../i18n/language';
 import { ENTITIES, LIST_TYPES, LISTS } from '../i18n/words';
 import { DAY } from '../support/time';
@@ -13,7 +14,41 @@ import { toast } from '../ui/toast';
 
 const EXPIRY_DAYS = [1, 7, 30, 90];
 
-function ListAndExpiry({ list }: { list?: string }): VNode {
+/** What a value of each type looks like, where that is not obvious. */
+const EXAMPLES: Record<string, string> = {
+  ip: '203.0.113.0/24',
+  email_domain: 'example.top',
+  phone_prefix: '1700571',
+};
+
+const isNamed = (list: string | undefined): boolean =>
+  Boolean(list) && !LISTS.values.some((name) => name === list);
+
+function ListName({ list }: { list: string | undefined }): VNode {
+  const names = useLoad('GET lists/names').data ?? [];
+  return (
+    <Field
+      label={t('名单名称', 'List name')}
+      hint={t('规则中写作 lists.名称', 'Rules read it as lists.NAME')}
+    >
+      <input
+        name="list"
+        list="list-names"
+        required
+        defaultValue={isNamed(list) ? list : ''}
+        placeholder="partners"
+        autocomplete="off"
+      />
+      <datalist id="list-names">
+        {names.map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+    </Field>
+  );
+}
+
+function ListAndExpiry({ list, named }: { list?: string; named?: boolean }): VNode {
   const [hasDate, setHasDate] = useState(false);
   const spans: Choices = [
     ['', t('永久', 'Never')],
@@ -26,11 +61,15 @@ function ListAndExpiry({ list }: { list?: string }): VNode {
   return (
     <>
       <div class="side-by-side">
-        <Field label={t('名单', 'List')}>
-          <select name="list">
-            <Options of={LISTS.options()} chosen={list} />
-          </select>
-        </Field>
+        {named ? (
+          <ListName list={list} />
+        ) : (
+          <Field label={t('名单', 'List')}>
+            <select name="list">
+              <Options of={LISTS.options()} chosen={list} />
+            </select>
+          </Field>
+        )}
         <Field label={t('有效期', 'Expires')}>
           <select
             name="days"
@@ -52,14 +91,19 @@ function ListAndExpiry({ list }: { list?: string }): VNode {
   );
 }
 
+/** As it reads within a sentence. */
+function nameOfList(list: string): string {
+  return isNamed(list) ? t(`名单 ${list}`, `list ${list}`) : LISTS.of(list).toLowerCase();
+}
+
 async function add(
   route: 'POST lists' | 'POST events/:id/list',
   { days, ...entry }: Values,
 ): Promise<void> {
   const after = Number(days) > 0 ? Date.now() + Number(days) * DAY : undefined;
   await call(route, { expires_at: after, ...entry });
-  const name = LISTS.of(entry.list ?? '');
-  toast(t(`已加入${name}`, `Added to the ${name.toLowerCase()}`));
+  const name = nameOfList(entry.list ?? '');
+  toast(t(`已加入${name}`, `Added to the ${name}`));
 }
 
 export function NewEntryDialog({
@@ -71,6 +115,8 @@ export function NewEntryDialog({
   type?: string;
   onSaved(): void;
 }): VNode {
+  const [first] = useState(isNamed(list) ? 'text' : type);
+  const [chosen, setChosen] = useState(first);
   return (
     <FormDialog
       title={t('添加名单', 'Add an entry')}
@@ -79,15 +125,22 @@ export function NewEntryDialog({
     >
       <div class="side-by-side">
         <Field label={t('类型', 'Type')}>
-          <select name="type">
-            <Options of={LIST_TYPES.options()} chosen={type} />
+          <select name="type" onChange={(event) => setChosen(event.currentTarget.value)}>
+            <Options of={LIST_TYPES.options()} chosen={first} />
           </select>
         </Field>
         <Field label={t('内容', 'Value')}>
-          <input name="value" required autofocus maxLength={500} autocomplete="off" />
+          <input
+            name="value"
+            required
+            autofocus
+            placeholder={EXAMPLES[chosen ?? '']}
+            maxLength={500}
+            autocomplete="off"
+          />
         </Field>
       </div>
-      <ListAndExpiry list={list} />
+      <ListAndExpiry list={list} named={chosen === 'text'} />
     </FormDialog>
   );
 }
@@ -126,7 +179,7 @@ export function confirmRemoval(
   onRemoved: () => void,
 ): void {
   confirm({
-    title: t(`移出${LISTS.of(list)}`, `Remove from the ${LISTS.of(list).toLowerCase()}`),
+    title: t(`移出${nameOfList(list)}`, `Remove from the ${nameOfList(list)}`),
     text: t(`${value} 的这条记录将立即失效。`, `The entry for ${value} stops applying at once.`),
     submit: t('移除', 'Remove'),
     action: () => call('DELETE lists/:list/:entity', { list, entity }).then(onRemoved),

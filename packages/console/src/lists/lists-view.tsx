@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { download } from '../api/client';
 import type { ListEntry } from '../api/types';
+import { useLoad } from '../api/use-load';
 import { usePages } from '../api/use-pages';
 import { place, setQuery } from '../app/location';
 import { may } from '../app/session';
@@ -35,7 +36,7 @@ function columnsFor(reload: () => void): (Column<ListEntry> | false)[] {
         list === 'black' || list === 'white' || list === 'grey' ? (
           <ListBadge list={list} />
         ) : (
-          <code>{list}</code>
+          <code>lists.{list}</code>
         ),
     },
     { title: t('类型', 'Type'), kind: 'tight', cell: ({ type }) => LIST_TYPES.of(type) },
@@ -65,10 +66,15 @@ function columnsFor(reload: () => void): (Column<ListEntry> | false)[] {
 export function ListsView(): VNode {
   const { q, list, type } = place.use().query;
   const pages = usePages('POST lists/search', { q, list, type });
+  const names = useLoad('GET lists/names');
+  function reload(): void {
+    pages.reload();
+    names.reload();
+  }
   const actions = may('reviewer') && (
     <>
       {may('admin') && (
-        <Button icon="upload" onClick={() => openDialog(<ImportDialog onSaved={pages.reload} />)}>
+        <Button icon="upload" onClick={() => openDialog(<ImportDialog onSaved={reload} />)}>
           {t('导入', 'Import')}
         </Button>
       )}
@@ -83,9 +89,7 @@ export function ListsView(): VNode {
       <Button
         look="primary"
         icon="plus"
-        onClick={() =>
-          openDialog(<NewEntryDialog list={list} type={type} onSaved={pages.reload} />)
-        }
+        onClick={() => openDialog(<NewEntryDialog list={list} type={type} onSaved={reload} />)}
       >
         {t('添加名单', 'Add an entry')}
       </Button>
@@ -110,8 +114,8 @@ export function ListsView(): VNode {
       <PageHeader
         title={t('名单', 'Lists')}
         hint={t(
-          '黑名单一律拒绝，灰名单至少审核或验证，白名单不受规则拦截',
-          'Black rejects, grey means at least a review or step-up, and white passes every rule',
+          '黑名单一律拒绝，灰名单至少审核或验证，白名单不受规则拦截；自定义名单供规则引用',
+          'Black rejects, grey means at least a review or step-up, and white passes every rule. Named lists are for rules to read',
         )}
         actions={actions}
       />
@@ -124,7 +128,7 @@ export function ListsView(): VNode {
         <Filter
           name={t('名单', 'List')}
           all={t('全部名单', 'All lists')}
-          choices={LISTS.options()}
+          choices={[...LISTS.options(), ...(names.data ?? []).map((name) => [name, name] as const)]}
           value={list}
           onChange={(chosen) => setQuery({ list: chosen })}
         />
@@ -141,7 +145,7 @@ export function ListsView(): VNode {
           {({ items }) => (
             <Table
               name={t('名单', 'Lists')}
-              columns={columnsFor(pages.reload)}
+              columns={columnsFor(reload)}
               rows={items}
               keyOf={(entry) => entry.entity + entry.list}
               paging={pages.paging}

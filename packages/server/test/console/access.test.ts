@@ -24,6 +24,7 @@ const VIEWER_MAY = [
   'GET flows',
   'GET flows/:id/versions',
   'POST lists/search',
+  'GET lists/names',
 ];
 const REVIEWER_MAY = [
   ...VIEWER_MAY,

@@ -34,6 +34,28 @@ describeOnBothStores("the console's guards", (dialect) => {
     );
   });
 
+  it('lets a reviewer block a small group, but neither pass one nor block a large one', async () => {
+    const { project } = await harness.client();
+    const reviewer = await signedIn(harness, 'reviewer', project);
+    const admin = await signedIn(harness, 'admin', project);
+    const entries = [
+      ['black', 'email_domain', 'cheap-mail.top', 200],
+      ['black', 'phone_prefix', '1700571', 200],
+      ['partners', 'text', 'qq.com', 200],
+      ['white', 'email_domain', 'partner.cn', 403],
+      ['white', 'email', '*@partner.cn', 403],
+      ['white', 'phone_prefix', '1700572', 403],
+      ['black', 'email_domain', 'QQ.com', 403],
+      ['grey', 'phone_prefix', '138', 403],
+      ['black', 'ip', '115.192.0.0-115.192.9.255', 403],
+    ] as const;
+    for (const [list, type, value, status] of entries) {
+      expect((await reviewer('POST lists', { list, type, value })).status, value).toBe(status);
+      expect((await admin('POST lists', { list, type, value })).status, value).toBe(200);
+    }
+    expect((await reviewer('GET lists/names')).data).toEqual(['partners']);
+  });
+
   it('gives errors a code and the values in their message', async () => {
     const admin = await signedIn(harness, 'admin');
     const entry = { list: 'black', type: 'buyer', value: 'u1' };

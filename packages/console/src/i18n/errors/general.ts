@@ -42,7 +42,8 @@ export const GENERAL: Wordings = {
 
   'list.too_wide': ({ prefix }) => `网段范围过大，最大只能到 /${prefix}`,
   'list.range_needs_admin': ({ prefix }) => `大于 /${prefix} 的网段只能由管理员添加`,
-  'list.group_needs_admin': () => '邮箱域名和手机号段只能由管理员加入白名单',
+  'list.group_needs_admin': () =>
+    '只有管理员可以把邮箱域名或号段加入白名单，或拦截公共邮箱、少于 7 位的号段',
 
   'webhook.bad_url': () => '接收地址须以 https:// 或 http:// 开头',
   'webhook.url_has_password': () => '接收地址不能包含用户名或密码，请改为校验签名',

@@ -1,4 +1,5 @@
 /** How many people one list entry that is typed in the console may cover. */
+import { TRUSTED_PROVIDERS } from '../../signals/email/providers';
 import type { Role } from '../../platform/store/console-tables';
 import type { ListEntryRow } from '../../platform/store/tables';
 import { invalidInput, RiskgateError } from '../../lib/errors';
@@ -9,11 +10,20 @@ const WIDEST_RANGE: Record<string, { reviewer: number; admin: number }> = {
   6: { reviewer: 48, admin: 16 },
 };
 
-/** Anybody can get a mailbox or a number inside one of these. */
-const GROUP_TYPES = ['email_domain', 'phone_prefix'];
+/** A prefix of this many digits, without the country code, covers 10,000 numbers. */
+const NARROW_PREFIX_DIGITS = 7;
+
+/** On the white list any group is wide, since anybody can get a mailbox or a number inside it. */
+function isWideGroup({ list, type, mask }: ListEntryRow): boolean {
+  if (type === 'email_domain')
+    return list === 'white' || TRUSTED_PROVIDERS.has(mask.replace(/.*@/, ''));
+  if (type !== 'phone_prefix') return false;
+  return list === 'white' || mask.replace(/^\+86|\D/g, '').length < NARROW_PREFIX_DIGITS;
+}
 
 /** Throws if the entry would pass or block more people than this role may decide for. */
-export function requireNarrowEntry({ list, type, range_size }: ListEntryRow, role: Role): void {
+export function requireNarrowEntry(entry: ListEntryRow, role: Role): void {
+  const { type, range_size } = entry;
   const [version = '', prefix] = range_size?.split('/') ?? [];
   const widest = type === 'ip' ? WIDEST_RANGE[version] : undefined;
   if (widest && Number(prefix) < widest.admin) {
@@ -34,10 +44,10 @@ export function requireNarrowEntry({ list, type, range_size }: ListEntryRow, rol
       },
     );
   }
-  if (list === 'white' && GROUP_TYPES.includes(type)) {
+  if (isWideGroup(entry)) {
     throw new RiskgateError(
       'forbidden',
-      'Only an admin may white-list a mail domain or a phone prefix',
+      'Only an admin may white-list a mail domain or a phone prefix, or block a public mail provider or a prefix of under 7 digits',
       {
         field: 'value',
         code: 'list.group_needs_admin',

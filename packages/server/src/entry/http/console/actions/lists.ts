@@ -8,6 +8,7 @@ import { importLists } from '../../../../admin/files/import-lists';
 import { LIST_TYPES, LISTS } from '../../../../decision/lists/list-values';
 import { listAddSchema, listNameInput } from '../../../../decision/lists/schemas';
 import { searchLists } from '../../../../admin/search/list-entries';
+import { readListNames } from '../../../../admin/search/list-names';
 import { entryFromEvent } from '../../../../admin/review/decide';
 import { requireNarrowEntry } from '../../../../admin/review/list-limits';
 import type { ListEntryRow } from '../../../../platform/store/tables';
@@ -53,6 +54,10 @@ export const listActions = {
     }));
     return { items: entries, next };
   }),
+
+  'GET lists/names': allow('viewer', ({ context, project }) =>
+    readListNames(context.store.reader, project),
+  ),
 
   'POST lists': allow('reviewer', async (call) =>
     add(call, call.context.lists.rowsFor(call.project, call.input)),
