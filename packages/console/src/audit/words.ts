@@ -1,6 +1,7 @@
 import type { AuditAction, AuditArea, AuditEntry } from '../api/types';
 import { t, vocabulary } from '../i18n/language';
 import { LABELS, LIST_TYPES, LISTS, PLANS, ROLES } from '../i18n/words';
+import { REASONS } from '../review/reasons';
 
 export const AREAS = vocabulary<AuditArea>({
   review: ['审核', 'Reviews'],
@@ -21,7 +22,6 @@ export const ACTIONS = vocabulary<AuditAction>({
   'review.note': ['添加备注', 'Added a note'],
   'review.unnote': ['删除备注', 'Deleted a note'],
   'privacy.erase': ['删除个人信息', 'Erased a person'],
-  'privacy.export': ['导出个人信息', 'Exported a person’s data'],
   'privacy.events': ['导出事件', 'Exported events'],
   'model.train': ['训练模型', 'Trained the model'],
   'model.activate': ['启用模型', 'Put a model in force'],
@@ -56,6 +56,7 @@ const WORDINGS: Record<string, (value: string) => string> = {
   role: ROLES.of,
   plan: PLANS.of,
   label: LABELS.of,
+  reason: REASONS.of,
   version: (version) => `v${version}`,
   restored: (version) => t(`内容同 v${version}`, `a copy of v${version}`),
   imported: (rows) => t(`导入 ${rows} 行`, `${rows} imported`),

@@ -23,6 +23,12 @@ export const SCOPES = vocabulary<Scope>({
   privacy: ['个人信息导出与删除', 'Export and erase a person'],
 });
 
+export const TEST_ANSWERS = vocabulary({
+  pass: ['测试：总是 pass', 'Test: always pass'],
+  review: ['测试：总是 review', 'Test: always review'],
+  reject: ['测试：总是 reject', 'Test: always reject'],
+});
+
 interface Props {
   /** Without it, a new key is made. */
   original?: Key;
@@ -50,6 +56,7 @@ async function create(values: Values, form: FormData): Promise<void> {
   const created = await call('POST keys', {
     ...keyFrom(values, form),
     project: values.project?.trim(),
+    test: values.test || null,
   });
   showSecrets(t('密钥已创建', 'The key is ready'), [
     ['API key', created.key],
@@ -92,15 +99,29 @@ export function KeyDialog({ original, onSaved }: Props): VNode {
         </Field>
       </div>
       {!original && (
-        <Field
-          label={t('项目', 'Project')}
-          hint={t(
-            '填写新名称即可创建项目，项目之间数据完全隔离',
-            'A new name starts a new project. Projects share nothing',
-          )}
-        >
-          <input name="project" required defaultValue={suggestedProject()} autocomplete="off" />
-        </Field>
+        <div class="side-by-side">
+          {' '}
+          <Field
+            label={t('项目', 'Project')}
+            hint={t(
+              '填写新名称即可创建项目，项目之间数据完全隔离',
+              'A new name starts a new project. Projects share nothing',
+            )}
+          >
+            <input name="project" required defaultValue={suggestedProject()} autocomplete="off" />
+          </Field>
+          <Field
+            label={t('用途', 'Use')}
+            hint={t(
+              '测试密钥供自动化测试使用，不留记录',
+              'A test key is for your own tests, and stores nothing',
+            )}
+          >
+            <select name="test">
+              <Options of={[['', t('正式', 'Live')], ...TEST_ANSWERS.options()]} />
+            </select>
+          </Field>
+        </div>
       )}
       <Field
         label={t('来源域名', 'Origins')}

@@ -13,7 +13,7 @@ import { Card, dotted, PageHeader } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { Table, TwoLines, type Column } from '../ui/table';
 import { toast } from '../ui/toast';
-import { KeyDialog, SCOPES } from './key-dialog';
+import { KeyDialog, SCOPES, TEST_ANSWERS } from './key-dialog';
 
 function Plan({ apiKey: { plan, order_limits } }: { apiKey: Key }): VNode {
   const { qps, monthly } = order_limits;
@@ -59,9 +59,9 @@ function Actions({ apiKey, reload }: { apiKey: Key; reload(): void }): VNode {
 const columnsFor = (reload: () => void): Column<Key>[] => [
   {
     title: t('密钥', 'Key'),
-    cell: ({ id, name, hint }) => (
+    cell: ({ id, name, hint, test }) => (
       <TwoLines second={<code>{dotted(`${hint}…`, name && id)}</code>}>
-        <strong>{name || id}</strong>
+        <strong>{name || id}</strong> {test && <Badge tone="review">{TEST_ANSWERS.of(test)}</Badge>}
       </TwoLines>
     ),
   },

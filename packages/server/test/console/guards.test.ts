@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { describeOnBothStores, harnessForSuite } from '../support/stores';
+import { runCommand } from '../support/command';
+import { describeOnBothStores, harnessForSuite, harnessForTest } from '../support/stores';
 import { signedIn } from './support';
 
 describeOnBothStores("the console's guards", (dialect) => {
@@ -56,6 +57,28 @@ describeOnBothStores("the console's guards", (dialect) => {
     expect((await reviewer('GET lists/names')).data).toEqual(['partners']);
   });
 
+  it('audits feedback, phone commits and erasures, and names no erased person', async () => {
+    const shop = await harness.client();
+    const admin = await signedIn(harness, 'admin', shop.project);
+    const phone = '13905711234';
+    await shop.order({ order_id: 'SO-1', buyer_id: 'li', buyer_phone: phone });
+    await shop.signed('/v1/order/feedback', { order_id: 'SO-1', label: 'fraud' });
+    await shop.phone('/phone/commit/check_result', { phone, rating: 'black' });
+    const entries = async () =>
+      (await admin('GET audit')).data.items.filter(({ actor }: any) => actor === shop.id);
+    expect(await entries()).toMatchObject([
+      { action: 'review.rating', target: '139****1234', detail: { rating: 'black' } },
+      { action: 'review.label', target: 'SO-1', detail: { label: 'fraud' } },
+    ]);
+
+    await shop.signed('/v1/privacy/erase', { mobile: phone });
+    expect(await entries()).toMatchObject([
+      { action: 'privacy.erase', target: 'mobile', detail: { events: 1 } },
+      { action: 'review.rating', target: '' },
+      { action: 'review.label', target: '' },
+    ]);
+  });
+
   it('gives errors a code and the values in their message', async () => {
     const admin = await signedIn(harness, 'admin');
     const entry = { list: 'black', type: 'buyer', value: 'u1' };
@@ -67,4 +90,14 @@ describeOnBothStores("the console's guards", (dialect) => {
     expect((await admin('POST lists', { ...entry, value: ' ' })).body.code).toBe('input.required');
     expect((await admin('PUT webhook', { url: 'ftp://x' })).body.code).toBe('webhook.bad_url');
   });
+});
+
+it('audits an erasure by command', async () => {
+  const harness = await harnessForTest();
+  await (await harness.client({ project: 'default' })).order({ buyer_id: 'li' });
+  await runCommand(harness.dataDir, ['privacy', 'erase', '--account', 'li']);
+  const admin = await signedIn(harness, 'admin');
+  expect((await admin('GET audit?area=privacy')).data.items).toMatchObject([
+    { actor: 'command line', action: 'privacy.erase', target: 'account_id' },
+  ]);
 });

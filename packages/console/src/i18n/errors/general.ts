@@ -45,6 +45,8 @@ export const GENERAL: Wordings = {
   'list.group_needs_admin': () =>
     '只有管理员可以把邮箱域名或号段加入白名单，或拦截公共邮箱、少于 7 位的号段',
 
+  'key.bad_origin': () => '来源域名须形如 https://www.example.com 或 https://*.example.com',
+
   'webhook.bad_url': () => '接收地址须以 https:// 或 http:// 开头',
   'webhook.url_has_password': () => '接收地址不能包含用户名或密码，请改为校验签名',
 };

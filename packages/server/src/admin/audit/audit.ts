@@ -17,7 +17,7 @@ export type AuditAction =
   | `list.${'add' | 'remove' | 'import' | 'export'}`
   | `key.${'create' | 'update' | 'revoke' | 'rotate'}`
   | `webhook.${'set' | 'rotate' | 'remove' | 'test' | 'retry'}`
-  | `privacy.${'erase' | 'export' | 'events'}`
+  | `privacy.${'erase' | 'events'}`
   | `model.${'train' | 'activate' | 'rollback' | 'import'}`
   | `user.${'create' | 'role' | 'password' | 'remove' | 'login'}`;
 

@@ -56,15 +56,14 @@ export function flowChange({ flow, version, note }: FlowVersion, restored?: numb
 const PERSON_FIELDS = ['account_id', 'mobile', 'email', 'device_id'];
 
 /** Records which kinds of identifier named the person, and never the identifiers themselves. */
-export function privacyChange(
-  action: 'privacy.erase' | 'privacy.export',
+export function erasureChange(
   request: unknown,
-  erased?: { events: number; list_entries: number },
+  erased: { events: number; list_entries: number },
 ): Change {
   const named = PERSON_FIELDS.filter((field) => (request as Record<string, unknown>)[field]);
   return {
-    action,
+    action: 'privacy.erase',
     target: named.join(', '),
-    detail: { events: erased?.events, list_entries: erased?.list_entries },
+    detail: { events: erased.events, list_entries: erased.list_entries },
   };
 }

@@ -10,15 +10,14 @@ const WIDEST_RANGE: Record<string, { reviewer: number; admin: number }> = {
   6: { reviewer: 48, admin: 16 },
 };
 
-/** A prefix of this many digits, without the country code, covers 10,000 numbers. */
+/** A prefix of this many digits covers 10,000 mainland numbers. */
 const NARROW_PREFIX_DIGITS = 7;
 
 /** On the white list any group is wide, since anybody can get a mailbox or a number inside it. */
 function isWideGroup({ list, type, mask }: ListEntryRow): boolean {
-  if (type === 'email_domain')
-    return list === 'white' || TRUSTED_PROVIDERS.has(mask.replace(/.*@/, ''));
+  if (type === 'email_domain') return list === 'white' || TRUSTED_PROVIDERS.has(mask);
   if (type !== 'phone_prefix') return false;
-  return list === 'white' || mask.replace(/^\+86|\D/g, '').length < NARROW_PREFIX_DIGITS;
+  return list === 'white' || mask.replace('+', '').length < NARROW_PREFIX_DIGITS;
 }
 
 /** Throws if the entry would pass or block more people than this role may decide for. */

@@ -1,6 +1,6 @@
 /** Calls that change what riskgate believes. The routes and the library both log them for audit. */
 import { auditCall, auditFeedback, auditPhoneCommit } from '../../admin/audit/api-calls';
-import { privacyChange } from '../../admin/audit/changes';
+import { erasureChange } from '../../admin/audit/changes';
 import type { Erased } from '../../admin/privacy/answers';
 import { erasePerson } from '../../admin/privacy/erase';
 import type { Feedback } from '../../checks/orders/answers';
@@ -27,6 +27,6 @@ export async function ratePhone(context: Services, caller: Caller, input: unknow
 
 export async function erase(context: Services, caller: Caller, input: unknown): Promise<Erased> {
   const erased = await erasePerson(context, caller.project, input);
-  await auditCall(context, caller, privacyChange('privacy.erase', input, erased));
+  await auditCall(context, caller, erasureChange(input, erased));
   return erased;
 }

@@ -26,12 +26,13 @@ export const originSchema = z
   .string()
   .max(300, 'must be at most 300 characters')
   .transform(toOrigin)
-  .pipe(
-    z.string(
+  .refine((origin) => origin !== null, {
+    error:
       'must be an origin such as https://www.example.com, https://*.example.com, ' +
-        'http://localhost:* or capacitor://localhost',
-    ),
-  );
+      'http://localhost:* or capacitor://localhost',
+    params: { code: 'key.bad_origin' },
+  })
+  .pipe(z.string());
 
 function matches(allowed: string, origin: string): boolean {
   if (allowed.endsWith(ANY_PORT)) {

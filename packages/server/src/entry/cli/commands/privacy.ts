@@ -3,6 +3,8 @@ import { listProjects } from '../../../platform/keys/projects';
 import { readSettings } from '../../../platform/config/settings';
 import { closeContext, openContext, type Context } from '../../../platform/context/context';
 import { Lists } from '../../../decision/lists/lists';
+import { auditCommand } from '../../../admin/audit/audit';
+import { erasureChange } from '../../../admin/audit/changes';
 import { erasePerson } from '../../../admin/privacy/erase';
 import { exportPerson } from '../../../admin/privacy/export';
 import type { Person } from '../../../admin/privacy/schemas';
@@ -53,6 +55,7 @@ function erase(flags: PersonFlags): Promise<void> {
   return withPerson(flags, async (parts, person) => {
     const request = { ...person, keep_lists: flags.keepLists };
     const erased = await erasePerson(parts, flags.project, request);
+    await auditCommand(parts, flags.project, erasureChange(request, erased));
     const { events, list_entries, records } = erased;
     const summary = `Erased. Events: ${events}, list entries: ${list_entries}, other records: ${records}.`;
     console.log(flags.json ? JSON.stringify(erased) : summary);

@@ -11,7 +11,9 @@ const search = allow('viewer', ({ context, project, input }) =>
 
 export const eventActions = {
   'GET overview': allow('viewer', async ({ context, project, input }) => {
-    const keys = (await context.keys.list(project)).filter((key) => key.revoked_at === null);
+    const keys = (await context.keys.list(project)).filter(
+      (key) => key.revoked_at === null && !key.test,
+    );
     const key = keys.findLast(({ origins }) => origins.length > 0) ?? keys.at(-1);
     return {
       ...(await readOverview(context, project, input)),
