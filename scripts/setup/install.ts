@@ -26,7 +26,7 @@ function installPackages(names: ToolName[]): void {
   for (const name of names) TOOLS[name].packages.some((candidate) => install([candidate]));
 }
 
-/** Installs what is not on PATH, and gives the tools that are still missing afterwards. */
+/** Installs what is not on PATH, and returns the tools that are still missing afterwards. */
 export function installMissingTools(downloadChromium: () => void): ToolName[] {
   const missing = missingTools(Object.keys(TOOLS) as ToolName[]);
   if (missing.length === 0) return [];

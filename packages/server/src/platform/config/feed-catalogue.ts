@@ -21,9 +21,9 @@ export interface Feed {
   licence: string;
   /** The files that make up the set. It changes only if all of them are good. */
   urls: string[];
-  /** For a set that replaces bundled data: far below its real size. */
+  /** For a set that replaces bundled data: the fewest entries accepted, far below its real size. */
   minEntries?: number;
-  /** For a list of networks: far above the IPv4 space that it really covers. */
+  /** For a list of networks: the most IPv4 addresses accepted, far above what it really covers. */
   maxAddresses?: number;
 }
 
@@ -47,7 +47,7 @@ export const FEEDS: Record<FeedName, Feed> = {
   cloud: {
     format: 'networks',
     licence: 'CC0 1.0 (lord-alfred/ipranges)',
-    // IPv4 only: an IPv6 file holds all of 6to4, which is homes. The routes name IPv6 clouds.
+    // IPv4 only: one IPv6 file includes all of 6to4, which homes use. The ASN table finds IPv6 clouds.
     urls: ['amazon', 'microsoft', 'oracle', 'digitalocean', 'linode', 'vultr'].map(
       (cloud) => `${CLOUDS}/${cloud}/ipv4_merged.txt`,
     ),

@@ -7,7 +7,7 @@ import type { Settings } from './settings';
 export const SECRET_FILE = 'secret';
 const CHECK_NAME = 'secret_check';
 
-/** Linked into place whole, so that two processes starting together agree on one secret. */
+/** Writes a draft and hard-links it into place, so that two processes starting together agree on one secret. */
 function createSecretFile(dataDir: string): void {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const draft = join(dataDir, `${SECRET_FILE}.${randomToken(6)}`);

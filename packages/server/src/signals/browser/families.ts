@@ -4,7 +4,7 @@ import { firstMatch, type PatternTable } from './first-match';
 /** Systems are compared by family, since an iPad says Mac and Android says Linux. */
 export type Family = 'windows' | 'apple' | 'linux';
 
-/** HarmonyOS is absent on purpose: what it reports varies, so it contradicts nothing. */
+/** HarmonyOS is absent on purpose: its platform varies, so it is never compared. */
 const SYSTEM_FAMILIES: Partial<Record<System, Family>> = {
   Windows: 'windows',
   macOS: 'apple',

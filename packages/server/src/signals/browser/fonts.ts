@@ -17,7 +17,7 @@ const SYSTEM_FONTS: Record<Family, string[]> = {
   ],
 };
 
-/** Windows and Apple's systems always have these, which a short list of probes may stop at. */
+/** Windows and Apple's systems always have these. A collector that tests few fonts may find no others. */
 const CORE_FONTS = new Set(['verdana', 'tahoma', 'georgia', 'trebuchet ms']);
 const FAMILY_OF_FONT = new Map(
   Object.entries(SYSTEM_FONTS).flatMap(([family, fonts]) =>
@@ -26,14 +26,14 @@ const FAMILY_OF_FONT = new Map(
 );
 const FONTS_TO_TELL_A_SYSTEM = 2;
 
-/** Two fonts of each kind of computer that no phone has, nor answers to as an alias. */
+/** For each desktop system, two fonts that no phone has, even as an alias. */
 const COMPUTER_FONTS = [
   ['segoe ui', 'microsoft yahei'],
   ['menlo', 'geneva'],
   ['dejavu sans', 'liberation sans'],
 ];
 
-/** A themed phone may seem to have every font, so the fonts must be of one kind of computer. */
+/** A phone with a font theme may seem to have every font, so only one system's pair may be present. */
 export function hasComputerFonts(fonts: string[]): boolean {
   const names = fonts.map((font) => font.toLowerCase());
   return COMPUTER_FONTS.filter((pair) => pair.every((font) => names.includes(font))).length === 1;
@@ -41,7 +41,7 @@ export function hasComputerFonts(fonts: string[]): boolean {
 
 /**
  * The family whose fonts are present while those of `claimed` are not. Office suites install other
- * systems' fonts, so foreign ones alone show nothing.
+ * systems' fonts, so those alone prove nothing.
  */
 export function foreignFontFamily(fonts: string[], claimed: Family): Family | undefined {
   const counts: Record<Family, number> = { windows: 0, apple: 0, linux: 0 };

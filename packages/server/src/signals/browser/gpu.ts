@@ -4,7 +4,7 @@ import { memoize } from './memoize';
 
 export type GpuMaker = 'NVIDIA' | 'AMD' | 'Intel' | 'Apple' | 'Qualcomm' | 'ARM';
 
-/** What a WebGL renderer string tells. */
+/** What a WebGL renderer string says about the GPU. */
 export interface Gpu {
   /** The name of the software renderer, guest display driver or emulator, if it is one. */
   software?: string;
@@ -31,7 +31,7 @@ const SOFTWARE =
   /SwiftShader|llvmpipe|softpipe|lavapipe|Basic Render|Software (?:Adapter|Renderer|Rasterizer)|Mesa OffScreen|GDI Generic/i;
 /**
  * Remote-desktop and screen-sharing adapters are left out: physical PCs have them too.
- * So is the bare word VMware, which old Mesa gives as the vendor of llvmpipe on any machine.
+ * So is the bare word VMware, which old Mesa reports as the vendor of llvmpipe on any machine.
  */
 const GUEST =
   /SVGA ?3D|VMware SVGA|VirtualBox|VBox\w{0,8}|Parallels|virgl|virtio|\bQXL\b|\bQEMU\b|\bbochs\b|Hyper-V|Paravirtual/i;

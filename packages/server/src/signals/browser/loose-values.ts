@@ -1,4 +1,4 @@
-/** Readers for values that may arrive typed or as text. Each gives undefined for "unknown". */
+/** Readers for values that may arrive typed or as text. Each returns undefined for "unknown". */
 
 const MAX_TEXT_LENGTH = 512;
 const MAX_LIST_LENGTH = 2000;

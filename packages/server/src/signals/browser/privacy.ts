@@ -1,7 +1,7 @@
 import { patchesCanvas } from './evidence/natives';
 import type { Observation } from './observation';
 
-/** What collectors send in place of a hash when a read is refused or differs each time. */
+/** What collectors send in place of a hash when reading is blocked or differs each time. */
 const WITHHELD = /^(?:blocked|denied|disabled|noised?|noisy|unstable|randomi[sz]ed)$/i;
 const MASKED_GPU = /^(?:Brave|Mozilla)$/;
 

@@ -2,7 +2,7 @@ import type { Bilingual, DeviceLabel } from '@riskgate/shared';
 import type { Observation } from './observation';
 
 /**
- * - `weak`: people show it too. No number of these leads to a challenge.
+ * - `weak`: real people show it too. No number of these leads to review.
  * - `strong`: a virtual machine, or a combination that people do not show. Leads to review.
  * - `direct`: evidence of automation itself. Makes the browser a bot.
  */
@@ -15,6 +15,6 @@ export interface BrowserRule {
   strength: Strength;
   /** A label that the device gets when the rule fires. */
   label?: DeviceLabel;
-  /** Describes what it found. An unknown value must find nothing. */
+  /** Describes what it found. Returns undefined if it finds nothing, or a value is unknown. */
   find(observation: Observation): Bilingual | undefined;
 }

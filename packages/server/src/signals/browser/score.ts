@@ -7,7 +7,7 @@ export interface Scored {
   strength: Strength;
 }
 
-/** From the strongest. Only direct evidence can reach the 80 that rejects. */
+/** Strongest first. Only direct evidence can reach the 80 that rejects. */
 const BANDS: { strength: Strength; floor: number; ceiling: number }[] = [
   { strength: 'direct', floor: 60, ceiling: 100 },
   { strength: 'strong', floor: 40, ceiling: 79 },
@@ -15,7 +15,7 @@ const BANDS: { strength: Strength; floor: number; ceiling: number }[] = [
 ];
 
 /**
- * Adds each category's highest score, so that one lie seen in three ways counts once, and keeps
+ * Adds each category's highest score, so that one spoof that trips three rules counts once, and keeps
  * the sum within the band of the strongest finding.
  */
 export function riskOf(findings: readonly Scored[]): number {

@@ -18,7 +18,7 @@ function present(...packs: (Pack | undefined)[]): Pack[] {
   return packs.filter((pack) => pack !== undefined);
 }
 
-/** Downloaded routes and countries replace the bundled ones. Lists of networks add to our tables. */
+/** Downloaded ASN and country tables replace the bundled ones. Lists of networks add to our tables. */
 function ipTablesOf(downloaded: DownloadedPacks): IpTables {
   return {
     asn: downloaded.asn ?? bundledAsns(),
@@ -40,7 +40,7 @@ export async function openReferenceData(options: {
   dataDir: string;
   logger: Logger;
 }): Promise<ReferenceData> {
-  // These load their tables on first use, which should not be a customer's request.
+  // Loads their tables now, so that no customer's request waits for that.
   inspectPhone('13800138000');
   inspectAddress('北京市');
 

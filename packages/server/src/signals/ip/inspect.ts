@@ -64,7 +64,7 @@ export function inspectIp(input: string, tables: IpTables): IpInfo {
   const country = findLabel(tables.country, key) ?? '';
   const local = CHINESE_REGIONS.has(country) ? findLabel(tables.china, key) : undefined;
   const [province = '', localIsp = ''] = local?.split('|') ?? [];
-  // The Chinese table is older than the routes, and calls some cloud space a carrier's.
+  // The Chinese table is older than the ASN table, and assigns some cloud ranges to a carrier.
   const isp = (kind === 'other' && localIsp) || (operator?.name ?? '');
 
   return {

@@ -1,6 +1,6 @@
 /**
  * Makes `sslmode` mean what it means to psql, so that an address from a cloud's console works as it
- * is: https://www.postgresql.org/docs/current/libpq-ssl.html. Left to itself, the driver takes every
+ * is. Left to itself, the driver takes every
  * mode for `verify-full`, and so refuses a private CA.
  */
 export function withLibpqSslMode(url: string, env: NodeJS.ProcessEnv = process.env): string {

@@ -1,4 +1,4 @@
-/** The SQLite that is built into Node from 22.13 and 23.4: https://nodejs.org/api/sqlite.html */
+/** The SQLite that is built into Node from 22.13 and 23.4. */
 import type { Connection, Parameters, Row, Statement } from './connection';
 
 /** Declared here, because the project's types are those of Node 20. */
@@ -18,7 +18,7 @@ export interface NodeSqlite {
   DatabaseSync: new (file: string) => NodeDatabase;
 }
 
-/** SQLite's primary result codes, by number: https://sqlite.org/rescode.html */
+/** SQLite's primary result codes, in order. They are the low 8 bits of an extended code. */
 const RESULT_CODES =
   `OK ERROR INTERNAL PERM ABORT BUSY LOCKED NOMEM READONLY INTERRUPT IOERR CORRUPT
   NOTFOUND FULL CANTOPEN PROTOCOL EMPTY SCHEMA TOOBIG CONSTRAINT MISMATCH MISUSE NOLFS AUTH FORMAT

@@ -73,7 +73,7 @@ function declaredIn(text: string): Robot | undefined {
 
 /**
  * isbot matches plain words (`tools`, `news`, `sogou`, `|`), which apps and phone models also use.
- * So the device's names are left out, and apps and vendors' browsers are judged on declarations alone.
+ * So device names are removed, and apps and vendors' browsers are checked only for DECLARATIONS.
  */
 export function robotOf(ua: string, browser: Browser, model?: string): Robot | undefined {
   const text = withoutDeviceNames(ua, browser, model);

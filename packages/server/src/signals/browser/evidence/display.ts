@@ -7,7 +7,7 @@ const SIGNS_NEEDED = 3;
 const NO_SWIFTSHADER_FALLBACK = 140;
 /** The least that a tab strip and an address bar add to a window's height. */
 const TOOLBAR_HEIGHT = 50;
-/** A hand on a mouse sends more than this on its way to one button. */
+/** A real mouse sends more move events than this on its way to one button. */
 const MOVES_OF_A_MOUSE = 10;
 
 function isSame(left: Size, right: Size): boolean {
@@ -41,7 +41,7 @@ function rareSigns(observation: Observation, display: DisplayReport): Sign[] {
   );
 }
 
-/** Ordinary on old PCs, under Wayland and with overlay scrollbars. They only back a rare sign. */
+/** Ordinary on old PCs, under Wayland and with overlay scrollbars. They count only beside a rare sign. */
 function commonSigns(observation: Observation, display: DisplayReport): Sign[] {
   const { traits, agent, gpu, evidence } = observation;
   const hasScrollbars =
@@ -62,7 +62,7 @@ function commonSigns(observation: Observation, display: DisplayReport): Sign[] {
   );
 }
 
-/** The signs of a headless mode, if together they are more than a computer with a display shows. */
+/** Returns the signs of headless mode, if there are more than a real computer would show. */
 export function headlessSigns(observation: Observation): Sign[] {
   const { display } = observation.evidence;
   if (!display || !runsOnComputer(observation)) return [];
@@ -71,7 +71,7 @@ export function headlessSigns(observation: Observation): Sign[] {
   return rare.length > 0 && signs.length >= SIGNS_NEEDED ? signs : [];
 }
 
-/** Zoom and full screen can give either half of this, but not both. Brave makes up its screen. */
+/** Zoom and full screen can each meet one of these conditions, not both. Brave fakes its screen. */
 export function hasEmulatedScreen(observation: Observation): boolean {
   const { display, brave } = observation.evidence;
   if (!display || brave || !isDesktopChromium(observation)) return false;

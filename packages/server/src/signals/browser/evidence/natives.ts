@@ -9,7 +9,7 @@ export function patchedNatives({ natives }: Evidence): string[] {
   return natives ? [...natives.replaced, ...natives.disguised] : [];
 }
 
-/** The first thing that a privacy extension does. */
+/** Nearly every privacy extension patches these. */
 export function patchesCanvas(evidence: Evidence): boolean {
   return patchedNatives(evidence).some((name) => CANVAS_READERS.includes(name));
 }

@@ -11,7 +11,7 @@ function differ<T>(left: T | undefined, right: T | undefined): boolean {
 
 /**
  * Apps change the page's user agent and leave the worker's, and privacy extensions do the same to
- * cores and GPU. So a difference counts only if it is of kind, or if both of those occur together.
+ * cores and GPU. So a difference counts only if the system or device type differs, or if both occur.
  */
 export function workerContradictions({ traits, evidence, agent, gpu }: Observation): Sign[] {
   const { worker } = evidence;
@@ -22,7 +22,7 @@ export function workerContradictions({ traits, evidence, agent, gpu }: Observati
   const hasMobileChip = isArmPlatform(worker.platform) || workerGpu?.isMobile;
   if (workerAgent.deviceType !== 'Desktop' || hasMobileChip) return [];
 
-  // Unpatched, a laptop with two GPUs may give each context another one.
+  // Unpatched, a laptop with two GPUs may use a different one in the worker.
   const masksGpu =
     patchedNatives(evidence).includes('getParameter') &&
     differ(gpu.stableName, workerGpu?.stableName);

@@ -26,12 +26,12 @@ function foreignEngine(observation: Observation): Engine | undefined {
   if (!actual || !agent.engine || !claimedFamily || actual === agent.engine) return undefined;
   // Apps on other systems drop the Chrome token from a WebView that is still Blink.
   if (agent.engine === 'WebKit' && claimedFamily !== 'apple') return undefined;
-  // Apple's WebView has no choice of engine, whatever an app or its "desktop site" says.
+  // Apple's WebView is always WebKit, whatever an app or its "desktop site" says.
   const isAppleWebView = agent.browser.kind !== 'common' || Boolean(traits.maxTouchPoints);
   return actual === 'WebKit' && isAppleWebView ? undefined : actual;
 }
 
-/** The page's hints and the request's, either of which may be absent. */
+/** Checks the client hints of the page and of the request. Either may be absent. */
 function foreignHint({ evidence, witness, claimedFamily }: Observation): string | undefined {
   return [evidence.hints?.platform, witness?.headers.platform].find((platform) => {
     const family = familyOfPlatform(platform);
@@ -98,7 +98,7 @@ export const consistencyRules: BrowserRule[] = [
     score: 20,
     strength: 'strong',
     find({ traits: { fonts = [] }, agent, witness, gpu }) {
-      // Other collectors detect fonts in ways that aliases fool, so this is for our script's alone.
+      // Font aliases fool other collectors, so this rule reads only reports from our own script.
       if (!witness || gpu.isMobile || !claimsPhoneOrTablet(agent)) return;
       if (!['Android', 'HarmonyOS'].includes(agent.system) || !hasComputerFonts(fonts)) return;
       return {

@@ -31,7 +31,7 @@ function isPhoneWithoutTouch({ traits, agent }: Observation): boolean {
 
 /** Television boxes also say "Mobile" and have no touch, but they have ARM chips. */
 function showsComputer({ traits, agent, gpu }: Observation): boolean {
-  // A Mac runs iPhone apps, and only Apple's own WebView gives this name.
+  // A Mac runs iPhone apps, and only Apple's own WebView reports this renderer.
   if (agent.browser.kind === 'app' && traits.webglRenderer === 'Apple GPU') return false;
   if (agent.system === 'iOS') return (traits.screenWidth ?? 0) >= LAPTOP_WIDTH;
   return agent.system === 'Android' && isX86Platform(traits.platform) && !gpu.isMobile;

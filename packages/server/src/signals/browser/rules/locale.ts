@@ -7,7 +7,7 @@ const SLACK_MINUTES = 60;
 const BEIJING_OFFSET = -480;
 /** Xinjiang's devices often keep Beijing time, and old Android reads China's "CST" as Chicago's. */
 const ZONES_ON_BEIJING_TIME = new Set(['Asia/Urumqi', 'Asia/Kashgar', 'America/Chicago', 'CST']);
-/** What privacy settings, and browsers that do not know their zone, give in place of its name. */
+/** What privacy settings, and browsers that do not know their zone, report in place of its name. */
 const PLACEHOLDER_ZONE =
   /^(?:(?:Etc\/)?(?:UTC|UCT|GMT|Universal|Zulu|Greenwich)|Atlantic\/Reykjavik|\+00:00)$/;
 const LANGUAGE_TAG = /^(?:[a-z]{2,3}|c|posix)(?:$|[-_,;.@])/i;

@@ -19,7 +19,7 @@ function isUndercounted(list: string[] | undefined, count: number | undefined): 
 
 export const tamperingRules: BrowserRule[] = [
   {
-    // Privacy modes do this. It is reported to explain the label, and weighs nothing.
+    // Privacy modes do this. It scores nothing, and is reported to explain the `privacy` label.
     name: 'rendering_withheld',
     score: 0,
     strength: 'weak',

@@ -37,7 +37,7 @@ export const userAgentRules: BrowserRule[] = [
     score: 60,
     strength: 'strong',
     find({ agent: { robot }, gpu, traits }) {
-      // On a real phone, an odd word is the name of an app that we do not know.
+      // On a real phone, a suspicious word is more likely the name of an unknown app.
       const isPhone = (gpu.isMobile || gpu.maker === 'Apple') && Boolean(traits.maxTouchPoints);
       if (robot?.kind !== 'suspect' || isPhone) return;
       return {

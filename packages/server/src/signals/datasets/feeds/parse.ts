@@ -6,9 +6,9 @@ import { parseAsnRow, parseCountryRow } from '../../ip/range-csv';
 import type { Range } from '../../../lib/range-table';
 import type { FeedFormat } from '../../../platform/config/feed-catalogue';
 
-/** Lists kept by hand have the odd broken line. More than this share means another kind of file. */
+/** Public lists have a few broken lines. Above this share, the file is in another format. */
 const MAX_BAD_SHARE = 0.01;
-/** Nobody holds more. A shorter prefix is a mistake, or the stump of `/24`. */
+/** Nobody owns a larger network. A shorter prefix is a mistake, or a `/24` that was cut short. */
 const SHORTEST_PREFIX = { 4: 8, 6: 16 };
 /** A network, alone or followed by the columns of a geofeed (RFC 8805). */
 const NETWORK_LINE = /^([^,\s]+)(?:,(?:[A-Z]{2})?(?:,.*)?|\s+[#;].*)?$/;

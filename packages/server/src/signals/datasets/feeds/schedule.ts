@@ -24,7 +24,7 @@ function dueFeeds(data: ReferenceData, { settings, clock }: ScheduleOptions): Fe
   return enabledFeeds(settings.feedUrls).filter((name) => !fresh.some((set) => set.name === name));
 }
 
-/** In a process of its own, because parsing the routes takes seconds and hundreds of megabytes. */
+/** Runs in a child process, because parsing the ASN feed takes seconds and hundreds of megabytes. */
 async function update(
   feeds: FeedName[],
   { settings, logger }: ScheduleOptions,
@@ -45,7 +45,7 @@ async function update(
   }
 }
 
-/** Keeps each feed younger than `dataUpdateHours`, unless that is 0. Gives the way to stop. */
+/** Keeps each feed younger than `dataUpdateHours`, unless that is 0. Returns a function that stops it. */
 export function scheduleFeedUpdates(data: ReferenceData, options: ScheduleOptions): () => void {
   const stop = new AbortController();
   let timer: NodeJS.Timeout | undefined;

@@ -56,7 +56,7 @@ async function fetchContent(feed: Feed, options: UpdateOptions): Promise<PackCon
   return packRanges(ranges);
 }
 
-/** Gives the number of entries. If anything is wrong it throws, and the stored set stays as it is. */
+/** Returns the number of entries. If anything is wrong it throws, and the stored set stays as it is. */
 export async function updateFeed(name: FeedName, options: UpdateOptions): Promise<number> {
   const feed = FEEDS[name];
   const content = await fetchContent(feed, options);

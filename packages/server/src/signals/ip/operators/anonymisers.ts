@@ -1,4 +1,4 @@
-/** Who hides other people's addresses. Compiled like the hosting table; model-labelled. */
+/** Networks of VPNs, proxies, Tor exits and privacy relays. Compiled like the hosting table; model-labelled. */
 
 export const VPN_ASNS = [
   // VPN providers, and hosts whose space is mostly VPN exits.

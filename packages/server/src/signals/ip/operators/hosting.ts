@@ -1,4 +1,4 @@
-/** Who rents out servers. Compiled from the organisation names in the ASN data; model-labelled. */
+/** Networks of hosting and cloud providers. Compiled from the organisation names in the ASN data; model-labelled. */
 
 /** Clouds under the name that Chinese operators know them by, with their ASNs. */
 export const NAMED_CLOUDS: Record<string, string> = {
@@ -60,7 +60,7 @@ export const HOSTING_WORDS = [
 ];
 
 /**
- * Names that hold such a word and yet carry people: access providers, public Wi-Fi, office
+ * Names that hold such a word but serve ordinary users: access providers, public Wi-Fi, office
  * gateways, institutions, and the Chinese carriers, whose data-centre ASNs also hold home lines.
  */
 export const NOT_HOSTING_WORDS = [
