@@ -73,6 +73,9 @@ export const TOOLS = {
   pgbouncer: tool('PostgreSQL behind a pooler', ['pgbouncer'], 'pgbouncer'),
   openssl: tool('TLS with a private CA', ['openssl'], 'openssl'),
   nginx: tool('the first-party proxy', ['nginx'], 'nginx'),
+  java: tool('the Java sample', ['default-jdk-headless'], 'javac'),
+  php: tool('the PHP sample', ['php-cli'], 'php'),
+  python: tool('the Python sample', ['python3'], 'python3'),
 } satisfies Record<string, Tool>;
 
 export type ToolName = keyof typeof TOOLS;

@@ -1,0 +1,102 @@
+import type { Request, RequestHandler } from 'express';
+import { checkPolicy, checkScene, engineOf, judge, logFailure, warn } from './judge';
+import type { GuardResult, GuardScene, Identity, Policy, Source } from './options';
+import { readAttempt, TOKEN_HEADER } from './read-attempt';
+import { refusalOf } from './refusal';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- how Express's types are extended
+  namespace Express {
+    interface Request {
+      /** Set by riskgate's guard. */
+      riskgate?: GuardResult;
+    }
+  }
+}
+
+export interface GuardPolicy extends Policy {
+  /**
+   * Says who is acting, such as from the session. Each field that it returns replaces the one from
+   * the body, and `ip` replaces `req.ip`.
+   */
+  identify?(request: Request): Identity | Promise<Identity>;
+  /** Your step-up, such as a code by SMS. Call `next()` to let the visitor in. Default: 403. */
+  onReview?: RequestHandler;
+  /** Default: 403, with a page for a browser and JSON for any other caller. */
+  onReject?: RequestHandler;
+  /** Called when a call to riskgate fails. Default: a line on standard error. */
+  onError?(error: unknown, request: Request): void;
+}
+
+export type GuardOptions = GuardPolicy & Source;
+
+/** Makes the middleware for one route. `overrides` apply to that route alone. */
+export type Guard = (scene: GuardScene, overrides?: Partial<GuardPolicy>) => RequestHandler;
+
+const refuse: RequestHandler = (request, response) => {
+  const result = request.riskgate as GuardResult;
+  const { status, headers, body } = refusalOf(result, (name) => request.get(name));
+  response.status(status).set(headers).send(body);
+};
+
+function checkSetup(request: Request): void {
+  const isUnparsed = request.body === undefined && request.is(['urlencoded', 'json', 'multipart']);
+  if (isUnparsed && !request.get(TOKEN_HEADER)) {
+    throw new Error('riskgate cannot read the token: put a body parser before the guard');
+  }
+  if (isUnparsed) {
+    warn('the guard ran before a body parser, so it cannot see the account, number or mailbox.');
+  }
+}
+
+function warnOfProxy(request: Request, { verdict }: GuardResult): void {
+  if (!request.get('x-forwarded-for') || request.app?.get('trust proxy')) return;
+  const judged = verdict?.signals?.ip;
+  if (!judged?.checked || (!judged.is_private && judged.ip === request.ip)) return;
+  warn(
+    "a request came through a proxy, but Express's `trust proxy` is not set, so req.ip is not the " +
+      "visitor's. riskgate uses the address that its script saw, where there is one.",
+  );
+}
+
+function guardRoute(scene: GuardScene, options: GuardOptions): RequestHandler {
+  const { monitor, identify, fields } = options;
+  const { onReview = refuse, onReject = refuse, onError = logFailure } = options;
+  checkScene(scene);
+  checkPolicy(options);
+  const engine = engineOf(options);
+
+  async function ask(request: Request): Promise<GuardResult> {
+    checkSetup(request);
+    const given = await identify?.(request);
+    const identity = { ip: request.ip, ...given };
+    const read = readAttempt(request.get(TOKEN_HEADER), [request.body], identity, fields);
+    const result = await judge(engine, { ...read, request, scene }, options, (error) =>
+      onError(error, request),
+    );
+    if (!given?.ip) warnOfProxy(request, result);
+    return result;
+  }
+
+  // Express 4 does not catch a rejected handler, so errors are passed on by hand.
+  return (request, response, next) => {
+    ask(request)
+      .then((result) => {
+        request.riskgate = result;
+        if (monitor || result.decision === 'pass') return next();
+        return (result.decision === 'review' ? onReview : onReject)(request, response, next);
+      })
+      .catch(next);
+  };
+}
+
+/**
+ * Guards Express routes. Put it after the body parser.
+ *
+ * @example
+ * const guard = createGuard({ url, key, whenDown: 'review' });
+ * app.post('/login', guard('login', { fields: { account_id: 'username' } }), logIn);
+ */
+export function createGuard(options: GuardOptions): Guard {
+  return (scene, overrides) => guardRoute(scene, { ...options, ...overrides });
+}
