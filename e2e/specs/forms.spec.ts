@@ -1,12 +1,14 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from '../support/fixtures';
 import { listen, sparePort } from '../support/listen';
-import { verdictIn, watchCalls } from '../support/page';
+import { verdictIn, watchCalls, watchNoise } from '../support/page';
 import { LOGIN_FORM, type Site } from '../support/site';
 
 async function openForm(page: Page, site: Site, script = '', attributes = '') {
   const html = `${site.tag(attributes)}${LOGIN_FORM}
-    <script>const form = document.forms[0], button = form.querySelector('button'); ${script}</script>`;
+    <script>onload = () => {
+      const form = document.forms[0], button = form.querySelector('button'); ${script}
+    }</script>`;
   await page.goto(site.serve({ html }));
 }
 
@@ -46,6 +48,8 @@ const AWKWARD_PAGES = {
   'adds the form later': `form.replaceWith(form.cloneNode(true))`,
   'runs in an old WebView': `delete HTMLFormElement.prototype.requestSubmit;
     delete SubmitEvent.prototype.submitter`,
+  'replaces its button meanwhile': `addEventListener('pointerup',
+    () => setTimeout(() => button.replaceWith(button.cloneNode())))`,
 };
 for (const [name, script] of Object.entries(AWKWARD_PAGES)) {
   test(`the button's value arrives when the page ${name}`, async ({ page, site }) => {
@@ -107,4 +111,23 @@ test('the form still submits when the server is down, silent or broken', async (
     await page.waitForURL('**/login');
   }
   await silent.stop();
+});
+
+test('a wrong site key, origin or scene is explained in the console', async ({ page, site }) => {
+  const noise = watchNoise(page);
+  const url = site.serve({ html: site.tag() });
+  const mistakes = [
+    [site.serve({ html: site.tag().replace(site.siteKey, 'pk_typo') }), 'login'],
+    [url.replace('localhost', 'other.test'), 'login'],
+    [url, 'lunch'],
+  ];
+  for (const [address, scene] of mistakes) {
+    await page.goto(address);
+    expect(await page.evaluate((name) => window.riskgate.token(name), scene)).toBe('');
+  }
+  expect(noise.filter((line) => line.startsWith('riskgate: '))).toEqual([
+    expect.stringContaining('site key is missing, unknown or revoked'),
+    expect.stringContaining('origin (http://other.test:'),
+    expect.stringContaining('scene "lunch" is unknown'),
+  ]);
 });

@@ -28,6 +28,14 @@ export function watchNoise(page: Page): string[] {
   return noise;
 }
 
+/** Keeps the page's token requests waiting. The returned function lets them go on. */
+export async function delayTokens(page: Page): Promise<() => void> {
+  let release = (): void => undefined;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/v1/token*', (route) => released.then(() => route.continue()));
+  return release;
+}
+
 /** Gathers the paths of the calls that scripts make. */
 export function watchCalls(page: Page): string[] {
   const paths: string[] = [];

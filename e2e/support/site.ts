@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import type { Verdict } from '../../packages/server/src/checks/verdict/answers';
 import { bundleForPage } from './bundle';
 import { listen } from './listen';
@@ -26,12 +27,17 @@ export interface Site {
   observer: Observer;
   /** The script tag, with any further attributes. */
   tag(attributes?: string): string;
-  /** Serves a page and gives its address. `/pages/NAME` serves a script of e2e/pages/. */
+  /**
+   * Serves a page and returns its address. `/pages/NAME` serves a script of e2e/pages/, and
+   * `/lib/PATH` a file of an installed package.
+   */
   serve(page: SitePage): string;
   /** What the backend does with a token. */
   verdict(token: string, account?: string): Promise<Verdict>;
   /** Waits for the next form that is posted to `/login`. */
   nextSubmission(): Promise<Submission>;
+  /** How many forms have been posted so far. */
+  submissionCount(): number;
   stop(): Promise<void>;
 }
 
@@ -47,12 +53,25 @@ export const PATIENT = 'data-timeout="40000"';
 const HEAD =
   '<!doctype html><meta name="viewport" content="width=device-width"><title>Shop</title>';
 const HTML = { 'Content-Type': 'text/html; charset=utf-8' };
+const SCRIPT = { 'Content-Type': 'text/javascript; charset=utf-8' };
 let sitesStarted = 0;
+
+/** Reads a JSON, URL-encoded or multipart body. A file stands as its name. */
+async function fieldsOf(request: IncomingMessage): Promise<Record<string, string>> {
+  const type = request.headers['content-type'] ?? '';
+  const body = new Response(new Uint8Array(await buffer(request)), {
+    headers: { 'Content-Type': type },
+  });
+  if (type.includes('json')) return body.json();
+  const entries = [...(await body.formData())];
+  return Object.fromEntries(entries.map(([name, value]) => [name, (value as File).name ?? value]));
+}
 
 export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise<Site> {
   const pages = new Map<string, SitePage>();
   const submissions: Submission[] = [];
   const observer = new Observer();
+  let submissionCount = 0;
 
   async function verdict(token: string, account?: string): Promise<Verdict> {
     const response = await fetch(`${riskgate.url}/v1/verdict`, {
@@ -69,10 +88,16 @@ export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise
     if (path === '/observer') return observer.handle(request, response);
     if (path.startsWith('/pages/')) {
       const script = await bundleForPage(path.slice('/pages/'.length));
-      response.writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8' }).end(script);
+      response.writeHead(200, SCRIPT).end(script);
+    } else if (path.startsWith('/lib/')) {
+      const file = new URL(`../node_modules/${path.slice('/lib/'.length)}`, import.meta.url);
+      const script = await readFile(file).catch(() => '');
+      response.writeHead(200, SCRIPT).end(script);
     } else if (path === '/login' && request.method === 'POST') {
-      const fields = Object.fromEntries(new URLSearchParams(await text(request)));
-      const answer = await verdict(fields.riskgate_token ?? '', fields.account);
+      submissionCount += 1;
+      const fields = await fieldsOf(request);
+      const token = request.headers['x-riskgate-token'] ?? fields.riskgate_token ?? '';
+      const answer = await verdict(String(token), fields.account);
       response.writeHead(200, HTML).end(`${HEAD}<h1>Done</h1>`);
       submissions.push({ fields, verdict: answer });
     } else {
@@ -91,7 +116,7 @@ export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise
     siteKey,
     observer,
     tag: (attributes = '') =>
-      `<script src="${riskgate.url}/rg.js" data-site-key="${siteKey}" ${attributes} ${PATIENT}></script>`,
+      `<script async src="${riskgate.url}/rg.js" data-site-key="${siteKey}" ${attributes} ${PATIENT}></script>`,
     serve(page) {
       const path = `/page-${pages.size}`;
       pages.set(path, page);
@@ -99,6 +124,7 @@ export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise
     },
     verdict,
     nextSubmission: () => waitFor('the form', () => submissions.shift()),
+    submissionCount: () => submissionCount,
     stop,
   };
 }

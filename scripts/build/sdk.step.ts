@@ -1,5 +1,4 @@
 /** Bundles the collector: dist/rg.js for the script tag and dist/sdk.js for bundlers. */
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
@@ -9,7 +8,10 @@ import { gzipSync } from 'node:zlib';
 import { rollup, type OutputOptions, type Plugin } from 'rollup';
 
 const MAX_GZIPPED_BYTES = 12_000;
-const BANNER = '/*! riskgate (MIT). Includes crypto-js (MIT), (c) Jeff Mott and Evan Vosberg. */';
+const BANNER = '/*! riskgate (MIT). Includes altcha-lib (MIT), (c) Daniel Regeci. */';
+/** Names that never leave the script, so the minifier may shorten them. */
+const INTERNAL_PROPERTIES =
+  /^(counters|reach|receivedAt|requestToken|prepare|everything|abilities|derivedKey|keyLength|cost)$/;
 
 function fromRoot(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -34,7 +36,6 @@ async function bundle(entry: string, format: 'iife' | 'esm', output: OutputOptio
     plugins: [
       typescript,
       nodeResolve({ browser: true, extensions: ['.ts', '.js'] }),
-      commonjs(),
       { name: 'es2015', renderChunk: (code) => toEs2015(code, format) },
     ],
   });
@@ -44,8 +45,13 @@ async function bundle(entry: string, format: 'iife' | 'esm', output: OutputOptio
 
 export async function build(): Promise<void> {
   const script = fromRoot('dist/rg.js');
-  // Pure ASCII reads the same on a GBK page, whatever a proxy does to the content type.
-  const minify = terser({ ecma: 2015, format: { ascii_only: true } });
+  const minify = terser({
+    ecma: 2015,
+    compress: { passes: 3 },
+    mangle: { properties: { regex: INTERNAL_PROPERTIES } },
+    // Pure ASCII reads the same on a GBK page, whatever a proxy does to the content type.
+    format: { ascii_only: true },
+  });
   await bundle('tag.ts', 'iife', { file: script, plugins: [minify] });
   await bundle('index.ts', 'esm', { file: fromRoot('dist/sdk.js') });
 

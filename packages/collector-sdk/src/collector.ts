@@ -1,18 +1,18 @@
-import type { Scene, Traits } from '@riskgate/shared';
-import { guardForms } from './forms';
+import type { Traits } from '@riskgate/shared';
+import { guardForms } from './forms/guard';
 import { keepIdentifier } from './identifier';
 import type { CollectorOptions } from './options';
 import { startSession, type Session } from './session';
-import { attempt, within } from './support/tasks';
+import { attempt } from './support/tasks';
 
 const DEFAULT_TIMEOUT_MS = 5000;
 
 export interface Collector {
   /**
    * A single-use token for the site's backend to send to `/v1/verdict`. Ask for it at the moment
-   * of submission. It never rejects or hangs: on any failure it gives `""`.
+   * of submission. It never rejects or hangs: on any failure it returns `""`.
    */
-  token(scene: Scene): Promise<string>;
+  token(scene: string): Promise<string>;
   /**
    * The flat object that `/api/browser-fingerprint` takes, with no network call. Without consent,
    * or outside a browser, it holds only an empty `ua`.
@@ -20,7 +20,7 @@ export interface Collector {
   collect(): Promise<Traits>;
   /** Starts collection. With `false`, stops it and erases the identifier that the page keeps. */
   consent(isGiven?: boolean): void;
-  /** Removes every listener, for a component that is unmounted. */
+  /** Stops collection and guarding, for a component that is unmounted. */
   destroy(): void;
 }
 
@@ -34,7 +34,7 @@ export function createCollector(options: CollectorOptions = {}): Collector {
   let session: Session | undefined;
 
   function start(): void {
-    if (inBrowser) session ??= attempt(() => startSession(options, timeoutMs));
+    if (inBrowser) session ||= attempt(() => startSession(options, timeoutMs));
   }
 
   function stop(): void {
@@ -42,16 +42,16 @@ export function createCollector(options: CollectorOptions = {}): Collector {
     session = undefined;
   }
 
-  async function token(scene: string): Promise<string> {
-    return (await within(timeoutMs, () => session?.token(scene))) ?? '';
-  }
+  const token = (scene: string): Promise<string> => session?.token(scene) || Promise.resolve('');
 
-  const unguardForms = inBrowser ? guardForms(token) : undefined;
+  const unguardForms = inBrowser
+    ? attempt(() => guardForms(token, Boolean(options.siteKey)))
+    : undefined;
   if (options.consent !== 'required') start();
 
   return {
     token,
-    collect: () => session?.collect() ?? Promise.resolve({ ua: '' }),
+    collect: () => session?.collect() || Promise.resolve({ ua: '' }),
     consent(isGiven = true) {
       if (isGiven) return start();
       stop();

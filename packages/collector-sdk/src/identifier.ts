@@ -4,7 +4,7 @@ const NAME = 'riskgate_id';
 const COOKIE_DAYS = 400;
 const DEADLINE_MS = 1000;
 
-/** One of the places where the identifier is kept. Writing an empty text erases it. */
+/** One of the places where the identifier is kept. Writing an empty string erases it. */
 interface Place {
   read(): unknown;
   write(value: string): unknown;

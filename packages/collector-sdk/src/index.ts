@@ -1,3 +1,3 @@
-export type { ProbeName, Scene, Traits } from '@riskgate/shared';
+export type { Scene, Traits } from '@riskgate/shared';
 export { createCollector, type Collector } from './collector';
-export type { CollectorOptions } from './options';
+export type { CollectorOptions, ProbeName } from './options';

@@ -1,7 +1,8 @@
 import type { Evidence, Traits } from '@riskgate/shared';
-import { isEnabled, type CollectorOptions } from './options';
-import { EVERY_TIME, FOR_TOKENS, ONCE, type NamedProbe } from './probes';
-import type { Reading } from './probes/probe';
+import type { CollectorOptions } from './options';
+import { PROBES } from './probes';
+import type { Stage } from './probes/probe';
+import { isEnabled } from './support/switches';
 import { nextTask, within } from './support/tasks';
 
 export interface Snapshot {
@@ -10,16 +11,13 @@ export interface Snapshot {
   timings: number[];
 }
 
-/** Each gives what is known once its probes have ended, or after `patienceMs`, whichever is first. */
+/** Each method returns what is known once its probes have ended, or after `patienceMs`. */
 export interface Measurement {
   traits(patienceMs: number): Promise<Traits>;
   everything(patienceMs: number): Promise<Snapshot>;
 }
 
-function merge(snapshot: Snapshot, { traits, evidence }: Reading): void {
-  Object.assign(snapshot.traits, traits);
-  Object.assign(snapshot.evidence, evidence);
-}
+type Name = keyof typeof PROBES;
 
 /** Starts the slow probes now, so that they are done before the visitor submits anything. */
 export function startMeasurement(
@@ -27,48 +25,67 @@ export function startMeasurement(
   deadlineMs: number,
   isStopped: () => boolean,
 ): Measurement {
-  const known: Snapshot = {
+  const missing: Record<string, NonNullable<Evidence['missing']>[string] | undefined> = {};
+  const known = {
     traits: { ua: navigator.userAgent },
-    evidence: { disabled: options.disable },
-    timings: [],
+    evidence: { disabled: options.disable, missing },
+    timings: [] as number[],
   };
+
+  /** An answer that misses the deadline is still kept for later reports. */
+  async function runProbe(name: Name): Promise<void> {
+    missing[name] = 'timeout';
+    try {
+      const { traits, evidence } = await PROBES[name][0](options);
+      Object.assign(known.traits, traits);
+      Object.assign(known.evidence, evidence);
+      missing[name] = traits || evidence ? undefined : 'unsupported';
+    } catch {
+      missing[name] = 'failed';
+    }
+  }
 
   /** No probe waits for the answer of another. */
   async function run(
-    probes: NamedProbe[],
+    stages: Stage[],
     pause: () => Promise<unknown>,
     onEnd?: () => void,
   ): Promise<void> {
     const running: Promise<unknown>[] = [];
-    for (const [name, probe] of probes) {
-      if (isStopped() || !isEnabled(options, name)) continue;
-      // An answer that misses the deadline is still kept for later reports.
-      const reading = within(deadlineMs, async () => merge(known, await probe(options)));
-      running.push(reading.then(onEnd));
+    for (const name of Object.keys(PROBES) as Name[]) {
+      const isDue = stages.some((stage) => (PROBES[name] as unknown[]).indexOf(stage) > 0);
+      if (!isDue || isStopped() || !isEnabled(options, name)) continue;
+      running.push(within(deadlineMs, () => runProbe(name)).then(onEnd));
       await pause();
     }
     await Promise.all(running);
   }
 
   const noteTime = (): void => void known.timings.push(Math.round(performance.now() * 10) / 10);
-  const firstLook = nextTask().then(() => run(ONCE, nextTask, noteTime));
-  let secondLook: Promise<void> | undefined;
-  const lookDeeper = (): Promise<void> =>
-    (secondLook ??= nextTask().then(() => run(FOR_TOKENS, nextTask, noteTime)));
-  void firstLook.then(lookDeeper);
+  const runOnce = (stage: Stage): Promise<void> =>
+    nextTask().then(() => run([stage], nextTask, noteTime));
+  const atLoad = runOnce('load');
+  let afterLoad: Promise<void> | undefined;
+  const startAfterLoad = (): Promise<void> => (afterLoad ||= runOnce('afterLoad'));
+  void atLoad.then(startAfterLoad);
 
-  async function snapshot(patienceMs: number, looks: Promise<void>[]): Promise<Snapshot> {
-    const waiting = within(patienceMs, () => Promise.all(looks));
+  async function snapshot(
+    patienceMs: number,
+    stages: Stage[],
+    awaited: Promise<void>[],
+  ): Promise<Snapshot> {
+    const waiting = within(patienceMs, () => Promise.all(awaited));
     // The automation probe starts within this call, so it sees who made it. These probes yield only
     // while there is something to wait for, so a busy page cannot starve them into an empty report.
-    await run(EVERY_TIME, () => Promise.race([nextTask(), waiting]));
+    await run(stages, () => Promise.race([nextTask(), waiting]));
     await waiting;
     // A copy, which also drops the fields that are undefined.
     return JSON.parse(JSON.stringify(known)) as Snapshot;
   }
 
   return {
-    traits: (patienceMs) => snapshot(patienceMs, [firstLook]).then(({ traits }) => traits),
-    everything: (patienceMs) => snapshot(patienceMs, [firstLook, lookDeeper()]),
+    traits: (patienceMs) => snapshot(patienceMs, ['report'], [atLoad]).then(({ traits }) => traits),
+    everything: (patienceMs) =>
+      snapshot(patienceMs, ['report', 'token'], [atLoad, startAfterLoad()]),
   };
 }

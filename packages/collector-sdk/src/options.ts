@@ -1,4 +1,7 @@
-import type { ProbeName } from '@riskgate/shared';
+import type { PROBES } from './probes';
+
+/** The names that switch probes off or on. */
+export type ProbeName = keyof typeof PROBES | 'input';
 
 export interface CollectorOptions {
   /** Where riskgate is served, such as `https://risk.example.com` or `/riskgate`. */
@@ -10,21 +13,10 @@ export interface CollectorOptions {
   /** Probes to switch off. */
   disable?: ProbeName[];
   /**
-   * Probes to switch on. `webrtc` and `inspector` are off unless named here, and so is `worker`
-   * on a page with a Content Security Policy.
+   * Probes to switch on. `webrtc` is off unless named here, and so is `worker` on a page with a
+   * Content Security Policy.
    */
   enable?: ProbeName[];
   /** The longest that `token` and a form's submission may wait, in milliseconds. Default 5000. */
   timeout?: number;
-}
-
-const OPT_IN: ProbeName[] = ['webrtc', 'inspector'];
-
-export function isRequested(options: CollectorOptions, name: ProbeName): boolean {
-  return (options.enable ?? []).indexOf(name) >= 0;
-}
-
-export function isEnabled(options: CollectorOptions, name: ProbeName): boolean {
-  if ((options.disable ?? []).indexOf(name) >= 0) return false;
-  return OPT_IN.indexOf(name) < 0 || isRequested(options, name);
 }

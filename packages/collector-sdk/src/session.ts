@@ -1,10 +1,12 @@
 import { sealedText, type Challenge, type Report, type Traits } from '@riskgate/shared';
+import { MARKED, sceneOf } from './forms/field';
 import { keepIdentifier, readIdentifiers } from './identifier';
 import { watchInput } from './input';
 import { startMeasurement } from './measurement';
-import { isEnabled, type CollectorOptions } from './options';
+import type { CollectorOptions } from './options';
 import { hash } from './support/hash';
-import { listen, type Stop } from './support/listen';
+import { listen, targetOf, type Stop } from './support/listen';
+import { isEnabled } from './support/switches';
 import { attempt, within } from './support/tasks';
 import { createTransport } from './transport';
 
@@ -12,10 +14,13 @@ import { createTransport } from './transport';
 const STORING_MS = 100;
 /** How much of the timeout one probe may take. */
 const PROBE_SHARE = 0.4;
+/** How much of it may pass before the proof of work is given up. */
+const WORK_SHARE = 0.8;
 
 /** Everything that happens between consent and its withdrawal. */
 export interface Session {
   collect(): Promise<Traits>;
+  /** Resolves to an empty string on any failure. */
   token(scene: string): Promise<string>;
   stop: Stop;
 }
@@ -23,7 +28,7 @@ export interface Session {
 let reportsSent = 0;
 
 function solve({ puzzle }: Challenge): number[] {
-  const { a, b, c, d, e, f } = new (window.DOMMatrix ?? window.WebKitCSSMatrix)(puzzle);
+  const { a, b, c, d, e, f } = new (window.DOMMatrix || window.WebKitCSSMatrix)(puzzle);
   return [a, b, c, d, e, f];
 }
 
@@ -34,24 +39,37 @@ export function startSession(options: CollectorOptions, timeoutMs: number): Sess
   const transport = createTransport(options);
   const pageStart = Math.round(Date.now() - performance.now());
 
-  // A visitor who only reads the page causes no request.
-  const stopWaiting = listen({
-    focusin() {
-      stopWaiting();
-      if (options.siteKey) transport.prepare();
-    },
-  });
+  let isPrepared = false;
+
+  /** Runs once for each token. A visitor who only reads the page causes no request. */
+  function prepare(event: Event): void {
+    if (isPrepared || !options.siteKey) return;
+    isPrepared = true;
+    const form = targetOf(event).closest(MARKED);
+    void readIdentifiers()
+      .then((identifiers) => {
+        // A token may have been asked for meanwhile, and that fetches its own challenge.
+        if (isStopped || tokensUnderWay > 0) return undefined;
+        return transport.prepare({ scene: form ? sceneOf(form) : undefined, identifiers });
+      })
+      .catch(() => undefined);
+  }
+  const stopPreparing = listen({ focusin: prepare, input: prepare });
 
   // Half of the time is kept for the network.
   const patienceMs = timeoutMs / 2;
   let firstToken: Promise<string> | undefined;
+  let tokensUnderWay = 0;
 
   async function requestToken(scene: string): Promise<string> {
+    const workDeadline = performance.now() + timeoutMs * WORK_SHARE;
     // On a first visit, calls made at once would otherwise each be given a device of their own.
     const earlier = firstToken;
     const kept = within(patienceMs, () => earlier).then(readIdentifiers);
-    const looks = Promise.all([measurement.everything(patienceMs), kept]);
-    const [{ traits, evidence, timings }, identifiers] = await looks;
+    const measured = measurement.everything(patienceMs);
+    // Read now, before the wait: a submission may come with no event that would update it.
+    input?.check();
+    const [{ traits, evidence, timings }, identifiers] = await Promise.all([measured, kept]);
     if (isStopped) return '';
     evidence.input = input?.summary;
 
@@ -59,7 +77,7 @@ export function startSession(options: CollectorOptions, timeoutMs: number): Sess
       const report: Report = {
         traits,
         evidence,
-        solution: attempt(() => solve(challenge)) ?? [],
+        solution: attempt(() => solve(challenge)) || [],
         pageStart,
         pageAge: performance.now(),
         sequence: reportsSent++,
@@ -67,9 +85,10 @@ export function startSession(options: CollectorOptions, timeoutMs: number): Sess
         identifiers,
       };
       const request = { scene, challenge: challenge.id, report: JSON.stringify(report) };
-      return { ...request, seal: hash(sealedText(request)) };
-    });
-    if (!reply || isStopped) return '';
+      return Object.assign(request, { seal: hash(sealedText(request)) });
+    }, workDeadline);
+    if (isStopped) return '';
+    isPrepared = false;
     await within(STORING_MS, () => keepIdentifier(reply.identifier));
     return reply.token;
   }
@@ -77,13 +96,18 @@ export function startSession(options: CollectorOptions, timeoutMs: number): Sess
   return {
     collect: () => measurement.traits(timeoutMs),
     token(scene) {
-      const token = requestToken(scene);
-      firstToken ??= token;
+      tokensUnderWay++;
+      const token = within(timeoutMs, () => requestToken(scene)).then((value = '') => {
+        tokensUnderWay--;
+        return value;
+      });
+      firstToken ||= token;
       return token;
     },
     stop() {
       isStopped = true;
-      stopWaiting();
+      stopPreparing();
+      transport.stop();
       input?.stop();
     },
   };

@@ -1,14 +1,13 @@
 /** The entry point of rg.js: reads the tag's attributes and defines `window.riskgate`. */
-import type { ProbeName } from '@riskgate/shared';
 import { createCollector, type Collector } from './collector';
-import type { CollectorOptions } from './options';
+import type { CollectorOptions, ProbeName } from './options';
 
 function probeList(text = ''): ProbeName[] {
-  return (text.toLowerCase().match(/[a-z]+/g) ?? []) as ProbeName[];
+  return (text.toLowerCase().match(/[a-z]+/g) || []) as ProbeName[];
 }
 
 function optionsOf({ src, dataset }: HTMLScriptElement): CollectorOptions {
-  const address = src.split(/[?#]/)[0] ?? '';
+  const address = src.split(/[?#]/)[0] || '';
   return {
     // The API sits beside the script, also behind a proxy that adds a prefix.
     endpoint: dataset.endpoint ?? address.slice(0, address.lastIndexOf('/') + 1),
@@ -21,11 +20,12 @@ function optionsOf({ src, dataset }: HTMLScriptElement): CollectorOptions {
   };
 }
 
-const page = window as { riskgate?: Partial<Collector> };
-const tag = (document.currentScript ??
+const page = window as { riskgate?: Partial<Collector> & { isStub?: boolean } };
+const tag = (document.currentScript ||
   document.querySelector('script[data-site-key]')) as HTMLScriptElement | null;
 
 // The tag may be included twice, and an element with the id "riskgate" is a global too.
-if (typeof page.riskgate?.token !== 'function') {
+// The stub is the inline block of docs/script.md, which stands in until this script has loaded.
+if (typeof page.riskgate?.token !== 'function' || page.riskgate.isStub) {
   page.riskgate = createCollector(tag ? optionsOf(tag) : {});
 }

@@ -1,4 +1,4 @@
-import { CHALLENGE_LIFETIME_MS } from '@riskgate/shared';
+import { CHALLENGE_LIFETIME_MS, PENDING_TOKEN } from '@riskgate/shared';
 import { describe, expect, it } from 'vitest';
 import { MAX_REPORT_LENGTH } from '../src/checks/collection/read-report';
 import { MAX_BODY_BYTES } from '../src/entry/http/body';
@@ -18,6 +18,15 @@ describeOnBothStores('challenges and reports', (dialect) => {
     const first = await visitor.signIn();
     expect(first).toMatchObject({ decision: 'pass', token_status: 'valid', factors: [] });
     expect((await visitor.send(answerTo(first.reply.body.next.id))).decision).toBe('pass');
+  });
+
+  it("takes the field's placeholder for a missing token", async () => {
+    const client = await harness.client();
+    const { data } = await client.post('/v1/verdict', {
+      token: `${PENDING_TOKEN}0`,
+      scene: 'login',
+    });
+    expect(data).toMatchObject({ decision: 'review', token_status: 'missing' });
   });
 
   it('takes one answer to a challenge, even when several arrive at once', async () => {
@@ -148,7 +157,8 @@ describe('admission to the collection routes', () => {
     for (const path of ['/v1/challenge', '/v1/token']) {
       const { status, headers } = await visitorOf(harness, client, { Origin }).post(path, answer);
       expect(status).toBe(expected);
-      expect(headers.get('Access-Control-Allow-Origin')).toBe(status === 200 ? Origin : null);
+      // A page may read its refusal too, which is how its developer learns the reason.
+      expect(headers.get('Access-Control-Allow-Origin')).toBe(Origin ?? null);
     }
   });
 
@@ -176,6 +186,8 @@ describe('admission to the collection routes', () => {
       ['', 'not valid JSON'],
       [{ ...answer, scene: 'lunch' }, 'scene'],
       [{ ...answer, seal: undefined }, 'seal'],
+      [{ ...answer, work: [-1] }, 'work.0'],
+      [{ ...answer, work: Array(13).fill(1) }, 'at most 12'],
       [{ ...answer, report: '{' }, 'report is not valid JSON'],
       [{ ...answer, report: '{}' }, 'ua is required'],
       [{ ...answer, report: ' '.repeat(MAX_REPORT_LENGTH + 1) }, `at most ${MAX_REPORT_LENGTH}`],

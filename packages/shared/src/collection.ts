@@ -8,47 +8,30 @@ export const TOKEN_PATH = '/v1/token';
 /** The form field that carries the token to the site's backend. */
 export const TOKEN_FIELD = 'riskgate_token';
 
+/** The start of the placeholder that the field holds between submissions. It counts as no token. */
+export const PENDING_TOKEN = 'riskgate_pending_';
+
 /** Sent in place of a hash that would differ at each read or each launch. */
 export const NOISED = 'noised';
 
 export const CHALLENGE_LIFETIME_MS = 10 * 60 * 1000;
 
-/** Every probe, by the name that switches it off or on. */
-export const PROBE_NAMES = [
-  'navigator',
-  'hardware',
-  'screen',
-  'locale',
-  'plugins',
-  'automation',
-  'engine',
-  'hints',
-  'natives',
-  'display',
-  'scrollbar',
-  'worker',
-  'storage',
-  'permissions',
-  'connection',
-  'battery',
-  'audio',
-  'canvas',
-  'fonts',
-  'webgl',
-  'webrtc',
-  'inspector',
-  'input',
-] as const;
-export type ProbeName = (typeof PROBE_NAMES)[number];
+/** What a page can tell before it asks for a token. It only affects the estimate in `work`. */
+export interface ChallengeRequest {
+  scene?: string;
+  identifiers?: string[];
+}
 
 export interface Challenge {
   /** Signed by the server, and good once. */
   id: string;
   /** A CSS transform list. The browser's own engine works out its matrix. */
   puzzle: string;
+  /** An estimate of the units of work that will be due, so that the page can start early. */
+  work?: number;
 }
 
-/** One look at a browser. */
+/** One measurement of a browser. */
 export interface Report {
   traits: Traits;
   evidence: Evidence;
@@ -73,6 +56,15 @@ export interface TokenRequest {
   report: string;
   /** The hexadecimal SHA-256 of `sealedText`. */
   seal: string;
+  /** One counter for each unit of work done, in rising order. See `WORK_PARAMETERS`. */
+  work?: number[];
+  /** True if the page would rather be told to do more work than get a token that lacks it. */
+  canWork?: boolean;
+}
+
+/** The answer in place of a token when more work is due. The challenge stays open. */
+export interface WorkDue {
+  work: number;
 }
 
 export interface TokenReply {
@@ -84,6 +76,14 @@ export interface TokenReply {
 }
 
 /** Ties a report to one challenge and one scene. */
-export function sealedText(request: Omit<TokenRequest, 'seal'>): string {
+export function sealedText(request: Pick<TokenRequest, 'challenge' | 'scene' | 'report'>): string {
   return [request.challenge, request.scene, request.report].join('\n');
 }
+
+/**
+ * The proof of work is ALTCHA's: PBKDF2 over a nonce and a 32-bit counter. Nonce and salt are both
+ * the challenge's id, which binds the work to it. One unit is a counter whose key starts with a
+ * zero byte: 256 derivations to find on average, and one to check. Pages cache the script, so
+ * these values must not change.
+ */
+export const WORK_PARAMETERS = { algorithm: 'PBKDF2/SHA-256', cost: 2000, keyLength: 32 };

@@ -1,89 +1,120 @@
 /**
- * What the script reports beyond the flat traits. It describes and never judges: the rules are on
- * the server. An absent field is unknown.
+ * What the script reports beyond the flat traits. It only describes: the rules are on the server.
+ * Each field is declared once, here. The types and the server's validation follow from it.
  */
-export interface Evidence {
-  /** The probes that the site switched off. */
-  disabled?: string[];
-  engine?: Engine;
-  brave?: boolean;
-  hints?: ClientHints;
-  worker?: WorkerView;
-  natives?: NativesReport;
-  display?: DisplayReport;
-  scrollbarWidth?: number;
-  /** True when DevTools or a driver is reading the console. */
-  inspected?: boolean;
-  /** True when the form was submitted by a script that belongs to no page or extension. */
-  injectedSubmit?: boolean;
-  input?: InputSummary;
-}
-
-export const ENGINES = ['blink', 'gecko', 'webkit', 'none'] as const;
-/** The rendering engine, told by its behaviour. `none` is a DOM that cannot render. */
-export type Engine = (typeof ENGINES)[number];
-
-export interface ClientHints {
-  /** Entries such as `Chromium/125`. */
-  brands: string[];
-  platform: string;
-  /** How many full versions the browser gave when asked. Absent if it did not answer. */
-  fullVersions?: number;
-}
-
-/** The browser as a worker sees it. Tools that disguise a page seldom reach its workers. */
-export interface WorkerView {
-  ua: string;
-  platform: string;
-  hardwareConcurrency?: number;
-  webglRenderer?: string;
-}
-
-/** Names of built-in functions and getters that are no longer the browser's own. */
-export interface NativesReport {
-  /** Replaced by a script, and open about it. */
-  replaced: string[];
-  /** Replaced by something that claims to be native code. */
-  disguised: string[];
-}
-
-export type Size = [width: number, height: number];
-
-export interface DisplayReport {
-  /** False when the browser knows of no mouse, touchpad or touch screen. */
-  hasPointer: boolean;
-  viewport: Size;
-  window: Size;
-  /** The screen less its taskbar. */
-  workArea: Size;
-}
+import type { z as Zod } from 'zod';
 
 /** Counts of real (trusted) input events. Which keys and what text are never recorded. */
-export interface InputSummary {
-  /** Mouse movements, and the pixels that they covered. */
-  moves: number;
-  distance: number;
-  /** Presses of a mouse button. Clicks made by assistive technology are left out. */
-  clicks: number;
-  centredClicks: number;
-  /** Released within 20 ms, or made with no pressure. */
-  weightlessClicks: number;
-  touches: number;
-  /** Presses of any key or button, by any means. */
-  gestures: number;
-  /** Presses of keys that give one character. */
-  keys: number;
-  /** Pressed within 130 ms of the key before, and those among them within 15 ms. */
-  briskKeys: number;
-  rushedKeys: number;
-  /** Pressed the moment that the key before was released. */
-  chainedKeys: number;
-  /** Capitals that came with neither Shift nor Caps Lock. */
-  shiftlessKeys: number;
-  /** Fields that were given typed text with no key, paste or input method behind it. */
-  keylessFields: number;
-  /** Those among them that were filled within 400 ms of another. */
-  hastyFields: number;
-  /** Times that typing went straight on into a password field, moved by no key, click or page script. */
-  leaps: number;
+export const INPUT_COUNTS = [
+  // Mouse movements, and the pixels that they covered.
+  'moves',
+  'distance',
+  // Movements to a position that no screen can produce.
+  'offGridMoves',
+  // Presses of a mouse button. Clicks made by assistive technology are left out.
+  'clicks',
+  'centredClicks',
+  // Released within 20 ms, or made with no pressure.
+  'weightlessClicks',
+  // Those among them that were made with no pressure.
+  'pressurelessClicks',
+  'touches',
+  // Presses of any key or button, by any means.
+  'gestures',
+  // 1 if the browser granted user activation before the page saw any gesture.
+  'unpromptedActivation',
+  // Presses of keys that type one character.
+  'keys',
+  // Pressed within 15 ms of the key before.
+  'rushedKeys',
+  // Pressed the moment that the key before was released.
+  'chainedKeys',
+  // Held for the same time as the key before.
+  'evenKeys',
+  // Capitals that came with neither Shift nor Caps Lock.
+  'shiftlessKeys',
+  // Fields that were given typed text with no key, paste or input method behind it.
+  'keylessFields',
+  // Those among them that were filled within 400 ms of another.
+  'hastyFields',
+  // Fields that were typed into after a script from outside the page had focused them.
+  'remoteFields',
+  // Times that typing went straight on into a password field, moved by no key, click or page script.
+  'leaps',
+] as const;
+export type InputSummary = Record<(typeof INPUT_COUNTS)[number], number>;
+
+const MAX_ITEMS = 64;
+const MAX_NAME_LENGTH = 256;
+const MAX_UA_LENGTH = 2048;
+
+/** The server passes zod in, which keeps it out of the script. An absent field is unknown. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Evidence` is inferred from it.
+export function evidenceSchema(z: typeof Zod) {
+  /** An odd browser may return anything. An unreadable field is unknown, and the rest still count. */
+  const optional = <Schema extends Zod.ZodType>(
+    schema: Schema,
+  ): Zod.ZodOptional<Zod.ZodCatch<Zod.ZodOptional<Schema>>> =>
+    schema.optional().catch(undefined).optional();
+  const count = z.number().nonnegative();
+  const flag = optional(z.boolean());
+  const name = z.string().max(MAX_NAME_LENGTH);
+  const names = z.array(name).max(MAX_ITEMS);
+  const size = z.tuple([z.number(), z.number()]);
+  // A count that an older script does not send is zero.
+  const counts = {} as Record<keyof InputSummary, Zod.ZodDefault<Zod.ZodNumber>>;
+  for (const key of INPUT_COUNTS) counts[key] = count.default(0);
+
+  return z.object({
+    /** The probes that the site switched off. */
+    disabled: optional(names),
+    /** Why a probe has no value, by the probe's name. */
+    missing: optional(z.record(name, z.enum(['unsupported', 'failed', 'timeout']))),
+    /** The rendering engine, recognised by its behaviour. `none` is a DOM that cannot render. */
+    engine: optional(z.enum(['blink', 'gecko', 'webkit', 'none'])),
+    brave: flag,
+    hints: optional(
+      z.object({
+        /** Entries such as `Chromium/125`. */
+        brands: names,
+        platform: name,
+        /** How many full versions the browser returned. Absent if it did not answer. */
+        fullVersions: optional(count),
+      }),
+    ),
+    /** The browser as a worker sees it. Tools that disguise a page seldom reach its workers. */
+    worker: optional(
+      z.object({
+        ua: z.string().max(MAX_UA_LENGTH),
+        platform: name,
+        hardwareConcurrency: optional(count),
+        webglRenderer: optional(name),
+      }),
+    ),
+    /** Built-in functions that were replaced: openly, or by something that claims to be native. */
+    natives: optional(z.object({ replaced: names, disguised: names })),
+    display: optional(
+      z.object({
+        /** False when the browser knows of no mouse, touchpad or touch screen. */
+        hasPointer: z.boolean(),
+        viewport: size,
+        window: size,
+        /** The screen less its taskbar. */
+        workArea: size,
+      }),
+    ),
+    scrollbarWidth: optional(count),
+    /** True when DevTools or a driver is reading the console. */
+    inspected: flag,
+    /** True when the token was asked for by code that belongs to no page or extension. */
+    injectedSubmit: flag,
+    input: optional(z.object(counts)),
+  });
 }
+
+export type Evidence = Zod.output<ReturnType<typeof evidenceSchema>>;
+export type Engine = NonNullable<Evidence['engine']>;
+export type WorkerView = NonNullable<Evidence['worker']>;
+export type NativesReport = NonNullable<Evidence['natives']>;
+export type DisplayReport = NonNullable<Evidence['display']>;
+export type Size = [width: number, height: number];

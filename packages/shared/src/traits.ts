@@ -1,10 +1,10 @@
-/** The flat object that `riskgate.collect()` gives. An absent field is unknown. */
+/** The flat object that `riskgate.collect()` returns. An absent field is unknown. */
 export interface Traits {
   ua: string;
   platform?: string;
   language?: string;
   timezone?: string;
-  /** Minutes, as `Date.prototype.getTimezoneOffset` gives them: -480 in China. */
+  /** Minutes, as `Date.prototype.getTimezoneOffset` returns them: -480 in China. */
   timezoneOffset?: number;
   screenWidth?: number;
   screenHeight?: number;

@@ -1,41 +1,24 @@
-import type { InputSummary } from '@riskgate/shared';
-import { listen, type Stop } from '../support/listen';
+import { INPUT_COUNTS, type InputSummary } from '@riskgate/shared';
+import type { Stop } from '../support/listen';
+import { watchFocus } from './focus';
+import { watchGestures } from './gestures';
 import { watchKeylessText } from './keyless-text';
 import { watchKeys } from './keys';
-import { watchLeaps } from './leaps';
 import { watchPointer } from './pointer';
 
 export interface InputWatch {
   /** Kept up to date as events arrive. */
   summary: InputSummary;
+  /** Updates what no event announces. */
+  check(): void;
   stop: Stop;
 }
 
 export function watchInput(): InputWatch {
-  const summary: InputSummary = {
-    moves: 0,
-    distance: 0,
-    clicks: 0,
-    centredClicks: 0,
-    weightlessClicks: 0,
-    touches: 0,
-    gestures: 0,
-    keys: 0,
-    briskKeys: 0,
-    rushedKeys: 0,
-    chainedKeys: 0,
-    shiftlessKeys: 0,
-    keylessFields: 0,
-    hastyFields: 0,
-    leaps: 0,
-  };
-  const countGesture = (): void => void summary.gestures++;
-  const stops = [
-    listen({ keydown: countGesture, mousedown: countGesture }),
-    watchPointer(summary),
-    watchKeys(summary),
-    watchKeylessText(summary),
-    watchLeaps(summary),
-  ];
-  return { summary, stop: () => stops.forEach((stop) => stop()) };
+  const summary = {} as InputSummary;
+  for (const name of INPUT_COUNTS) summary[name] = 0;
+  const { check, stop } = watchGestures(summary);
+  const watchers = [watchPointer, watchKeys, watchKeylessText, watchFocus];
+  const stops = watchers.map((watch) => watch(summary)).concat(stop);
+  return { summary, check, stop: () => stops.forEach((stopOne) => stopOne()) };
 }

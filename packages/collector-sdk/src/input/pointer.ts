@@ -17,6 +17,12 @@ function isCentredOn(element: Element | null, { clientX, clientY }: MouseEvent):
   );
 }
 
+/** Screens report whole pixels, and Wayland 256ths of one. The margin covers rounding. */
+function isOffGrid(position: number): boolean {
+  const steps = position * devicePixelRatio * 256;
+  return Math.abs(steps - Math.round(steps)) > 0.1;
+}
+
 export function watchPointer(summary: InputSummary): Stop {
   let lastMove: PointerEvent | undefined;
   let contact: PointerEvent | undefined;
@@ -25,8 +31,9 @@ export function watchPointer(summary: InputSummary): Stop {
   return listen({
     pointermove(event) {
       if (event.pointerType !== 'mouse') return;
-      const { clientX, clientY } = lastMove ?? event;
+      const { clientX, clientY } = lastMove || event;
       summary.moves++;
+      if (isOffGrid(event.clientX) || isOffGrid(event.clientY)) summary.offGridMoves++;
       summary.distance += Math.round(Math.hypot(event.clientX - clientX, event.clientY - clientY));
       lastMove = event;
     },
@@ -48,6 +55,7 @@ export function watchPointer(summary: InputSummary): Stop {
       if (!isPressed || !contact) return;
       isPressed = false;
       const isInstant = event.timeStamp - contact.timeStamp < SHORTEST_PRESS_MS;
+      if (contact.pressure === 0) summary.pressurelessClicks++;
       if (isInstant || contact.pressure === 0) summary.weightlessClicks++;
     },
   });

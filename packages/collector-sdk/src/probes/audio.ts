@@ -24,7 +24,7 @@ function render(context: OfflineAudioContext): Promise<AudioBuffer> {
   oscillator.connect(compressor);
   compressor.connect(context.destination);
   oscillator.start(0);
-  // Old WebKit's startRendering gives no promise.
+  // Old WebKit's startRendering returns no promise.
   return new Promise((resolve, reject) => {
     context.oncomplete = (event) => resolve(event.renderedBuffer);
     Promise.resolve(context.startRendering()).catch(reject);
@@ -33,7 +33,7 @@ function render(context: OfflineAudioContext): Promise<AudioBuffer> {
 
 export async function probeAudio(): Promise<Reading> {
   const legacy = window as { webkitOfflineAudioContext?: typeof OfflineAudioContext };
-  const Context = window.OfflineAudioContext ?? legacy.webkitOfflineAudioContext;
+  const Context = window.OfflineAudioContext || legacy.webkitOfflineAudioContext;
   const context = new Context(1, LENGTH, SAMPLE_RATE);
   if (isNoised(context)) return { traits: { audioHash: NOISED } };
   const samples = (await render(context)).getChannelData(0).subarray(-HASHED_SAMPLES);

@@ -1,4 +1,4 @@
-import { deepStack } from '../support/stack';
+import { deepStack, type CallSite } from '../support/stack';
 import { attempt } from '../support/tasks';
 import type { Reading } from './probe';
 
@@ -22,26 +22,36 @@ const CALLERS: Record<string, RegExp> = {
   puppeteer: /\bpptr:/,
 };
 
-const NO_ADDRESS = /(\(|at )<anonymous>:\d+:\d+\)?$/;
-
 function matching(patterns: Record<string, RegExp>, texts: string[]): string[] {
   return Object.keys(patterns).filter((tool) => texts.some((text) => patterns[tool]?.test(text)));
 }
 
 /**
- * The outermost frame has no address: that script came through the debugging protocol. It tells
- * nothing if ours has none either, as when a loader inserts it as text.
+ * Code sent through the debugging protocol has no address, and the browser enters it at its very
+ * start. A site's own code may lack an address too, when a loader runs it as text. But that is
+ * entered through a callback further in, through `eval`, or as the document's current script.
  */
-function isInjected(stack: string): boolean {
-  return NO_ADDRESS.test(stack) && !NO_ADDRESS.test(stack.split('\n')[1] ?? '');
+export function isInjected(frames: CallSite[]): boolean {
+  const outermost = frames[frames.length - 1];
+  return (
+    outermost !== undefined &&
+    !document.currentScript &&
+    !outermost.getFileName() &&
+    !outermost.getFunctionName() &&
+    !outermost.isEval() &&
+    outermost.getEnclosingLineNumber() === 1 &&
+    outermost.getEnclosingColumnNumber() === 1
+  );
 }
 
 export function probeAutomation(): Reading {
   const names = Object.keys(window).concat(Object.keys(document));
-  const stack = attempt(deepStack) ?? '';
+  const stack = attempt(deepStack) || '';
   const tools = matching(GLOBALS, names).concat(matching(CALLERS, [stack]));
+  let injectedSubmit = false;
+  attempt(() => deepStack((_, frames) => (injectedSubmit = isInjected(frames))));
   return {
     traits: { webdriver: navigator.webdriver, automation: Array.from(new Set(tools)) },
-    evidence: { injectedSubmit: window.event?.type === 'submit' && isInjected(stack) },
+    evidence: { injectedSubmit },
   };
 }

@@ -1,21 +1,19 @@
+import { withFormatter } from '../support/stack';
+import { detectEngine } from './engine';
 import type { Reading } from './probe';
 
 /**
- * Chromium formats the stack of a logged error only when a debugging client is listening.
- * This writes a line to the console, which is why it is off unless a site asks for it.
+ * Chromium formats the stack of an error passed to the console only when a debugging client is
+ * listening. `groupEnd` shows nothing in the console, but a driver is told of the call. So a
+ * browser that admits to its driver, as in a site's own tests, is not asked.
  */
 export function probeInspector(): Reading {
-  const errors = Error as { prepareStackTrace?: unknown };
-  const original = errors.prepareStackTrace;
+  if (navigator.webdriver || detectEngine() !== 'blink') return {};
   let inspected = false;
-  errors.prepareStackTrace = (): string => {
+  const formatter = (): string => {
     inspected = true;
-    return 'riskgate';
+    return '';
   };
-  try {
-    console.debug(new Error('riskgate'));
-  } finally {
-    errors.prepareStackTrace = original;
-  }
+  withFormatter(formatter, () => (console.groupEnd as (error: Error) => void)(new Error()));
   return { evidence: { inspected } };
 }

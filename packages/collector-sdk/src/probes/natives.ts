@@ -45,7 +45,7 @@ function inspect(owner: string, name: string): keyof NativesReport | undefined {
 
   const descriptor = Object.getOwnPropertyDescriptor(globals[owner]?.prototype, name);
   if (!descriptor) return undefined;
-  const member: unknown = descriptor.get ?? descriptor.value;
+  const member: unknown = descriptor.get || descriptor.value;
   if (typeof member !== 'function') return 'replaced';
   if (!NATIVE_SOURCE.test(Function.prototype.toString.call(member).trim())) return 'replaced';
   return 'prototype' in member || isProxy(member) ? 'disguised' : undefined;
@@ -54,7 +54,7 @@ function inspect(owner: string, name: string): keyof NativesReport | undefined {
 export function probeNatives(): Reading {
   const natives: NativesReport = { replaced: [], disguised: [] };
   for (const owner of Object.keys(WATCHED)) {
-    for (const name of WATCHED[owner] ?? []) {
+    for (const name of WATCHED[owner] || []) {
       const state = attempt(() => inspect(owner, name));
       if (state) natives[state].push(name);
     }

@@ -9,7 +9,7 @@ function canWrite(storage: Storage): boolean {
   return true;
 }
 
-/** Merely reading these properties throws where storage is blocked, and gives null in WebViews. */
+/** Merely reading these properties throws where storage is blocked, and returns null in WebViews. */
 const CHECKS: Record<string, () => boolean> = {
   localStorage: () => canWrite(localStorage),
   sessionStorage: () => canWrite(sessionStorage),

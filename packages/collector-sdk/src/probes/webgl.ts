@@ -5,13 +5,13 @@ import type { Reading } from './probe';
 export interface Graphics {
   vendor: string;
   renderer: string;
-  /** Limits and extensions, as one text. */
+  /** Limits and extensions, as one string. */
   abilities: string;
 }
 
 /** Also runs in a worker, from its source text, so it must refer to nothing outside itself. */
 export function readGraphics(gl: WebGLRenderingContext): Graphics {
-  // Firefox gives the real name directly, and warns in the console if asked for the extension.
+  // Firefox returns the real name directly, and warns in the console if asked for the extension.
   const isMasked = /^(WebKit WebGL|Mozilla)$/.test(gl.getParameter(gl.RENDERER));
   const unmasked = isMasked && gl.getExtension('WEBGL_debug_renderer_info');
   const limits = [

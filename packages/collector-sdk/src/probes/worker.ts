@@ -1,6 +1,6 @@
 import type { WorkerView } from '@riskgate/shared';
-import { isEnabled, isRequested, type CollectorOptions } from '../options';
 import { restrictsScripts } from '../support/policy';
+import { isEnabled, isRequested, type Switches } from '../support/switches';
 import { nextTask } from '../support/tasks';
 import { detectEngine } from './engine';
 import type { Reading } from './probe';
@@ -25,7 +25,7 @@ function workerMain(read?: typeof readGraphics): void {
  * Drivers reach into frames and dedicated workers, but not into a shared one. Where there is none,
  * as in most phones, nothing is compared.
  */
-export async function probeWorker(options: CollectorOptions): Promise<Reading> {
+export async function probeWorker(options: Switches): Promise<Reading> {
   if (!window.SharedWorker) return {};
   const isAllowed =
     isRequested(options, 'worker') || (detectEngine() === 'blink' && !(await restrictsScripts()));

@@ -3,7 +3,7 @@ import { nextTask } from './tasks';
 type Realm = Window & typeof globalThis;
 
 /**
- * Lends an empty document that the page's styles and web fonts do not reach, then removes it.
+ * Runs `read` in a temporary frame, which the page's styles and web fonts do not reach.
  * It does not wait for the frame's `load`, which WeChat's WebKit never fires.
  */
 export async function inBlankFrame<T>(read: (realm: Realm) => T | Promise<T>): Promise<T> {

@@ -4,13 +4,27 @@ export type Stop = () => void;
 
 type Handlers = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
 
-/** Hears the browser's own events ahead of the page's handlers, and ignores those of scripts. */
-export function listen(handlers: Handlers): Stop {
+/** Runs the handlers ahead of the page's own, for the events that `accepts` lets through. */
+export function intercept(
+  handlers: Handlers,
+  target: EventTarget,
+  accepts: (event: Event) => boolean,
+): Stop {
   const dispatch = (event: Event): void => {
     const handler = handlers[event.type as keyof Handlers] as (event: Event) => void;
-    if (event.isTrusted) attempt(() => handler(event));
+    if (accepts(event)) attempt(() => handler(event));
   };
   const types = Object.keys(handlers);
-  types.forEach((type) => window.addEventListener(type, dispatch, true));
-  return () => types.forEach((type) => window.removeEventListener(type, dispatch, true));
+  types.forEach((type) => target.addEventListener(type, dispatch, true));
+  return () => types.forEach((type) => target.removeEventListener(type, dispatch, true));
+}
+
+/** Listens to the browser's own events, and ignores those that scripts make. */
+export function listen(handlers: Handlers): Stop {
+  return intercept(handlers, window, (event) => event.isTrusted);
+}
+
+/** The element that an event is for, also inside an open shadow root. */
+export function targetOf(event: Event): Element {
+  return event.composedPath()[0] as Element;
 }

@@ -1,4 +1,4 @@
-/** Gives undefined in place of an exception: the page must never see one of ours. */
+/** Returns undefined in place of an exception: the page must never see one of ours. */
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -7,7 +7,7 @@ export function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** Gives undefined if `action` throws, rejects or outlasts its deadline. */
+/** Returns undefined if `action` throws, rejects or outlasts its deadline. */
 export function within<T>(ms: number, action: () => T | Promise<T>): Promise<T | undefined> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, ms, undefined);

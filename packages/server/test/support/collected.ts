@@ -1,24 +1,8 @@
-import type { Evidence, InputSummary, Traits } from '@riskgate/shared';
+import { INPUT_COUNTS, type Evidence, type InputSummary, type Traits } from '@riskgate/shared';
 import { assessBrowser } from '../../src/signals/browser/assess';
 import type { Witness } from '../../src/signals/browser/observation';
 
-export const noInput: InputSummary = {
-  moves: 0,
-  distance: 0,
-  clicks: 0,
-  centredClicks: 0,
-  weightlessClicks: 0,
-  touches: 0,
-  gestures: 0,
-  keys: 0,
-  briskKeys: 0,
-  rushedKeys: 0,
-  chainedKeys: 0,
-  shiftlessKeys: 0,
-  keylessFields: 0,
-  hastyFields: 0,
-  leaps: 0,
-};
+export const noInput = Object.fromEntries(INPUT_COUNTS.map((name) => [name, 0])) as InputSummary;
 
 /** What the script adds to `traits` in an ordinary window. */
 export const ordinaryEvidence = (traits: Traits): Evidence => ({

@@ -21,7 +21,7 @@ export function staleChallenge(reason: string): RiskgateError {
 }
 
 export interface OpenChallenge {
-  /** The memo that marks it as answered. */
+  /** The key of the stored value that marks it as answered. */
   memo: string;
   expiresAt: number;
 }

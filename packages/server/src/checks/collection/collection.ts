@@ -1,7 +1,14 @@
-import { sealedText, type Challenge, type TokenReply } from '@riskgate/shared';
+import {
+  SCENES,
+  sealedText,
+  type Challenge,
+  type TokenReply,
+  type WorkDue,
+} from '@riskgate/shared';
 import { hash } from 'node:crypto';
 import type { Context } from '../../platform/context/context';
-import { identify } from './device-identity';
+import type { Ledger } from '../../platform/store/journal/types';
+import { identify, type DeviceIdentity } from './device-identity';
 import { planMatch } from './likely-match';
 import { assessBrowser } from '../../signals/browser/assess';
 import { fingerprintIdOf } from '../../signals/browser/fingerprint-id';
@@ -9,11 +16,16 @@ import { showsPrivacyMode } from '../../signals/browser/privacy';
 import { observationOf, type Observation, type Witness } from '../../signals/browser/observation';
 import type { IpAddress } from '../../signals/ip/types';
 import { DAY } from '../../lib/clock';
+import { invalidInput, RiskgateError } from '../../lib/errors';
+import { isTrustedDevice } from '../../decision/history/trust';
+import type { Flows } from '../../decision/rules/flows';
 import { mintToken } from '../../decision/tokens/tokens';
 import { issueChallenge, openChallenge, staleChallenge } from './challenge';
+import { estimatePrice, planCharge, type Applicant } from './pressure';
 import { solves } from './puzzle';
-import { readReport, readTokenRequest } from './read-report';
+import { readChallengeRequest, readReport, readTokenRequest } from './read-report';
 import { marksOf, noteMarks } from './recurrence';
+import { countWork } from './work';
 
 /** How long a device's traits are kept after its last visit, for likely matches. */
 const TRAITS_LIFETIME = 30 * DAY;
@@ -21,14 +33,14 @@ const TRAITS_LIFETIME = 30 * DAY;
 /** A request from the script, with what the server saw of it. */
 export interface Visit {
   project: string;
-  /** A `TokenRequest` as JSON text. */
+  /** A `ChallengeRequest` or a `TokenRequest`, as JSON text. */
   body: string;
   headers: Witness['headers'];
+  /** The page's `Origin` header. */
+  origin: string | undefined;
   ip: IpAddress;
   /** The device identifier in the server's own cookie. */
   cookie: string | undefined;
-  /** The page's `Origin` header. */
-  origin?: string;
 }
 
 function isAlikeByDesign(observation: Observation): boolean {
@@ -37,18 +49,50 @@ function isAlikeByDesign(observation: Observation): boolean {
   return isTouchOnly || observation.agent.engine === 'WebKit' || showsPrivacyMode(observation);
 }
 
-export function challengeFor({ secrets, clock }: Context, project: string): Challenge {
-  return issueChallenge(secrets, project, clock());
+async function applicantOf(
+  context: Context,
+  { project, ip }: Visit,
+  scene: string | undefined,
+  { deviceId, isNew }: DeviceIdentity,
+): Promise<Applicant> {
+  const isTrusted = !isNew && (await isTrustedDevice(context, project, deviceId));
+  return { project, scene, ip, trustedDeviceId: isTrusted ? deviceId : undefined };
+}
+
+/** Issues a challenge, with an estimate of the work that its token will cost. */
+export async function challengeFor(context: Context, visit: Visit): Promise<Challenge> {
+  const { secrets, clock } = context;
+  const { project, ip } = visit;
+  const challenge = issueChallenge(secrets, project, clock());
+  const { scene, identifiers = [] } = readChallengeRequest(visit.body);
+  // In calm times the store is not read at all.
+  if (!estimatePrice(context, { project, scene, ip, trustedDeviceId: undefined })) return challenge;
+  const identity = identify(secrets, project, [visit.cookie ?? '', ...identifiers]);
+  const applicant = await applicantOf(context, visit, scene, identity);
+  return { ...challenge, work: estimatePrice(context, applicant) };
+}
+
+async function checkScene(flows: Flows, project: string, scene: string): Promise<void> {
+  if (await flows.hasScene(project, scene)) return;
+  throw invalidInput(
+    `The scene ${JSON.stringify(scene)} is unknown. Use ${SCENES.join(', ')}, or a scene that the project has published`,
+    'scene',
+  );
 }
 
 /**
- * Judges the answer to a challenge and gives a token for the findings. A forged answer gets a token
- * too, which looks like any other: the page must not learn what gave it away.
+ * Judges the answer to a challenge and returns a token for the findings. A forged answer gets a
+ * token too, which looks like any other: the page must not learn what gave it away.
  */
-export async function answerChallenge(context: Context, visit: Visit): Promise<TokenReply> {
+export async function answerChallenge(
+  context: Context & { flows: Flows },
+  visit: Visit,
+): Promise<TokenReply | WorkDue> {
   const { secrets, journal, clock } = context;
-  const { project, ip } = visit;
+  const { project, ip, origin } = visit;
   const request = readTokenRequest(visit.body);
+  const { scene, canWork = false } = request;
+  await checkScene(context.flows, project, scene);
   const challenge = openChallenge(secrets, project, request.challenge, clock());
   const report = readReport(request.report);
   const { traits, evidence } = report;
@@ -71,36 +115,52 @@ export async function answerChallenge(context: Context, visit: Visit): Promise<T
     isAlikeByDesign: isAlikeByDesign(observation),
     lifetime: TRAITS_LIFETIME,
   });
+  const applicant = await applicantOf(context, visit, scene, identity);
+  const units = await countWork(request.challenge, request.work);
+  const charge = planCharge(context, applicant, { units, canWork });
+
+  function mint(ledger: Ledger, isPaid: boolean): string {
+    ledger.setMemo({
+      key: challenge.memo,
+      value: '',
+      owner: null,
+      expires_at: challenge.expiresAt,
+    });
+    // An unpaid token is held for review anyway, so a flood leaves nothing that is kept for days.
+    const isRecurring = isPaid && noteMarks(ledger, marks);
+    const likely = isPaid ? match.run(ledger) : undefined;
+    const witness = { ...seen, isRecurring, lacksWork: !isPaid };
+    const findings = {
+      ...assessBrowser(traits, { evidence, witness }),
+      ua: traits.ua,
+      deviceId: identity.deviceId,
+      likelyId: likely?.deviceId,
+      confidence: likely?.confidence ?? 1,
+    };
+    const grant = { project, scene, ip: ip.canonical, origin, report: findings };
+    return mintToken(ledger, secrets, grant);
+  }
 
   const memos = [challenge.memo, ...marks.map(({ memo }) => memo), ...match.needs.memos];
-  const token = await journal.run({
-    needs: { memos, counters: match.needs.counters },
+  const { outcome, price, token } = await journal.run({
+    needs: { memos: [...memos, ...charge.memos], counters: match.needs.counters },
     run(ledger) {
       if (ledger.memo(challenge.memo) !== undefined) throw staleChallenge('was already answered');
-      ledger.setMemo({
-        key: challenge.memo,
-        value: '',
-        owner: null,
-        expires_at: challenge.expiresAt,
-      });
-
-      const witness = { ...seen, isRecurring: noteMarks(ledger, marks) };
-      const likely = match.run(ledger);
-      const findings = {
-        ...assessBrowser(traits, { evidence, witness }),
-        ua: traits.ua,
-        deviceId: identity.deviceId,
-        likelyId: likely?.deviceId,
-        confidence: likely?.confidence ?? 1,
+      const charged = charge.run(ledger);
+      const getsToken = charged.outcome === 'paid' || charged.outcome === 'unpaid';
+      return {
+        ...charged,
+        token: getsToken ? mint(ledger, charged.outcome === 'paid') : undefined,
       };
-      return mintToken(ledger, secrets, {
-        project,
-        origin: visit.origin,
-        scene: request.scene,
-        ip: ip.canonical,
-        report: findings,
-      });
     },
   });
-  return { token, identifier: identity.identifier, next: challengeFor(context, project) };
+
+  // Thrown outside the job, so that the request still counts towards the rate.
+  if (outcome === 'refused') {
+    const message = 'Too many requests without the proof of work that is due';
+    throw new RiskgateError('rate_limited', message, { retryAfterSeconds: 1 });
+  }
+  if (token === undefined) return { work: price };
+  const next = { ...issueChallenge(secrets, project, clock()), ...(price > 0 && { work: price }) };
+  return { token, identifier: identity.identifier, next };
 }

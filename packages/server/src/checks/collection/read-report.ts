@@ -1,84 +1,52 @@
-import { ENGINES, SCENES, type Evidence, type Report, type TokenRequest } from '@riskgate/shared';
+import {
+  evidenceSchema,
+  type ChallengeRequest,
+  type Report,
+  type TokenRequest,
+} from '@riskgate/shared';
 import { z } from 'zod';
-import { MAX_UA_LENGTH, readTraits } from '../../signals/browser/read-traits';
+import { readTraits } from '../../signals/browser/read-traits';
 import { invalidInput } from '../../lib/errors';
-import { object, oneOf, parseInput } from '../../lib/schema';
+import { MAX_ID_LENGTH, object, parseInput } from '../../lib/schema';
+import { MOST_UNITS } from './pressure';
 
 /** A real report is about 3,000 characters. */
 export const MAX_REPORT_LENGTH = 16_384;
 const MAX_ITEMS = 64;
 
-export const tokenRequestSchema = object({
-  scene: oneOf(SCENES),
-  challenge: z.string('must be a string').max(128, 'must be at most 128 characters'),
-  report: z
-    .string('must be a string')
-    .max(MAX_REPORT_LENGTH, `must be at most ${MAX_REPORT_LENGTH} characters`),
-  seal: z.string('must be a string'),
-});
-
-/** An odd browser may give anything. What cannot be read is unknown, and the rest still counts. */
-function orUnknown<Schema extends z.ZodType>(schema: Schema): z.ZodCatch<z.ZodOptional<Schema>> {
-  return schema.optional().catch(undefined);
+function textUpTo(length: number): z.ZodString {
+  return z.string('must be a string').max(length, `must be at most ${length} characters`);
 }
 
-const count = z.number().nonnegative();
-const flag = orUnknown(z.boolean());
-const name = z.string().max(256);
-const names = z.array(name).max(MAX_ITEMS);
-const numbers = z.array(z.number()).max(MAX_ITEMS).catch([]);
-const size = z.tuple([z.number(), z.number()]);
-
-const inputSchema = z.object({
-  moves: count,
-  distance: count,
-  clicks: count,
-  centredClicks: count,
-  weightlessClicks: count,
-  touches: count,
-  gestures: count,
-  keys: count,
-  briskKeys: count,
-  rushedKeys: count,
-  chainedKeys: count,
-  shiftlessKeys: count,
-  keylessFields: count,
-  hastyFields: count,
-  leaps: count,
+export const tokenRequestSchema = object({
+  scene: textUpTo(MAX_ID_LENGTH),
+  challenge: textUpTo(MAX_ID_LENGTH),
+  report: textUpTo(MAX_REPORT_LENGTH),
+  seal: z.string('must be a string'),
+  work: z
+    .array(z.uint32('must be a 32-bit counter'), 'must be a list of counters')
+    .max(MOST_UNITS, `must have at most ${MOST_UNITS} counters`)
+    .optional(),
+  canWork: z.boolean('must be true or false').optional(),
 });
 
-const evidenceSchema: z.ZodType<Evidence> = z.object({
-  disabled: orUnknown(names),
-  engine: orUnknown(z.enum(ENGINES)),
-  brave: flag,
-  inspected: flag,
-  injectedSubmit: flag,
-  scrollbarWidth: orUnknown(count),
-  hints: orUnknown(z.object({ brands: names, platform: name, fullVersions: orUnknown(count) })),
-  natives: orUnknown(z.object({ replaced: names, disguised: names })),
-  display: orUnknown(
-    z.object({ hasPointer: z.boolean(), viewport: size, window: size, workArea: size }),
-  ),
-  worker: orUnknown(
-    z.object({
-      ua: z.string().max(MAX_UA_LENGTH),
-      platform: name,
-      hardwareConcurrency: orUnknown(count),
-      webglRenderer: orUnknown(name),
-    }),
-  ),
-  input: orUnknown(inputSchema),
+const numbers = z.array(z.number()).max(MAX_ITEMS).catch([]);
+const identifiers = z.array(z.string().max(256)).max(MAX_ITEMS);
+
+const challengeRequestSchema = z.object({
+  scene: textUpTo(MAX_ID_LENGTH).optional(),
+  identifiers: identifiers.optional(),
 });
 
 const reportSchema = object({
   traits: z.unknown().optional(),
-  evidence: evidenceSchema.catch({}),
+  evidence: evidenceSchema(z).catch({}),
   solution: numbers,
   pageStart: z.number().catch(0),
   pageAge: z.number().catch(0),
   sequence: z.number().catch(0),
   timings: numbers,
-  identifiers: names.catch([]),
+  identifiers: identifiers.catch([]),
 });
 
 function parseJson(text: string, what: string): unknown {
@@ -86,6 +54,15 @@ function parseJson(text: string, what: string): unknown {
     return JSON.parse(text);
   } catch {
     throw invalidInput(`${what} is not valid JSON`);
+  }
+}
+
+/** The body is optional and only a hint, so one that cannot be read is ignored. */
+export function readChallengeRequest(body: string): ChallengeRequest {
+  try {
+    return challengeRequestSchema.parse(JSON.parse(body || '{}'));
+  } catch {
+    return {};
   }
 }
 

@@ -1,4 +1,4 @@
-import type { BrowserAssessment, TokenStatus } from '@riskgate/shared';
+import { PENDING_TOKEN, type BrowserAssessment, type TokenStatus } from '@riskgate/shared';
 import { entityOf } from '../history/entities';
 import type { Ledger } from '../../platform/store/journal/types';
 import { MINUTE } from '../../lib/clock';
@@ -96,7 +96,7 @@ export function openToken(
   token: string | undefined,
   expected: { project: string; scene: string; now: number },
 ): OpenedToken {
-  if (!token) return { status: 'missing' };
+  if (!token || token.startsWith(PENDING_TOKEN)) return { status: 'missing' };
   const [, id = '', project, scene, deviceId = '', ip] = unsealToken(secrets, token) ?? [];
   if (project !== expected.project || scene !== expected.scene) return { status: 'invalid' };
   if (timeOfId(id) + TOKEN_LIFETIME <= expected.now) return { status: 'expired' };

@@ -81,6 +81,8 @@ const settingsSchema = z.strictObject({
   anonymous: toggle.default(true),
   /** The script's requests a minute from one address, which thousands may share behind carrier NAT. */
   collectLimit: wholeNumber(1, 1_000_000).default(1200),
+  /** Tokens a minute, for one scene or network, that never need a proof of work. */
+  calmTokens: wholeNumber(1, 1_000_000).default(50),
   mxLookup: toggle.default(true),
   dnsServers: commaList(z.string()).default([]),
   feedUrls: commaList(z.string().refine(isFeedSource, SOURCE_ADVICE)).default([]),

@@ -13,6 +13,8 @@ export interface Witness {
   solvedPuzzle: boolean;
   /** Measurements that never repeat were seen before. */
   isRecurring: boolean;
+  /** A proof of work was due, and the report came without it. */
+  lacksWork?: boolean;
 }
 
 /** What is known of a browser that answered a challenge, beyond its flat traits. */

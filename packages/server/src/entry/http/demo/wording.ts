@@ -4,7 +4,7 @@ export type Language = keyof Bilingual;
 
 export const WORDS = {
   demo: { zh: '演示', en: 'demo' },
-  headline: { zh: '放行真人，\n拦下机器。', en: 'People get in.\nScripts do not.' },
+  headline: { zh: '真人还是脚本？\n看看证据。', en: 'Person or script?\nSee the evidence.' },
   pitch: {
     zh: '随便填一个账号试试，再用 Playwright、Puppeteer 或 Selenium 提交同一个表单，看看是什么暴露了它。',
     en: 'Try any account. Then point Playwright, Puppeteer or Selenium at the same form and see what gives it away.',

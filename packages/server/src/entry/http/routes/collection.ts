@@ -2,7 +2,7 @@ import { CHALLENGE_PATH, TOKEN_PATH } from '@riskgate/shared';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { allowsOrigin } from '../../../platform/keys/origins';
-import { answerChallenge, challengeFor } from '../../../checks/collection/collection';
+import { answerChallenge, challengeFor, type Visit } from '../../../checks/collection/collection';
 import { tokenRequestSchema } from '../../../checks/collection/read-report';
 import type { Witness } from '../../../signals/browser/observation';
 import { named, text } from '../../../lib/answer-schema';
@@ -29,36 +29,57 @@ function headersOf(request: Request): Witness['headers'] {
   };
 }
 
-/** Returns the project, and lets the page read the answer. */
-async function admit(context: HttpContext, request: Request, response: Response): Promise<string> {
+/** Checks the site key, the origin and the rate limit, and reads the request. */
+async function admit(context: HttpContext, request: Request, response: Response): Promise<Visit> {
   const { clientIps, keys, limiter } = context;
+  const origin = request.get('Origin');
   response.vary('Origin');
+  // Any page may read a refusal, so that the script can tell its developer the reason.
+  if (origin) {
+    response.set({
+      'Access-Control-Allow-Origin': origin,
+      'Access-Control-Allow-Credentials': 'true',
+    });
+  }
+
   const siteKey = request.query.site_key;
   const key = typeof siteKey === 'string' ? await keys.findBySiteKey(siteKey) : undefined;
   if (!key) {
-    throw new RiskgateError('invalid_key', 'The site key is missing, unknown or revoked');
+    throw new RiskgateError(
+      'invalid_key',
+      'The site key is missing, unknown or revoked. Use the site_key (pk_…) that `riskgate keys create` printed',
+    );
   }
-  const origin = request.get('Origin') ?? '';
   const isAllowed =
-    key.origins.length > 0 ? allowsOrigin(key.origins, origin) : isOwnPage(request, origin);
+    key.origins.length > 0
+      ? allowsOrigin(key.origins, origin ?? '')
+      : isOwnPage(request, origin ?? '');
   if (!isAllowed) {
-    throw new RiskgateError('forbidden', "The page's origin is not among the site key's origins");
+    throw new RiskgateError(
+      'forbidden',
+      `The page's origin (${origin ?? 'none'}) is not among the site key's origins. Add it with \`riskgate keys update\``,
+    );
   }
-  response.set({
-    'Access-Control-Allow-Origin': origin,
-    'Access-Control-Allow-Credentials': 'true',
-  });
 
-  const client = clientIps.of(request).countingKey;
+  const ip = clientIps.of(request);
   await limiter.take(
-    `collect:${key.project}:${client}`,
+    `collect:${key.project}:${ip.countingKey}`,
     context.settings.collectLimit,
     LIMIT_WINDOW_SECONDS,
   );
-  return key.project;
+  return {
+    project: key.project,
+    body: (await readBody(request)).toString(),
+    headers: headersOf(request),
+    origin,
+    ip,
+    cookie: readDeviceCookie(request),
+  };
 }
 
-const challenge = named('Challenge', z.object({ id: text, puzzle: text }));
+const work = z.int().describe('Units of the proof of work.');
+const challenge = named('Challenge', z.object({ id: text, puzzle: text, work: work.optional() }));
+const tokenReply = z.object({ token: text, identifier: text, next: challenge, work }).partial();
 
 /** The two public routes that the script calls. They take a site key and no API key. */
 export const collectionRoutes: ExpressRoute[] = [
@@ -70,30 +91,24 @@ export const collectionRoutes: ExpressRoute[] = [
     answer: challenge,
     failures: [],
     serve: (context) => async (request, response) => {
-      sendJson(response, 200, challengeFor(context, await admit(context, request, response)));
+      const visit = await admit(context, request, response);
+      sendJson(response, 200, await challengeFor(context, visit));
     },
   },
   {
     id: 'token',
     path: TOKEN_PATH,
     summary: 'Answer a challenge and get a token (called by the script)',
-    description: 'The content of `report` is private to the script and the server of one version.',
+    description:
+      'The content of `report` is private to the script and the server. If the request says ' +
+      '`canWork` and lacks work that is due, the answer holds only `work`, and no token.',
     access: 'site key',
     request: { name: 'TokenRequest', schema: tokenRequestSchema },
-    answer: named('TokenReply', z.object({ token: text, identifier: text, next: challenge })),
+    answer: named('TokenReply', tokenReply),
     failures: ['conflict'],
     serve: (context) => async (request, response) => {
-      const project = await admit(context, request, response);
-      const body = await readBody(request);
-      const reply = await answerChallenge(context, {
-        project,
-        body: body.toString(),
-        headers: headersOf(request),
-        ip: context.clientIps.of(request),
-        cookie: readDeviceCookie(request),
-        origin: request.get('Origin'),
-      });
-      setDeviceCookie(request, response, reply.identifier);
+      const reply = await answerChallenge(context, await admit(context, request, response));
+      if ('token' in reply) setDeviceCookie(request, response, reply.identifier);
       sendJson(response, 200, reply);
     },
   },

@@ -1,3 +1,4 @@
+import type { Traits } from '@riskgate/shared';
 import { describe, expect, it } from 'vitest';
 import { assessCollected, noInput } from '../../../../test/support/collected';
 import { ipad, iphone, wechatPhone, windowsPc } from '../../../../test/support/devices';
@@ -6,7 +7,9 @@ const centred = { clicks: 3, centredClicks: 3 };
 const weightless = { clicks: 3, weightlessClicks: 3 };
 const rushed = { keys: 20, rushedKeys: 18 };
 const instantFill = { keylessFields: 2, hastyFields: 1 };
-const assess = (input: object, traits = windowsPc, evidence = {}) =>
+const activated = { unpromptedActivation: 1 };
+const curved = { moves: 60, offGridMoves: 57 };
+const assess = (input: object, traits: Traits = { ...windowsPc, pixelRatio: 1 }, evidence = {}) =>
   assessCollected(traits, { input: { ...noInput, gestures: 5, ...input }, ...evidence });
 
 describe('scripted input', () => {
@@ -15,7 +18,13 @@ describe('scripted input', () => {
     ['type and click', { ...centred, ...weightless, ...rushed }],
     ['type with a delay and click', { ...centred, ...weightless, keys: 20, chainedKeys: 19 }],
     ['type in one field after another and press Enter', { ...rushed, leaps: 1 }],
-    ['the same on a busy machine', { keys: 20, briskKeys: 17, leaps: 1 }],
+    ['type like a person in fields that it focuses', { ...activated, keys: 20, remoteFields: 2 }],
+    ['type with a fixed delay', { keys: 11, chainedKeys: 10, evenKeys: 9 }],
+    ['fill, pause and press Enter', { keylessFields: 2, gestures: 1 }],
+    ['fill the one field', { keylessFields: 1, remoteFields: 1 }],
+    ['move along a curve', { ...activated, ...curved }],
+    ['press with no pressure after a curve', { ...curved, ...weightless, pressurelessClicks: 3 }],
+    ['touch nothing, and ask for a token', { ...activated, gestures: 0 }],
     ['fill and press Enter', instantFill],
     ['type capitals and press Enter', { ...rushed, shiftlessKeys: 1 }],
   ])('reviews, and never rejects, a driver that does: %s', (_, input) => {
@@ -28,11 +37,13 @@ describe('scripted input', () => {
     ['a keyboard alone', { keys: 30, rushedKeys: 2, chainedKeys: 5 }],
     ['touchpad taps', { ...weightless, keys: 20 }],
     ['touchpad taps and auto-type', { ...weightless, ...rushed }],
-    [
-      'a screen reader to reach the password',
-      { ...centred, ...weightless, keys: 20, briskKeys: 8, leaps: 1 },
-    ],
-    ['very quick fingers and taps', { ...centred, ...weightless, keys: 20, briskKeys: 17 }],
+    ['a screen reader to reach the password', { ...centred, ...weightless, keys: 20, leaps: 1 }],
+    ['quick fingers and an access key', { keys: 20, leaps: 1 }],
+    ['fingers that never overlap, and taps', { ...weightless, keys: 20, chainedKeys: 12 }],
+    ['auto-type with a delay', { keys: 20, evenKeys: 19 }],
+    ['an extension that focuses the first field', { ...activated, keys: 20, remoteFields: 1 }],
+    ['a pen tablet and taps', { ...curved, ...weightless }],
+    ['dictation and the keyboard', { keylessFields: 2, gestures: 2 }],
     ['auto-type alone', rushed],
     ['voice control', { ...centred, ...weightless, keys: 20 }],
     ['dictation', { clicks: 3, keylessFields: 2 }],
@@ -57,12 +68,30 @@ describe('scripted input', () => {
   it('reviews a form that an injected script submits with no gesture before it', () => {
     const injected = { injectedSubmit: true };
     expect(assess({ gestures: 0 }, windowsPc, injected).names).toEqual(['scripted_input']);
-    expect(assess({ keys: 20 }, windowsPc, injected).risk).toBe(0);
+    // The first release's script also says this of a site's own code that was run as text.
+    for (const input of [{ keys: 20 }, rushed, { gestures: 0, moves: 8 }]) {
+      expect(assess(input, windowsPc, injected).risk).toBe(0);
+    }
     const desktopApp = { ...windowsPc, ua: `${windowsPc.ua} wxwork/4.1` };
     expect(assess({ gestures: 0 }, desktopApp, injected).risk).toBe(0);
   });
 
   it('never decides on open DevTools alone', () => {
-    expect(assess(weightless, windowsPc, { inspected: true }).risk).toBe(10);
+    for (const input of [
+      { gestures: 0 },
+      { ...weightless, ...rushed },
+      { ...weightless, ...centred },
+    ]) {
+      expect(assess(input, windowsPc, { inspected: true }).risk).toBe(10);
+    }
+  });
+
+  it('reviews a driver that types like a person, by its debugger and one more sign', () => {
+    const { names } = assess({ ...activated, keys: 20 }, windowsPc, { inspected: true });
+    expect(names).toEqual(['scripted_input', 'debugger_attached']);
+  });
+
+  it('does not judge pointer positions on a scaled screen', () => {
+    expect(assess({ ...activated, ...curved }, { ...windowsPc, pixelRatio: 1.1 }).risk).toBe(0);
   });
 });

@@ -1,4 +1,3 @@
-import type { ProbeName } from '@riskgate/shared';
 import type { BrowserRule } from '../rule';
 import type { Observation } from '../observation';
 
@@ -7,7 +6,7 @@ const MOST_UNANSWERED = 2;
 const FEWEST_ANSWERED = 3;
 
 /** These probes only read properties, so any browser that runs the script answers them at once. */
-function basicsOf({ traits, evidence }: Observation): [ProbeName, unknown][] {
+function basicsOf({ traits, evidence }: Observation): [probe: string, answer: unknown][] {
   return [
     ['navigator', traits.platform],
     ['hardware', traits.hardwareConcurrency ?? traits.maxTouchPoints],
@@ -66,6 +65,19 @@ export const forgeryRules: BrowserRule[] = [
     },
   },
   {
+    name: 'work_not_done',
+    // Old scripts, http pages and slow phones show it too, so it adds little to other findings.
+    score: 20,
+    strength: 'strong',
+    find({ witness }) {
+      if (!witness?.lacksWork) return;
+      return {
+        zh: '请求激增期间，未完成所要求的工作量证明',
+        en: 'The proof of work that was due during a surge of requests was not done',
+      };
+    },
+  },
+  {
     name: 'empty_report',
     score: 45,
     strength: 'strong',
@@ -73,7 +85,7 @@ export const forgeryRules: BrowserRule[] = [
       if (!observation.witness || !lacksBasics(observation)) return;
       return {
         zh: '上报内容缺少任何浏览器都能给出的基本项',
-        en: 'The report lacks basics that every browser gives',
+        en: 'The report lacks basics that every browser reports',
       };
     },
   },

@@ -1,0 +1,146 @@
+/**
+ * The price of a token, in units of work. It is zero until tokens are asked for much faster than
+ * usual. The rates live in the store, so all instances share them, and the price is set when a
+ * challenge is answered, so fetching challenges in advance gains nothing.
+ */
+import { LRUCache } from 'lru-cache';
+import { DAY, MINUTE, SECOND } from '../../lib/clock';
+import type { Context } from '../../platform/context/context';
+import type { Ledger } from '../../platform/store/journal/types';
+import type { IpAddress } from '../../signals/ip/types';
+
+/** The price rises by this much for each multiple of the calm rate, up to the most. */
+const UNITS_PER_STEP = 4;
+export const MOST_UNITS = 12;
+/** Up to this many times the daily average is calm: a day has its peaks. */
+const PEAK_TO_AVERAGE = 4;
+/** For each project. Past it, a request without its work gets no token and stores nothing. */
+export const UNPAID_TOKENS_A_MINUTE = 1000;
+/** Networks and trusted devices share this many rows each, so senders cannot add rows at will. */
+const BUCKETS = 4096;
+const RATE_LIFETIME = 7 * DAY;
+const ESTIMATE_LIFETIME = 30 * SECOND;
+
+/** Requests a minute, as exponential averages over the last minute and the last day. */
+interface Rate {
+  recent: number;
+  usual: number;
+}
+
+/** Who asks for a token. Nothing in the report plays a part. */
+export interface Applicant {
+  project: string;
+  /** Unknown only for an estimate. */
+  scene: string | undefined;
+  ip: IpAddress;
+  /** Set if an account has a good record on the device. Merely having an id counts for nothing. */
+  trustedDeviceId: string | undefined;
+}
+
+export interface Payment {
+  units: number;
+  /** The sender would rather do more work than take a token that lacks it. */
+  canWork: boolean;
+}
+
+export interface Charge {
+  price: number;
+  outcome: 'paid' | 'more work' | 'unpaid' | 'refused';
+}
+
+export interface ChargePlan {
+  memos: string[];
+  /** Counts the request and prices it. */
+  run(ledger: Ledger): Charge;
+}
+
+/** The prices that this process has lately set, by the memo of their rate. */
+const recentPrices = new LRUCache<string, { price: number; at: number }>({ max: 10_000 });
+
+function memoOf({ secrets }: Context, project: string, kind: string, name = ''): string {
+  return `rate:${secrets.digest([project, kind, name].join('\0'))}`;
+}
+
+/** An IPv4 /24 or an IPv6 /48. */
+function networkOf({ version, groups: [first = 0, second = 0, third = 0] }: IpAddress): string {
+  return (version === 4 ? [first, second >> 8] : [first, second, third]).join();
+}
+
+/** A trusted device counts only against itself. Any other counts against its scene and network. */
+function ratesFor(context: Context, { project, scene, ip, trustedDeviceId }: Applicant): string[] {
+  const bucketOf = (kind: string, name: string): string => {
+    const bucket = Buffer.from(context.secrets.digest(name), 'base64url').readUInt16BE() % BUCKETS;
+    return memoOf(context, project, kind, String(bucket));
+  };
+  if (trustedDeviceId !== undefined) return [bucketOf('device', trustedDeviceId)];
+  return [memoOf(context, project, 'scene', scene), bucketOf('network', networkOf(ip))];
+}
+
+function readRate(ledger: Ledger, memo: string): Rate {
+  const [recent = 0, usual = 0, at = 0] = ledger.memo(memo)?.split(' ').map(Number) ?? [];
+  // Another instance's clock may be ahead.
+  const elapsed = Math.max(0, ledger.now - at);
+  return { recent: recent * Math.exp(-elapsed / MINUTE), usual: usual * Math.exp(-elapsed / DAY) };
+}
+
+function writeRate(ledger: Ledger, memo: string, { recent, usual }: Rate): void {
+  const value = [recent, usual, ledger.now].join(' ');
+  ledger.setMemo({ key: memo, value, owner: null, expires_at: ledger.now + RATE_LIFETIME });
+}
+
+function priceAt({ recent, usual }: Rate, calmTokens: number): number {
+  const calm = Math.max(calmTokens, usual * PEAK_TO_AVERAGE);
+  return Math.min(MOST_UNITS, Math.floor(recent / calm) * UNITS_PER_STEP);
+}
+
+function outcomeOf(
+  ledger: Ledger,
+  price: number,
+  payment: Payment,
+  unpaidMemo: string,
+): Charge['outcome'] {
+  if (payment.units >= price) return 'paid';
+  if (payment.canWork) return 'more work';
+  const { recent } = readRate(ledger, unpaidMemo);
+  if (recent >= UNPAID_TOKENS_A_MINUTE) return 'refused';
+  writeRate(ledger, unpaidMemo, { recent: recent + 1, usual: 0 });
+  return 'unpaid';
+}
+
+export function planCharge(context: Context, applicant: Applicant, payment: Payment): ChargePlan {
+  const { calmTokens } = context.settings;
+  const memos = ratesFor(context, applicant);
+  const unpaidMemo = memoOf(context, applicant.project, 'unpaid');
+  const anyScene = memoOf(context, applicant.project, 'scene');
+
+  function run(ledger: Ledger): Charge {
+    const rates = memos.map((memo) => {
+      const rate = readRate(ledger, memo);
+      return { memo, ...rate, price: priceAt(rate, calmTokens) };
+    });
+    const price = Math.max(...rates.map((rate) => rate.price));
+    const outcome = outcomeOf(ledger, price, payment, unpaidMemo);
+
+    for (const rate of rates) {
+      // A flood that does no work must not become the usual rate, so it adds no more than calm does.
+      const share = outcome === 'paid' ? 1 : Math.min(1, calmTokens / (rate.recent + 1));
+      const usual = rate.usual + (share * MINUTE) / DAY;
+      writeRate(ledger, rate.memo, { recent: rate.recent + 1, usual });
+      recentPrices.set(rate.memo, { price: rate.price, at: ledger.now });
+    }
+    if (price > 0) recentPrices.set(anyScene, { price, at: ledger.now });
+    return { price, outcome };
+  }
+
+  return { memos: [...memos, unpaidMemo], run };
+}
+
+/** What a token will probably cost. It reads no store, and it binds nobody. */
+export function estimatePrice(context: Context, applicant: Applicant): number {
+  const since = context.clock() - ESTIMATE_LIFETIME;
+  const prices = ratesFor(context, applicant).map((memo) => {
+    const seen = recentPrices.get(memo);
+    return seen && seen.at > since ? seen.price : 0;
+  });
+  return Math.max(...prices);
+}
