@@ -14,8 +14,8 @@ A2,B2,20,2025/3/10 10:00,西湖区文三路138号4-302,否,甲
 A1,B1,"1,000.00",2025/3/10 9:00,${ADDRESS},是,甲
 `;
 
-const load = (project, file) =>
-  importOrders(harness.context, Buffer.from(file), { project, flow: 'order_risk_v1' });
+const load = (project, file, options = {}) =>
+  importOrders(harness.context, Buffer.from(file), { project, flow: 'order_risk_v1', ...options });
 const resultOf = (client, id) => client.signed(`/v1/order/result/${id}`);
 
 async function labelsOf(project) {
@@ -28,7 +28,12 @@ it('replays a file in time order, and counts it once however often it is importe
   const args = ['orders', 'import', '-', '--project', client.project, '--json'];
   const { code, stdout } = await runCommand(harness.dataDir, args, FILE);
   expect(code).toBe(0);
-  expect(JSON.parse(stdout)).toEqual({ imported: 3, problems: [], ignored_columns: ['店员'] });
+  expect(JSON.parse(stdout)).toMatchObject({
+    imported: 3,
+    problems: [],
+    columns: { order_id: '订单编号', label: '是否欺诈' },
+    ignored_columns: ['店员'],
+  });
   await load(client.project, FILE);
 
   expect(rulesOf(await resultOf(client, 'A2'))).not.toContain('R001');
@@ -51,11 +56,12 @@ it('lets an order see a label only from the time it became known', async () => {
 
 it('labels orders that are already there', async () => {
   await load('labels', FILE);
-  const report = await load('labels', '订单号,标签\nA3,欺诈\nA9,欺诈\n');
-  expect(report).toMatchObject({
-    imported: 1,
-    problems: [{ line: 3, message: 'No order has that order_id' }],
-  });
+  for (const dryRun of [true, false]) {
+    expect(await load('labels', '订单号,标签\nA3,欺诈\nA9,欺诈\n', { dryRun })).toMatchObject({
+      imported: 1,
+      problems: [{ line: 3, message: 'No order has that order_id' }],
+    });
+  }
   expect(await labelsOf('labels')).toEqual(['fraud', 'legit', 'fraud']);
 });
 

@@ -1,4 +1,4 @@
-/** What spreadsheets do to a cell, and how to keep them from it. */
+/** Undoes what spreadsheets do to a cell, and protects exported cells from it. */
 
 export interface Cell {
   text: string;

@@ -1,7 +1,7 @@
 import { DAY, SECOND } from '../../lib/clock';
 import { parseDatetime } from '../../lib/datetime';
-import { invalidInput } from '../../lib/errors';
 import { cleanTypedText } from '../../lib/typed-text';
+import { fault } from './fault';
 
 export const DATE_ORDERS = ['ymd', 'dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -16,7 +16,7 @@ const TIME =
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[ t]?(\d\d)(\d\d)(\d\d)?(z)?)?$/;
 /** Days since 30 December 1899, for the years 1982 to 2091. */
 const SERIAL = /^[3-6]\d{4}(?:[.,]\d+)?$/;
-const SERIAL_OF_1970 = 25_569;
+export const SERIAL_OF_1970 = 25_569;
 const NUMERIC_DATE = /^(\d{1,4})([-/.年]) ?(\d{1,2})[-/.月] ?(\d{1,4})[日号]?$/;
 const DAY_THEN_MONTH =
   /^(?<day>\d{1,2})(?:st|nd|rd|th)?[ -](?<month>[a-z]{3})[a-z]*\.?,?[ -](?<year>\d{4}|\d\d)$/;
@@ -33,7 +33,7 @@ function hourOf(hour: number, half = ''): number {
   return /pm|下午|晚上/.test(half) || (half === '中午' && hour < 11) ? (hour % 12) + 12 : hour;
 }
 
-/** The time of day comes back as ISO 8601 has it, or empty. */
+/** Returns the time of day in ISO 8601, or empty. */
 function splitTime(text: string): [date: string, time: string] {
   const match = TIME.exec(text);
   if (!match) return [text, ''];
@@ -44,13 +44,17 @@ function splitTime(text: string): [date: string, time: string] {
   return [text.slice(0, match.index).replace(/,$/, ''), time];
 }
 
-/** The order that a date shows by itself. */
-function orderOf([, first = '', separator, second, third = '']: RegExpExecArray):
-  DateOrder | undefined {
-  if (first.length === 4 || separator === '年') return 'ymd';
-  if (third.length !== 4) return undefined;
-  if (Number(second) > 12) return 'mdy';
-  return Number(first) > 12 || separator === '.' ? 'dmy' : undefined;
+/** Returns the orders in which a numeric date can be read. */
+function ordersOf([, first = '', separator, second, third = '']: RegExpExecArray): DateOrder[] {
+  if (first.length === 4 || separator === '年') return ['ymd'];
+  const isFullYear = third.length === 4;
+  const fits: Record<DateOrder, boolean> = {
+    ymd: !isFullYear && first.length === 2 && Number(second) <= 12 && Number(third) <= 31,
+    dmy: Number(second) <= 12 && Number(first) <= 31,
+    // Where dots part a date, the day comes first.
+    mdy: Number(first) <= 12 && (separator !== '.' || Number(second) > 12),
+  };
+  return DATE_ORDERS.filter((order) => fits[order]);
 }
 
 function readDay(text: string, order: DateOrder | undefined): Ymd | undefined {
@@ -62,12 +66,13 @@ function readDay(text: string, order: DateOrder | undefined): Ymd | undefined {
   const match = NUMERIC_DATE.exec(text);
   if (!match) return undefined;
   const [, first = '', , second = '', third = ''] = match;
-  const eitherWay = third.length === 4 && Number(first) === Number(second) ? 'dmy' : undefined;
-  const chosen = first.length === 4 ? 'ymd' : (order ?? orderOf(match) ?? eitherWay);
+  const orders = ordersOf(match);
+  if (orders.length === 0) return undefined;
+  const isAllOne = orders.length === 1 || (!orders.includes('ymd') && Number(first) === Number(second));
+  const chosen = first.length === 4 ? 'ymd' : (order ?? (isAllOne ? orders[0] : undefined));
   if (!chosen) {
-    throw invalidInput(
-      'can be read in more than one order: say which with --date-order dmy, mdy or ymd',
-    );
+    throw fault(
+      'can be read in more than one order: say which with --date-order dmy, mdy or ymd', { code: 'cell.date_order' });
   }
   if (chosen === 'ymd') return [first, second, third];
   return chosen === 'dmy' ? [third, second, first] : [third, first, second];
@@ -93,20 +98,24 @@ export function isTimeOfDay(text: string): boolean {
   return date === '' && time !== '';
 }
 
-/** The order that a column's plain cases agree on, which then settles `01/02/2024`. */
+/** Returns the one order that fits the whole column, which then settles `01/02/2024`. */
 export function inferDateOrder(column: string[]): DateOrder | undefined {
-  const orders = new Set<DateOrder>();
-  for (const text of column) {
-    const match = NUMERIC_DATE.exec(splitTime(fold(text))[0]);
-    const order = match && orderOf(match);
-    if (order && order !== 'ymd') orders.add(order);
-  }
-  return orders.size === 1 ? [...orders][0] : undefined;
+  const dates = column
+    .map((text) => NUMERIC_DATE.exec(splitTime(fold(text))[0]))
+    .filter((match) => match !== null)
+    .filter((match) => match[1]?.length !== 4);
+  // A date with a short year may be in a format of its own, so it does not settle the others.
+  const withFullYear = dates.filter((match) => match[4]?.length === 4);
+  const readings = (withFullYear.length > 0 ? withFullYear : dates).map(ordersOf);
+  const possible = DATE_ORDERS.filter((order) =>
+    readings.every((orders) => orders.length === 0 || orders.includes(order)),
+  );
+  return possible.length === 1 ? possible[0] : undefined;
 }
 
-/** Milliseconds. Throws what is wrong with the text, as the end of a sentence about it. */
+/** Returns milliseconds. Throws an error whose message follows the cell's text. */
 export function readTime(text: string, order: DateOrder | undefined, timeZone: string): number {
   const time = parseDatetime(toIso(fold(text), order), timeZone);
-  if (time === null) throw invalidInput('is not a date: write it as 2024-03-09 14:30:00');
+  if (time === null) throw fault('is not a date: write it as 2024-03-09 14:30:00', { code: 'cell.not_date' });
   return time;
 }

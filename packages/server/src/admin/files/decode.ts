@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
-import { invalidInput } from '../../lib/errors';
+import { fault } from './fault';
 
 export const MAX_FILE_BYTES = 200 * 1024 * 1024;
 
@@ -13,8 +13,6 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf-16be'],
   ['84319533', 'gb18030'],
 ] as const;
-/** The first bytes of .xlsx and .ods (ZIP), and of .xls and .et (OLE). */
-const WORKBOOK = /^(?:504b0304|d0cf11e0)/;
 const SAMPLE_BYTES = 64 * 1024;
 /** Other code pages also decode as GBK, but into rare characters and not those of GB 2312. */
 const MIN_COMMON_SHARE = 0.75;
@@ -54,23 +52,26 @@ function detectEncoding(bytes: Buffer): string {
   if (unicode) return unicode;
   if (isUtf8(bytes) || isMostlyUtf8(bytes)) return 'utf-8';
   if (looksLikeGbk(bytes)) return 'gb18030';
-  throw invalidInput(
+  throw fault(
     'The file is not in UTF-8 or UTF-16, and does not look like GBK. ' +
-      'Save it as "CSV UTF-8", or name its encoding, as in --encoding big5.',
-  );
+      'Save it as "CSV UTF-8", or name its encoding, as in --encoding big5.', { code: 'file.unknown_encoding' });
+}
+
+export function tooLarge(maxBytes: number): Error {
+  const megabytes = Math.round(maxBytes / 2 ** 20);
+  return fault(`The file is over ${megabytes} MB, zipped or unzipped. Split it.`, {
+    code: 'file.too_large',
+    params: { megabytes },
+  });
 }
 
 /** Bytes that do not fit the encoding become U+FFFD, and fail only the rows that hold them. */
 export function decodeFile(file: Uint8Array, encoding?: string): string {
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
-  if (bytes.length > MAX_FILE_BYTES) throw invalidInput('The file is over 200 MB. Split it.');
-  if (WORKBOOK.test(bytes.toString('hex', 0, 4))) {
-    throw invalidInput('The file is a workbook. In Excel or WPS, save it as "CSV UTF-8".');
-  }
+  if (bytes.length > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
-    throw invalidInput(
-      `There is no encoding "${String(encoding)}". Try gbk, big5 or windows-1252.`,
-    );
+    throw fault(
+      `There is no encoding "${String(encoding)}". Try gbk, big5 or windows-1252.`, { code: 'file.no_such_encoding' });
   }
   const text = iconv.decode(bytes, encoding ?? detectEncoding(bytes));
   // DOS tools end a file with Ctrl-Z, and files that were joined keep their marks.

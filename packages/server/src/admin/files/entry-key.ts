@@ -2,8 +2,8 @@
  * An entry made from an event has a keyed hash and no value, so a file carries the hash. It is
  * signed, because in another project or installation it would silently match nobody.
  */
-import { invalidInput } from '../../lib/errors';
 import type { Secrets } from '../../lib/secrets';
+import { fault } from './fault';
 
 const PURPOSE = 'list-entry';
 
@@ -14,7 +14,6 @@ export function entryKeyOf(secrets: Secrets, project: string, entity: string): s
 export function entityOfKey(secrets: Secrets, project: string, key: string): string {
   const [entity = '', signature = ''] = key.split('.');
   if (secrets.verify(PURPOSE, `${project}\0${entity}`, signature)) return entity;
-  throw invalidInput(
-    'entry_key is from another project or installation. Clear it, and give the whole value',
-  );
+  throw fault(
+    'entry_key is from another project or installation. Clear it, and give the whole value', { code: 'row.foreign_key' });
 }

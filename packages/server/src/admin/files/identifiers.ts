@@ -1,5 +1,5 @@
-import { invalidInput } from '../../lib/errors';
 import { GROUPED_DIGITS, SCIENTIFIC, type Cell } from './cell';
+import { fault } from './fault';
 
 /** A spreadsheet keeps this many digits of a number, and turns the others into zeros. */
 const KEPT_DIGITS = 15;
@@ -18,7 +18,7 @@ function unformat(text: string): string {
 function readScientific(text: string): string {
   const [, first = '', rest = '', exponent] = /^([1-9])[.,](\d+)e\+?(\d+)$/i.exec(text) ?? [];
   if (rest.length === Number(exponent) && rest.length < KEPT_DIGITS) return first + rest;
-  throw invalidInput(`is in scientific notation: ${ADVICE}`);
+  throw fault(`is in scientific notation: ${ADVICE}`, { code: 'cell.lost_digits' });
 }
 
 function lostDigits({ text, isLiteral }: Cell): string {
@@ -32,10 +32,10 @@ export function wasRounded(column: Cell[]): boolean {
   return endings.length >= MIN_TELLING_ZEROS && !/[1-9]/.test(endings);
 }
 
-/** Throws what is wrong with the cell, as the end of a sentence about it. */
+/** Throws an error whose message follows the cell's text. */
 export function readIdentifier(cell: Cell, isColumnRounded: boolean): string {
   if (cell.isLiteral) return cell.text;
   if (SCIENTIFIC.test(cell.text)) return readScientific(cell.text);
-  if (isColumnRounded && lostDigits(cell) !== '') throw invalidInput(`ends in zeros: ${ADVICE}`);
+  if (isColumnRounded && lostDigits(cell) !== '') throw fault(`ends in zeros: ${ADVICE}`, { code: 'cell.lost_digits' });
   return unformat(cell.text);
 }

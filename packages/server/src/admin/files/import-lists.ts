@@ -1,13 +1,15 @@
-import { LIST_TYPES, type ListType } from '../../decision/lists/list-values';
-import type { ListEntryRow } from '../../platform/store/tables';
-import { invalidInput } from '../../lib/errors';
+import { isBuiltInList, LIST_TYPES, type ListType } from '../../decision/lists/list-types';
+import { DAY } from '../../lib/clock';
+import { periodAround } from '../../lib/datetime';
 import { runInTurns } from '../../lib/steps';
+import type { ListEntryRow } from '../../platform/store/tables';
 import { entityOfKey } from './entry-key';
 import type { ListServices } from './export-lists';
+import { fault } from './fault';
 import { LIST_HEADINGS, LIST_WORDS, TYPE_WORDS, type ListField } from './list-columns';
-import { reportOf, type ImportOptions, type ImportReport } from './report';
+import { reportOf, SAMPLE_SIZE, type ImportOptions, type ImportReport } from './report';
 import { readRows, type Row } from './row-reader';
-import { readTable, type FileOptions, type Table } from './table';
+import { readTable, type FileOptions, type Format, type Table } from './table';
 
 export interface ListImportOptions extends ImportOptions, FileOptions {
   /** For rows that do not name their own list. */
@@ -17,50 +19,92 @@ export interface ListImportOptions extends ImportOptions, FileOptions {
 }
 
 const ROWS_PER_STEP = 1000;
-/** Only these can do without a header: a heading or a title cannot pass for such a value. */
-const CHECKABLE_TYPES = new Set<ListType | undefined>(['phone', 'email', 'ip']);
+/** These can do without a header, because a heading or a title cannot pass for such a value. */
+const CHECKABLE_TYPES = new Set<ListType>(['phone', 'email', 'ip', 'email_domain', 'phone_prefix']);
+/** How people and databases write "no expiry". */
+const NEVER =
+  /^(?:永久|永久有效|长期|长期有效|永不过期|不限|无限期?|never|forever|permanent|0|-1|0000-00-00.*|(?:2[2-9]\d\d|[3-9]\d{3})[-/.年].*|\d\d?[-/.]\d\d?[-/.]9999.*|9999\d{4}|295846\d)$/i;
+/** Under these headings, a day without a time is the last one on which the entry holds. */
+const INCLUSIVE_HEADING = /至|截止|until|through/i;
 
-/** The `value` column, or else one that is headed by a type, such as 手机号. */
+function formatFor(type?: ListType): Format<ListField> {
+  if (!type || !(CHECKABLE_TYPES.has(type) || type === 'text')) return { headings: LIST_HEADINGS };
+  return {
+    headings: LIST_HEADINGS,
+    bare: {
+      field: 'value',
+      // Any word can be a line of a named list, and so can look like a heading.
+      isHeader: ({ positions, record }) =>
+        type === 'text'
+          ? positions.has('value') || positions.has('text')
+          : positions.size > 1 || !/^\s*(?:[#;]|\/\/)/.test(record.cells[0] ?? ''),
+    },
+  };
+}
+
+/** Returns the `value` column, or else one that is headed by a type, such as 手机号. */
 function findValueColumn(table: Table<ListField>, wanted?: ListType): 'value' | ListType {
   if (table.headings.has('value')) return 'value';
   // Without a header, the row `black,buyer,u1` would pass for one that has a buyer column.
   if (table.ignoredColumns.some((heading) => Object.hasOwn(LIST_WORDS, heading))) {
-    throw invalidInput('The file has no header line. Start it with: list,type,value');
+    throw fault('The file has no header line. Start it with: list,type,value', {
+      code: 'file.no_header',
+    });
   }
   const typed = LIST_TYPES.filter((type) => table.headings.has(type));
   const [only, another] = typed.filter((type) => type === (wanted ?? type));
   if (only && !another) return only;
-  throw invalidInput(
-    another
-      ? `The file has columns of several types (${typed.join(', ')}). Choose one with --type.`
-      : `Line ${table.headerLine} has no column "value". Name yours with --column value=HEADING.`,
-  );
+  const line = table.headerLine;
+  throw another
+    ? fault(`The file has columns of several types (${typed.join(', ')}). Choose one with --type.`, {
+        code: 'file.several_types',
+      })
+    : fault(`Line ${line} has no column "value". Name yours with --column value=HEADING.`, {
+        code: 'file.missing_columns',
+        params: { line, fields: 'value' },
+      });
 }
 
-function toEntry(
-  context: ListServices,
+function required<T>(field: string, value: T | undefined): T {
+  if (value) return value;
+  throw fault(`${field} is required`, { code: 'row.required', params: { field } });
+}
+
+function readExpiry(row: Row<ListField>, heading: string, timeZone: string): number | null {
+  const text = row.text('expires_at');
+  if (text === undefined || NEVER.test(text)) return null;
+  const time = Date.parse(row.time('expires_at') ?? '');
+  const day = periodAround(time, 'day', timeZone);
+  const isWholeDay = time === day.start && INCLUSIVE_HEADING.test(heading) && !/[:时]/.test(text);
+  return isWholeDay ? periodAround(time + DAY / 2, 'day', timeZone).end : time;
+}
+
+function toEntries(
+  { lists, secrets, settings, clock }: ListServices,
+  table: Table<ListField>,
   row: Row<ListField>,
   column: 'value' | ListType,
   { project, ...defaults }: ListImportOptions,
-): ListEntryRow {
-  const { lists } = context;
-  const list = row.choice('list', LIST_WORDS) ?? defaults.list;
-  if (!list) throw invalidInput('list is required');
-  const type = column === 'value' ? (row.choice('type', TYPE_WORDS) ?? defaults.type) : column;
-  if (!type) throw invalidInput('type is required');
+): ListEntryRow[] {
+  const type = required('type', column === 'value' ? (row.choice('type', TYPE_WORDS) ?? defaults.type) : column);
+  const named = type === 'text' ? row.text('list') : row.choice('list', LIST_WORDS);
+  const list = required('list', named ?? defaults.list);
   const [value, reason, key] = [row.identifier(column), row.text('reason'), row.text('entry_key')];
-  const [createdAt, expiresAt] = [row.time('created_at'), row.time('expires_at')];
+  const createdAt = row.time('created_at');
+  const expiresAt = readExpiry(row, table.headings.get('expires_at') ?? '', settings.timeZone);
 
-  const entry = key
-    ? lists.rowForSeen(project, {
-        list: list as 'black',
-        entity: entityOfKey(context.secrets, project, key),
-        mask: value ?? '',
-        reason,
-        expiresAt: expiresAt ? Date.parse(expiresAt) : null,
-      })
-    : lists.rowFor(project, { list, type, value, reason, expires_at: expiresAt });
-  return createdAt ? { ...entry, created_at: Date.parse(createdAt) } : entry;
+  const entries =
+    key && isBuiltInList(list)
+      ? [lists.rowForSeen(project, { list, entity: entityOfKey(secrets, project, key), mask: value ?? '', reason })]
+      : lists.rowsFor(project, { list, type, value, reason });
+  if (expiresAt !== null && expiresAt <= clock()) {
+    row.warn({ message: 'The entry has already expired, and has no effect', code: 'row.expired' });
+  }
+  return entries.map((entry) => ({
+    ...entry,
+    created_at: createdAt ? Date.parse(createdAt) : entry.created_at,
+    expires_at: expiresAt,
+  }));
 }
 
 /** Throws `invalid_input` if the file as a whole cannot be read. */
@@ -69,25 +113,28 @@ export async function importLists(
   file: Uint8Array,
   options: ListImportOptions,
 ): Promise<ImportReport> {
-  const bareField = CHECKABLE_TYPES.has(options.type) ? 'value' : undefined;
-  const table = await runInTurns(
-    readTable<ListField>(file, { headings: LIST_HEADINGS, bareField }, options),
-  );
+  const table = await runInTurns(readTable(file, formatFor(options.type), options));
   const column = findValueColumn(table, options.type);
   const needed = column === 'value' ? (['list', 'type'] as const) : (['list'] as const);
-  const missing = needed.find((field) => !table.headings.has(field) && !options[field]);
-  if (missing) {
-    throw invalidInput(`The file has no column "${missing}". Add one, or give --${missing}.`);
+  const field = needed.find((one) => !table.headings.has(one) && !options[one]);
+  if (field) {
+    throw fault(`The file has no column "${field}". Add one, or give --${field}.`, {
+      code: 'file.needs_default',
+      params: { field },
+    });
   }
 
   const { timeZone } = services.settings;
-  const { values, problems } = await runInTurns(
-    readRows(table, { ...options, timeZone }, (row) => toEntry(services, row, column, options)),
+  const { values, problems, warnings } = await runInTurns(
+    readRows(table, { ...options, timeZone }, (row) => toEntries(services, table, row, column, options)),
   );
-  for (let start = 0; start < values.length && !options.dryRun; start += ROWS_PER_STEP) {
-    const step = values.slice(start, start + ROWS_PER_STEP);
-    await services.lists.save(step.map(({ value }) => value));
-    options.onProgress?.(start + step.length, values.length);
+  const entries = values.flatMap(({ value }) => value);
+  await services.lists.requireRoomFor(entries);
+  for (let start = 0; start < entries.length && !options.dryRun; start += ROWS_PER_STEP) {
+    const step = entries.slice(start, start + ROWS_PER_STEP);
+    await services.lists.save(step);
+    options.onProgress?.(start + step.length, entries.length);
   }
-  return reportOf(values.length, problems, table.ignoredColumns);
+  const sample = entries.slice(0, SAMPLE_SIZE).map((entry) => services.lists.entryOf(entry));
+  return reportOf(table, { imported: values.length, problems, warnings, sample });
 }

@@ -2,18 +2,19 @@ import type { Context } from '../../platform/context/context';
 import type { Models } from '../../decision/model/models';
 import { giveFeedback } from '../../checks/orders/feedback';
 import type { OrderChecker } from '../../checks/orders/order-checker';
+import { orderEventIds } from '../../checks/orders/stored-orders';
 import { RiskgateError } from '../../lib/errors';
-import { readOrderFile, type OrderFile } from './order-rows';
-import { reportOf, type ImportOptions, type ImportReport } from './report';
-import type { FileOptions } from './table';
+import { runInTurns } from '../../lib/steps';
+import { problemOf, type Note } from './fault';
+import { readOrders, type OrderFile, type OrderFileOptions } from './order-rows';
+import { reportOf, SAMPLE_SIZE, type ImportOptions, type ImportReport } from './report';
 
-/** The parts of the engine that order files need. */
 export interface OrderServices extends Context {
   orders: OrderChecker;
   models: Models;
 }
 
-export interface OrderImportOptions extends ImportOptions, FileOptions {
+export interface OrderImportOptions extends ImportOptions, OrderFileOptions {
   /** The flow that scores each order as it joins the history. */
   flow: string;
 }
@@ -22,13 +23,14 @@ type Line = OrderFile['values'][number];
 
 /** Small, so that a live server beside the import gets its turn to write. */
 const BATCH_SIZE = 25;
+const UNKNOWN_ORDER = { message: 'No order has that order_id', code: 'row.unknown_order' };
 
 /** ISO 8601 in UTC, so these sort as text. */
 function timeOf({ value }: Line): string {
   return String(value.order?.created_at ?? '');
 }
 
-/** In time order. A batch ends where one of its labels becomes known, for later orders to see. */
+/** Yields the lines in time order. A batch ends where one of its labels becomes known, for later orders to see. */
 function* batchesOf(lines: Line[]): Generator<Line[]> {
   let batch: Line[] = [];
   for (const line of lines.toSorted(
@@ -50,7 +52,7 @@ async function applyLabel(
   services: OrderServices,
   project: string,
   { value }: Line,
-): Promise<string | undefined> {
+): Promise<Note | undefined> {
   if (!value.label) return undefined;
   try {
     await giveFeedback(services, project, {
@@ -60,9 +62,42 @@ async function applyLabel(
     });
     return undefined;
   } catch (error) {
-    if (error instanceof RiskgateError && error.kind === 'not_found') return error.message;
+    if (error instanceof RiskgateError && error.kind === 'not_found') return UNKNOWN_ORDER;
     throw error;
   }
+}
+
+/** Returns what is wrong with each line of the batch, if anything. */
+async function replay(
+  services: OrderServices,
+  batch: Line[],
+  { project, flow }: OrderImportOptions,
+): Promise<(Note | undefined)[]> {
+  const orders = batch.flatMap(({ value }) => value.order ?? []);
+  const results =
+    orders.length === 0
+      ? []
+      : await services.orders.checkBatch({ project }, { flow_id: flow, orders }, { imported: true });
+  const faults: (Note | undefined)[] = [];
+  for (const [at, line] of batch.entries()) {
+    const result = results[at];
+    faults.push(result instanceof RiskgateError ? result : await applyLabel(services, project, line));
+  }
+  return faults;
+}
+
+/** A dry run can find only one fault that reading did not: a label for an order that is not there. */
+function rehearse(
+  services: OrderServices,
+  batch: Line[],
+  { project }: OrderImportOptions,
+): Promise<(Note | undefined)[]> {
+  const check = async ({ value }: Line): Promise<Note | undefined> => {
+    if (value.order || !value.label) return undefined;
+    const events = await orderEventIds(services, project, value.orderId);
+    return events.length === 0 ? UNKNOWN_ORDER : undefined;
+  };
+  return Promise.all(batch.map(check));
 }
 
 /** Replays past orders through the API's own path. Throws `invalid_input` if the file is unreadable. */
@@ -71,34 +106,23 @@ export async function importOrders(
   file: Uint8Array,
   options: OrderImportOptions,
 ): Promise<ImportReport> {
-  const { project, flow, dryRun, onProgress } = options;
   const { timeZone } = services.settings;
-  const { values, problems, ignoredColumns } = readOrderFile(file, { ...options, timeZone });
-  let [done, refused] = [0, 0];
+  const { table, values, problems, warnings } = await runInTurns(readOrders(file, { ...options, timeZone }));
+  let [done, imported] = [0, 0];
 
-  for (const batch of dryRun ? [] : batchesOf(values)) {
-    const orders = batch.flatMap(({ value }) => value.order ?? []);
-    const results =
-      orders.length === 0
-        ? []
-        : await services.orders.checkBatch(
-            { project },
-            { flow_id: flow, orders },
-            { imported: true },
-          );
-    for (const [at, line] of batch.entries()) {
-      const result = results[at];
-      const message =
-        result instanceof RiskgateError
-          ? result.message
-          : await applyLabel(services, project, line);
-      if (message === undefined) continue;
-      problems.push({ line: line.line, message });
-      refused += 1;
+  for (const batch of batchesOf(values)) {
+    const faults = await (options.dryRun ? rehearse : replay)(services, batch, options);
+    for (const [at, { line }] of batch.entries()) {
+      const note = faults[at];
+      if (note) problems.push(problemOf(line, note));
+      else imported += 1;
     }
     done += batch.length;
-    onProgress?.(done, values.length);
+    if (!options.dryRun) options.onProgress?.(done, values.length);
   }
   await services.models.settled();
-  return reportOf(values.length - refused, problems, ignoredColumns);
+  const sample = values
+    .slice(0, SAMPLE_SIZE)
+    .map(({ value }) => ({ order_id: value.orderId, ...value.order, label: value.label }));
+  return reportOf(table, { imported, problems, warnings, sample });
 }

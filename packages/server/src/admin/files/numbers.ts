@@ -1,6 +1,6 @@
-import { invalidInput } from '../../lib/errors';
 import { cleanTypedText } from '../../lib/typed-text';
 import { SCIENTIFIC } from './cell';
+import { fault } from './fault';
 
 export type DecimalMark = '.' | ',';
 
@@ -25,12 +25,12 @@ function readScientific(text: string): number {
   const [mantissa = '', exponent] = text.replace(',', '.').split(/e/i);
   const decimals = mantissa.split('.')[1] ?? '';
   if (decimals.length < Number(exponent)) {
-    throw invalidInput('has lost digits to scientific notation');
+    throw fault('has lost digits to scientific notation', { code: 'cell.lost_digits' });
   }
   return Number(`${mantissa}e${exponent}`);
 }
 
-/** The mark that a column's plain cases agree on, which then settles `1,234` and `1.234`. */
+/** Returns the decimal mark that a column's clear cases agree on, which then settles `1,234` and `1.234`. */
 export function inferDecimalMark(column: string[]): DecimalMark | undefined {
   const fitting = (['.', ','] as const).filter((mark) => {
     const other = mark === '.' ? ',' : '.';
@@ -41,17 +41,16 @@ export function inferDecimalMark(column: string[]): DecimalMark | undefined {
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** Throws what is wrong with the text, as the end of a sentence about it. */
+/** Throws an error whose message follows the cell's text: `is not a number`. */
 export function readNumber(text: string, mark: DecimalMark | undefined): number {
   if (SCIENTIFIC.test(text)) return readScientific(text);
   const [withPoint, withComma] = [readWith('.', text), readWith(',', text)];
   if (withPoint === undefined || withComma === undefined || withPoint === withComma) {
     const value = withPoint ?? withComma;
-    if (value === undefined) throw invalidInput('is not a number');
+    if (value === undefined) throw fault('is not a number', { code: 'cell.not_number' });
     return value;
   }
   if (mark) return mark === '.' ? withPoint : withComma;
-  throw invalidInput(
-    `could be ${withPoint} or ${withComma}: say which with --decimal point or --decimal comma`,
-  );
+  throw fault(
+    `could be ${withPoint} or ${withComma}: say which with --decimal point or --decimal comma`, { code: 'cell.two_numbers', params: { withPoint, withComma } });
 }

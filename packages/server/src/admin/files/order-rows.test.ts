@@ -71,7 +71,7 @@ describe('one order, as it is saved', () => {
 
   it('under other headings, once they are named', () => {
     const file = PLAIN.replace('buyer_id', '会员号').replace('amount', '金额(分)');
-    expect(() => read(file)).toThrow('no column for buyer_id, amount');
+    expect(() => read(file)).toThrow('no column for amount');
     expect(ordersOf(file, { columns: { buyer_id: '会员号', amount: '金额(分)' } })).toEqual([
       ORDER,
     ]);
@@ -92,7 +92,8 @@ describe('one order, as it is saved', () => {
 describe('a file that cannot be read', () => {
   it.each([
     ['\n', 'empty'],
-    ['PK\x03\x04…', 'workbook'],
+    ['PK\x03\x04\x14\x00\x00', 'damaged'],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as .xlsx'],
     [`${ROW}\n`, 'no header'],
     [`${HEADER},amount\n`, 'two columns named "amount"'],
     [`${PLAIN}A2,"B2,1\n${ROW}\n`, 'Line 3 opens a quote'],
@@ -109,7 +110,7 @@ it('reports bad rows by their line, and keeps the others', () => {
       '',
       'A2,B1,1,299.50,2024-03-09,,x',
       'A3,B1,5,2024-03-09,1.38E+10,',
-      'A4,,5,2024-03-09,,',
+      'A4,B1,,2024-03-09,,',
       'A5,#REF!,5,2024-03-09,,',
       'A1,B1,6,2024-03-09,,',
       'A6,B1,5,2024-03-09,,',
@@ -117,10 +118,10 @@ it('reports bad rows by their line, and keeps the others', () => {
     ].join('\r\n'),
   );
   expect(values.map(({ line }) => line)).toEqual([2, 10]);
-  expect(problems.sort((a, b) => a.line - b.line)).toEqual([
+  expect(problems.sort((a, b) => a.line - b.line)).toMatchObject([
     { line: 5, message: saying('more cells') },
     { line: 6, message: saying('buyer_phone "1.38E+10" is in scientific notation') },
-    { line: 7, message: 'buyer_id is required' },
+    { line: 7, message: 'amount is required' },
     { line: 8, message: saying('spreadsheet error') },
     { line: 9, message: saying('also on line 2') },
     { line: 11, message: saying('ends in the middle') },
@@ -138,6 +139,7 @@ describe('dates', () => {
     '3/19/2024 2:30 PM',
     '19.03.2024, 14:30',
     '19-Mar-24 14:30',
+    '3/19/24 14:30',
     'Mar 19, 2024 2:30 pm',
     'Tue, 19 Mar 2024 06:30:00 GMT',
     '2024-03-19T07:30:00+01:00',
@@ -229,7 +231,7 @@ describe('an id that was taken for a number', () => {
   });
 });
 
-it('refuses a masked buyer, and takes a masked card', () => {
-  expect(column('buyer_id', ['张*'])).toEqual([saying('masked')]);
+it('takes the phone for a masked buyer, and keeps a masked card', () => {
+  expect(column('buyer_id', ['张*'])).toEqual([ORDER.buyer_phone]);
   expect(column('payment_id', ['434505******9116'])).toEqual(['434505******9116']);
 });

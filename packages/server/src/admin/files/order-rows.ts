@@ -1,11 +1,16 @@
 import { orderSchema, type Order } from '../../checks/orders/schemas';
-import type { Label } from '../../platform/store/tables';
-import { invalidInput } from '../../lib/errors';
+import { RiskgateError } from '../../lib/errors';
 import { parseInput } from '../../lib/schema';
-import { runAtOnce } from '../../lib/steps';
+import { runAtOnce, type Steps } from '../../lib/steps';
+import type { Label } from '../../platform/store/tables';
 import { isTimeOfDay } from './dates';
-import { LABEL_WORDS, ORDER_HEADINGS, type OrderField } from './order-columns';
-import { readRows, type ReadRows, type Row } from './row-reader';
+import { fault, problemOf, type Note } from './fault';
+import { foldHeading } from './header';
+import { joinLineItems, type Clues, type OrderLine } from './line-items';
+import { LABEL_WORDS, ORDER_HEADINGS, WHOLE_ORDER_AMOUNTS, type OrderField } from './order-columns';
+import { guestIdOf, readAddress, readEmail, readId, readIp, readPhone } from './order-contacts';
+import { ORDER_LAYOUTS, type LineAmounts } from './order-layouts';
+import { findChoice, readRows, type ReadRows, type Row } from './row-reader';
 import { readTable, type FileOptions, type Table } from './table';
 
 export interface OrderRow {
@@ -17,109 +22,190 @@ export interface OrderRow {
 }
 
 export interface OrderFile extends ReadRows<OrderRow> {
-  ignoredColumns: string[];
+  table: Pick<Table<OrderField>, 'layout' | 'headings' | 'ignoredColumns'>;
 }
 
-/** Without its time, every past order would fall into the same minute and look like a burst. */
-const ORDER_FIELDS = ['order_id', 'buyer_id', 'amount', 'created_at'] as const;
-const REGION_FIELDS = ['shipping_province', 'shipping_city', 'shipping_district'] as const;
-const LABEL_FIELDS = ['order_id', 'label'] as const;
+export interface OrderFileOptions extends FileOptions {
+  lineAmounts?: LineAmounts;
+}
+
+export const ORDER_FORMAT = { headings: ORDER_HEADINGS, layouts: ORDER_LAYOUTS };
+
+/** A placeholder, which the order check takes for no account at all. */
+const ANONYMOUS_BUYER = 'anonymous';
+const TIME_FIELDS = ['created_at', 'created_on', 'paid_at'] as const;
 
 function required<T>(field: OrderField, value: T | undefined): T {
-  if (value === undefined) throw invalidInput(`${field} is required`);
-  return value;
-}
-
-/** Marketplaces export names such as `张*`, under which strangers would count as one buyer. */
-function readBuyer(row: Row<OrderField>): string {
-  const buyer = required('buyer_id', row.identifier('buyer_id'));
-  if (!/[*＊]/.test(buyer)) return buyer;
-  throw invalidInput('buyer_id is masked with *, and stands for many people: export the whole id');
+  if (value !== undefined) return value;
+  throw fault(`${field} is required`, { code: 'row.required', params: { field } });
 }
 
 /** The day and the time of day may each have a column. */
-function readCreatedAt(row: Row<OrderField>): string {
+function readCreatedAt(row: Row<OrderField>): string | undefined {
   const time = row.text('created_at');
   const needsDay = time === undefined || isTimeOfDay(time);
   const onDay = needsDay ? row.time('created_on', time) : undefined;
-  return required('created_at', onDay ?? row.time('created_at'));
+  return onDay ?? row.time('created_at') ?? row.time('paid_at');
 }
 
-/** Without the columns for its region, one street number would be the same door in every city. */
-function readAddress(row: Row<OrderField>): string | undefined {
-  const address = row.text('shipping_address');
-  if (address === undefined) return undefined;
-  const regions = REGION_FIELDS.flatMap((field) => row.text(field) ?? []);
-  return regions.filter((region) => !address.includes(region)).join('') + address;
-}
-
-function readOrder(row: Row<OrderField>): Order {
-  return parseInput(orderSchema, {
-    order_id: row.identifier('order_id'),
-    buyer_id: readBuyer(row),
+function readFields(row: Row<OrderField>): OrderLine['fields'] {
+  const buyer = readId(row, 'buyer_id');
+  return {
+    buyer_id: buyer?.includes('*') ? undefined : buyer,
     amount: row.number('amount'),
     created_at: readCreatedAt(row),
     item_count: row.number('item_count'),
     shipping_address: readAddress(row),
-    buyer_phone: row.identifier('buyer_phone'),
-    buyer_email: row.text('buyer_email'),
+    buyer_phone: readPhone(row),
+    buyer_email: readEmail(row),
     buyer_registered_at: row.time('buyer_registered_at'),
-    ip: row.text('ip'),
-    device_id: row.identifier('device_id'),
-    payment_id: row.identifier('payment_id'),
+    ip: readIp(row),
+    device_id: readId(row, 'device_id'),
+    payment_id: readId(row, 'payment_id'),
     payment_method: row.text('payment_method'),
-    merchant_id: row.identifier('merchant_id'),
+    merchant_id: readId(row, 'merchant_id'),
     platform: row.text('platform'),
-  });
+  };
 }
 
-function readRow(row: Row<OrderField>, hasOrders: boolean): OrderRow {
+function readLine(row: Row<OrderField>, hasOrders: boolean): OrderLine {
+  const isDisputed = row.text('dispute_reason')?.toLowerCase() === 'fraudulent';
   return {
+    line: row.line,
+    raw: row.raw,
     orderId: required('order_id', row.identifier('order_id')),
-    order: hasOrders ? readOrder(row) : undefined,
-    label: row.choice('label', LABEL_WORDS),
+    fields: hasOrders ? readFields(row) : {},
+    label: row.choice('label', LABEL_WORDS) ?? (isDisputed ? 'fraud' : undefined),
     labelledAt: row.time('labelled_at'),
   };
 }
 
-function requireColumns(table: Table<OrderField>, fields: readonly OrderField[]): void {
+function toOrder({ orderId, fields }: OrderLine): Order {
+  const guest = guestIdOf(fields.buyer_email as string, fields.buyer_phone as string);
+  return parseInput(orderSchema, {
+    order_id: orderId,
+    ...fields,
+    buyer_id: fields.buyer_id ?? guest ?? ANONYMOUS_BUYER,
+    amount: required('amount', fields.amount),
+    // Without their times, past orders would all fall into one minute and look like a burst.
+    created_at: required('created_at', fields.created_at),
+  });
+}
+
+function dropColumn(table: Table<OrderField>, field: OrderField, isIgnored = true): void {
+  const heading = table.headings.get(field);
+  if (heading !== undefined && isIgnored) table.ignoredColumns.push(heading);
+  table.headings.delete(field);
+}
+
+/** Drops the columns whose heading has a second meaning, where the file shows that it has that one. */
+function dropLookalikes(table: Table<OrderField>, named: Record<string, string> = {}): void {
+  const { headings, rows } = table;
+  const isGuessed = (field: OrderField, ...lookalikes: string[]): boolean =>
+    !named[field] && lookalikes.includes(foldHeading(headings.get(field) ?? ''));
+  const isTag = ({ cells: { label } }: (typeof rows)[number]): boolean =>
+    Boolean(label?.text) && findChoice(label?.text ?? '', LABEL_WORDS) === undefined;
+
+  if (isGuessed('label', '标签') && headings.has('amount') && rows.some(isTag)) {
+    const heading = headings.get('label') ?? '';
+    table.warnings.push({
+      message: `The column "${heading}" holds tags, and was not taken for the fraud label`,
+      code: 'file.tags_not_label',
+      params: { heading },
+    });
+    dropColumn(table, 'label');
+  }
+  // Without a city beside it, `state` is the order's.
+  if (isGuessed('shipping_province', 'state') && !headings.has('shipping_city')) {
+    dropColumn(table, 'shipping_province');
+  }
+  if (!named.status && !ORDER_LAYOUTS.some(({ name, notAnOrder }) => name === table.layout && notAnOrder)) {
+    dropColumn(table, 'status');
+  }
+  if (headings.get('other_phone') === headings.get('buyer_phone')) dropColumn(table, 'other_phone', false);
+}
+
+function requireColumns({ headings, headerLine: line }: Table<OrderField>, hasOrders: boolean): void {
   const has = (field: OrderField): boolean =>
-    table.headings.has(field) || (field === 'created_at' && has('created_on'));
-  const missing = fields.filter((field) => !has(field));
+    field === 'created_at' ? TIME_FIELDS.some((time) => headings.has(time)) : headings.has(field);
+  const needed: OrderField[] = hasOrders ? ['order_id', 'amount', 'created_at'] : ['order_id'];
+  const missing = needed.filter((field) => !has(field));
   if (missing.length === 0) return;
-  throw invalidInput(
-    `The header on line ${table.headerLine} has no column for ${missing.join(', ')}. ` +
+  throw fault(
+    `The header on line ${line} has no column for ${missing.join(', ')}. ` +
       `If it goes by another name, give --column ${missing[0]}=HEADING.`,
+    { code: 'file.missing_columns', params: { line, fields: missing.join(', ') } },
   );
 }
 
-/** A repeat with other values would silently replace the first row, so it is reported. */
-function withoutRepeats({ values, problems }: ReadRows<OrderRow>): ReadRows<OrderRow> {
-  const firsts = new Map<string, (typeof values)[number]>();
-  for (const row of values) {
-    const first = firsts.get(row.value.orderId);
-    if (!first) firsts.set(row.value.orderId, row);
-    else if (JSON.stringify(first.value) !== JSON.stringify(row.value)) {
-      problems.push({
-        line: row.line,
-        message: `order_id is also on line ${first.line}, with other values`,
-      });
-    }
-  }
-  return { values: [...firsts.values()], problems };
+function skipRefunds(table: Table<OrderField>, notAnOrder?: RegExp): void {
+  const orders = table.rows.filter(({ cells }) => !notAnOrder?.test(cells.status?.text ?? ''));
+  const count = table.rows.length - orders.length;
+  table.rows = orders;
+  if (count === 0) return;
+  const message = `Refunds and other rows that are no order were skipped: ${count}`;
+  table.warnings.push({ message, code: 'file.refunds_skipped', params: { count } });
+}
+
+function cluesOf(table: Table<OrderField>, { problems }: ReadRows<OrderLine>): Clues {
+  const { headings, rows } = table;
+  const amountHeading = headings.get('amount') ?? '';
+  const isTotal = WHOLE_ORDER_AMOUNTS.map(foldHeading).includes(foldHeading(amountHeading));
+  const badLines = new Set(problems.map(({ line }) => line));
+  const bad = rows.filter(({ line }) => badLines.has(line));
+  return {
+    amountHeading,
+    likely: (isTotal && 'once') || (headings.has('sub_order_id') && 'sum') || undefined,
+    hasItems: headings.has('item_name') || headings.has('sub_order_id'),
+    broken: new Set(bad.map(({ cells }) => cells.order_id?.text ?? '')),
+  };
+}
+
+function noteGuests(orders: OrderLine[]): Note[] {
+  const count = orders.filter(({ fields }) => fields.buyer_id === undefined).length;
+  const message =
+    `Orders with no buyer id, or a masked or placeholder one: ${count}. ` +
+    'Their email or phone stands in for it, or else they are anonymous';
+  return count === 0 ? [] : [{ message, code: 'file.guests', params: { count } }];
 }
 
 /** Throws `invalid_input` if the file as a whole cannot be read. */
-export function readOrderFile(
+export function* readOrders(
   file: Uint8Array,
-  options: FileOptions & { timeZone: string },
-): OrderFile {
-  const table = runAtOnce(readTable<OrderField>(file, { headings: ORDER_HEADINGS }, options));
-  const { headings, ignoredColumns } = table;
+  options: OrderFileOptions & { timeZone: string },
+): Steps<OrderFile> {
+  const table = yield* readTable<OrderField>(file, ORDER_FORMAT, options);
+  const layout = ORDER_LAYOUTS.find(({ name }) => name === table.layout);
+  dropLookalikes(table, options.columns);
+  const { headings } = table;
   const hasOrders = !headings.has('label') || headings.has('buyer_id') || headings.has('amount');
-  requireColumns(table, hasOrders ? ORDER_FIELDS : LABEL_FIELDS);
-  return {
-    ...withoutRepeats(runAtOnce(readRows(table, options, (row) => readRow(row, hasOrders)))),
-    ignoredColumns,
+  requireColumns(table, hasOrders);
+  skipRefunds(table, layout?.notAnOrder);
+
+  const read = yield* readRows(table, options, (row) => readLine(row, hasOrders));
+  const lineAmounts = options.lineAmounts ?? layout?.lineAmounts;
+  const lines = read.values.map(({ value }) => value);
+  const joined = joinLineItems(lines, { ...cluesOf(table, read), lineAmounts });
+  const result: OrderFile = {
+    table: { layout: table.layout, headings, ignoredColumns: table.ignoredColumns },
+    values: [],
+    problems: [...read.problems, ...joined.problems],
+    warnings: [...read.warnings, ...joined.warnings, ...(hasOrders ? noteGuests(joined.orders) : [])],
   };
+  for (const one of joined.orders) {
+    const { line, orderId, label, labelledAt } = one;
+    try {
+      const order = hasOrders ? toOrder(one) : undefined;
+      result.values.push({ line, value: { orderId, order, label, labelledAt } });
+    } catch (error) {
+      if (!(error instanceof RiskgateError)) throw error;
+      result.problems.push(problemOf(line, error));
+    }
+    yield;
+  }
+  return result;
+}
+
+export function readOrderFile(...input: Parameters<typeof readOrders>): OrderFile {
+  return runAtOnce(readOrders(...input));
 }

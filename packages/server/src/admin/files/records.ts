@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { invalidInput } from '../../lib/errors';
 import type { Steps } from '../../lib/steps';
+import { fault } from './fault';
 
 export interface CsvRecord {
   /** The line of the file on which the record starts, from 1. */
@@ -41,7 +41,7 @@ function parsePiece(text: string, delimiter: string, firstLine: number): Piece {
   return { records };
 }
 
-/** The records that are not blank. Throws if a quote is never closed. */
+/** Returns the records that are not blank. Throws if a quote is never closed. */
 export function* splitRecords(text: string, delimiter: string): Steps<CsvRecord[]> {
   const lines = text.split(AFTER_LINE_BREAK);
   const records: CsvRecord[] = [];
@@ -56,7 +56,7 @@ export function* splitRecords(text: string, delimiter: string): Steps<CsvRecord[
       // The piece ended within a cell that has line breaks.
       length *= 2;
     } else {
-      throw invalidInput(`Line ${piece.openQuoteLine} opens a quote that is never closed.`);
+      throw fault(`Line ${piece.openQuoteLine} opens a quote that is never closed.`, { code: 'file.open_quote', params: { line: piece.openQuoteLine } });
     }
     yield;
   }

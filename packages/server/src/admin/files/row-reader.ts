@@ -1,21 +1,28 @@
 import { once } from '../../lib/once';
-import { invalidInput, RiskgateError } from '../../lib/errors';
+import { RiskgateError } from '../../lib/errors';
 import type { Steps } from '../../lib/steps';
 import { cleanTypedText } from '../../lib/typed-text';
 import { SPREADSHEET_ERROR, type Cell } from './cell';
 import { inferDateOrder, readTime, type DateOrder } from './dates';
+import { fault, problemOf, type Note, type RowProblem } from './fault';
+import { zoneOfHeading } from './header';
 import { readIdentifier, wasRounded } from './identifiers';
 import { inferDecimalMark, readNumber, type DecimalMark } from './numbers';
-import type { FileOptions, RowProblem, Table } from './table';
+import { shiftedRow, type FileOptions, type Table, type TableRow } from './table';
 
-/** Each gives undefined for an empty cell, and throws `invalid_input` for one that it cannot read. */
+/** Each reader returns undefined for an empty cell, and throws `invalid_input` for one that it cannot read. */
 export interface Row<Field extends string> {
+  line: number;
+  raw: string[];
   text(field: Field): string | undefined;
   identifier(field: Field): string | undefined;
   number(field: Field): number | undefined;
   /** ISO 8601. `timeOfDay` completes a cell that holds only a date. */
   time(field: Field, timeOfDay?: string): string | undefined;
   choice<T extends string>(field: Field, choices: Choices<T>): T | undefined;
+  /** Reports that a cell is not what its column should hold, and goes on without it. */
+  leaveOut(field: Field, kind: keyof typeof KINDS): undefined;
+  warn(note: Note): void;
 }
 
 /** For each value, the other words for it, in lower case. */
@@ -24,87 +31,145 @@ export type Choices<T extends string> = Record<T, string[]>;
 export interface ReadRows<T> {
   values: { line: number; value: T }[];
   problems: RowProblem[];
+  warnings: Note[];
 }
 
 /** What the whole of a column says about how to read each of its cells. Worked out on demand. */
 interface Column {
+  heading: string;
+  timeZone: string;
   numbers(): { mark: DecimalMark | undefined };
   dates(): { order: DateOrder | undefined };
   identifiers(): { isRounded: boolean };
 }
 
-const MAX_SHOWN_LENGTH = 40;
+type ReadOptions = FileOptions & { timeZone: string };
 
-function readChoice<T extends string>(text: string, choices: Choices<T>): T {
+const MAX_SHOWN_LENGTH = 40;
+const KINDS = {
+  phone: 'a phone number (a foreign one needs its country code)',
+  email: 'an email address',
+  ip: 'an IP address',
+};
+
+export function findChoice<T extends string>(text: string, choices: Choices<T>): T | undefined {
   const word = cleanTypedText(text).toLowerCase();
-  const values = Object.keys(choices) as T[];
-  const chosen = values.find((value) => value === word || choices[value].includes(word));
-  if (chosen === undefined) throw invalidInput(`is not one of ${values.join(', ')}`);
-  return chosen;
+  return (Object.keys(choices) as T[]).find((one) => one === word || choices[one].includes(word));
 }
 
-function studyColumn(cells: Cell[], delimiter: string, options: FileOptions): Column {
-  const texts = cells.map(({ text }) => text);
+function readChoice<T extends string>(text: string, choices: Choices<T>): T {
+  const chosen = findChoice(text, choices);
+  if (chosen !== undefined) return chosen;
+  const values = Object.keys(choices).join(', ');
+  throw fault(`is not one of ${values}`, { code: 'cell.not_one_of', params: { values } });
+}
+
+function studyColumn<Field extends string>(table: Table<Field>, field: Field, options: ReadOptions): Column {
+  const heading = table.headings.get(field) ?? field;
+  const cells = (): Cell[] => table.rows.flatMap((row) => row.cells[field] ?? []);
+  const texts = (): string[] => cells().map(({ text }) => text);
   const named = options.decimal && ({ point: '.', comma: ',' } as const)[options.decimal];
   // Where the comma is the decimal mark, spreadsheets separate cells by something else.
-  const implied: DecimalMark | undefined = delimiter === ',' ? '.' : undefined;
+  const implied: DecimalMark | undefined = table.delimiter === ',' ? '.' : undefined;
   return {
-    numbers: once(() => ({ mark: named ?? inferDecimalMark(texts) ?? implied })),
-    dates: once(() => ({ order: options.dateOrder ?? inferDateOrder(texts) })),
-    identifiers: once(() => ({ isRounded: wasRounded(cells) })),
+    heading,
+    timeZone: zoneOfHeading(heading) ?? options.timeZone,
+    numbers: once(() => ({ mark: named ?? inferDecimalMark(texts()) ?? implied })),
+    dates: once(() => ({ order: options.dateOrder ?? inferDateOrder(texts()) })),
+    identifiers: once(() => ({ isRounded: wasRounded(cells()) })),
   };
+}
+
+/** Puts the column and the cell's text before what is wrong with it. */
+function aboutCell({ heading }: Column, { text }: Cell, { message, code, params }: Note): Note {
+  const value = text.slice(0, MAX_SHOWN_LENGTH);
+  return {
+    message: `${heading} ${JSON.stringify(value)} ${message}`,
+    code,
+    params: { ...params, heading, value },
+  };
+}
+
+function convertCell<V>(cell: Cell, column: Column, how: (cell: Cell, column: Column) => V): V {
+  try {
+    if (cell.text.includes('\ufffd')) throw fault('holds damaged characters', { code: 'cell.damaged' });
+    if (!cell.isLiteral && SPREADSHEET_ERROR.test(cell.text)) {
+      throw fault('is a spreadsheet error', { code: 'cell.spreadsheet_error' });
+    }
+    return how(cell, column);
+  } catch (error) {
+    if (!(error instanceof RiskgateError)) throw error;
+    const note = aboutCell(column, cell, error);
+    throw fault(note.message, note);
+  }
+}
+
+function rowOf<Field extends string>(
+  { line, cells, raw }: TableRow<Field>,
+  width: number,
+  columns: Map<Field, Column>,
+  warnings: Note[],
+): Row<Field> {
+  const convert = <V>(field: Field, how: (cell: Cell, column: Column) => V): V | undefined => {
+    const [cell, column] = [cells[field], columns.get(field)];
+    return cell && column && cell.text !== '' ? convertCell(cell, column, how) : undefined;
+  };
+  const warn = (note: Note): undefined => void warnings.push(problemOf(line, note));
+  return {
+    line,
+    raw,
+    warn,
+    text: (field) => convert(field, ({ text }) => text),
+    identifier: (field) =>
+      convert(field, (cell, column) => readIdentifier(cell, column.identifiers().isRounded)),
+    number: (field) => convert(field, ({ text }, column) => readNumber(text, column.numbers().mark)),
+    time: (field, timeOfDay = '') =>
+      convert(field, ({ text }, column) => {
+        const time = readTime(`${text} ${timeOfDay}`, column.dates().order, column.timeZone);
+        return new Date(time).toISOString();
+      }),
+    choice: (field, choices) => convert(field, ({ text }) => readChoice(text, choices)),
+    leaveOut(field, kind) {
+      // In a short row, a value in the wrong column means that the others are out of place too.
+      const shifted = raw.length < width && shiftedRow(raw.length, width);
+      if (shifted) throw fault(shifted.message, shifted);
+      const message = `is not ${KINDS[kind]}, and was left out`;
+      const note = { message, code: 'cell.left_out', params: { kind } };
+      return convert(field, (cell, column) => warn(aboutCell(column, cell, note)));
+    },
+  };
+}
+
+function noteShortRows(lines: number[]): Note[] {
+  const [line, count] = [lines[0], lines.length];
+  const message = `Rows with fewer cells than the header: ${count}, from this line on. Their last cells were taken as empty`;
+  return count === 0 ? [] : [{ line, message, code: 'file.short_rows', params: { count } }];
 }
 
 /** Runs `read` on each row. A row on which it throws `invalid_input` is reported by its line. */
 export function* readRows<Field extends string, T>(
   table: Table<Field>,
-  options: FileOptions & { timeZone: string },
+  options: ReadOptions,
   read: (row: Row<Field>) => T,
 ): Steps<ReadRows<T>> {
-  const columns = new Map(
-    [...table.headings.keys()].map((field) => {
-      const cells = table.rows.flatMap((row) => row.cells[field] ?? []);
-      return [field, studyColumn(cells, table.delimiter, options)];
-    }),
-  );
-  const result: ReadRows<T> = { values: [], problems: [...table.problems] };
+  const fields = [...table.headings.keys()];
+  const columns = new Map(fields.map((field) => [field, studyColumn(table, field, options)]));
+  const result: ReadRows<T> = { values: [], problems: [...table.problems], warnings: [...table.warnings] };
+  const shortLines: number[] = [];
 
-  for (const { line, cells } of table.rows) {
-    const convert = <V>(field: Field, how: (cell: Cell, column: Column) => V): V | undefined => {
-      const [cell, column] = [cells[field], columns.get(field)];
-      if (!cell || !column || cell.text === '') return undefined;
-      try {
-        if (cell.text.includes('\ufffd')) throw invalidInput('holds damaged characters');
-        if (!cell.isLiteral && SPREADSHEET_ERROR.test(cell.text)) {
-          throw invalidInput('is a spreadsheet error');
-        }
-        return how(cell, column);
-      } catch (error) {
-        if (!(error instanceof RiskgateError)) throw error;
-        const shown = JSON.stringify(cell.text.slice(0, MAX_SHOWN_LENGTH));
-        throw invalidInput(`${table.headings.get(field)} ${shown} ${error.message}`);
-      }
-    };
-    const row: Row<Field> = {
-      text: (field) => convert(field, ({ text }) => text),
-      identifier: (field) =>
-        convert(field, (cell, column) => readIdentifier(cell, column.identifiers().isRounded)),
-      number: (field) =>
-        convert(field, ({ text }, column) => readNumber(text, column.numbers().mark)),
-      time: (field, timeOfDay = '') =>
-        convert(field, ({ text }, column) => {
-          const time = readTime(`${text} ${timeOfDay}`, column.dates().order, options.timeZone);
-          return new Date(time).toISOString();
-        }),
-      choice: (field, choices) => convert(field, ({ text }) => readChoice(text, choices)),
-    };
+  for (const row of table.rows) {
+    const { line } = row;
+    const warnings: Note[] = [];
     try {
-      result.values.push({ line, value: read(row) });
+      result.values.push({ line, value: read(rowOf(row, table.width, columns, warnings)) });
+      result.warnings.push(...warnings);
+      if (row.raw.length < table.width) shortLines.push(line);
     } catch (error) {
       if (!(error instanceof RiskgateError)) throw error;
-      result.problems.push({ line, message: error.message });
+      result.problems.push(problemOf(line, error));
     }
     yield;
   }
+  result.warnings.push(...noteShortRows(shortLines));
   return result;
 }

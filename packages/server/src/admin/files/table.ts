@@ -1,55 +1,58 @@
-import { invalidInput } from '../../lib/errors';
+import { RiskgateError } from '../../lib/errors';
+import { once } from '../../lib/once';
 import type { Steps } from '../../lib/steps';
 import { readCell, type Cell } from './cell';
 import type { DateOrder } from './dates';
-import { decodeFile } from './decode';
-import { findHeader, isSameHeader, type Header, type Headings } from './header';
+import { fault, problemOf, type Note, type RowProblem } from './fault';
+import { checkHeader, findHeader, guessHeadings, isSameHeader, type Header, type Vocabulary } from './header';
+import { findSwallowedRows, shiftDetector } from './misfits';
 import { splitRecords, type CsvRecord } from './records';
+import { openSources, type Source, type SourceOptions } from './sources';
 
 /** What a file cannot always show by itself. */
-export interface FileOptions {
-  encoding?: string;
+export interface FileOptions extends SourceOptions {
   dateOrder?: DateOrder;
   decimal?: 'point' | 'comma';
-  /** A field's heading, where it is not one of the usual ones: `{ buyer_id: '会员号' }`. */
+  /** A field's heading, where it is not a usual one: `{ buyer_id: '会员号' }`. Empty for none. */
   columns?: Record<string, string>;
+  /** The sheet of a workbook, or the file of an archive. */
+  sheet?: string;
 }
 
-export interface RowProblem {
+export interface Format<Field extends string> extends Vocabulary<Field> {
+  /** For a file that may have no header, and then holds one value a line. */
+  bare?: { field: Field; isHeader(found: Header<Field>): boolean };
+}
+
+export interface TableRow<Field extends string> {
   line: number;
-  message: string;
-}
-
-export interface Layout<Field extends string> {
-  headings: Headings<Field>;
-  /** The field that a file without a header holds, one value a line. */
-  bareField?: Field;
+  cells: Partial<Record<Field, Cell>>;
+  /** All of its cells, used or not. Fewer than the header's if the row is short. */
+  raw: string[];
 }
 
 export interface Table<Field extends string> {
+  /** The platform whose export this is, if a known one. */
+  layout?: string;
   delimiter: string;
   headerLine: number;
+  width: number;
   /** As written in the file, for the fields that it has. */
   headings: Map<Field, string>;
   ignoredColumns: string[];
-  rows: { line: number; cells: Partial<Record<Field, Cell>> }[];
+  rows: TableRow<Field>[];
   /** Lines whose cells do not line up with the header. */
   problems: RowProblem[];
+  warnings: Note[];
 }
 
 const TOTAL = /^(?:合计|总计|小计|(?:grand )?total)[:：]?$/i;
 const REMARK = /^(?:#|-{3})/;
+/** `#1001` is an order number, so a comment in a row with other cells needs its space. */
+const COMMENT = /^(?:#[\s#]|\/\/)/;
+const BARE_COMMENT = /(?:^|\s)(?:#(?!\d)|;|\/\/)(.*)/s;
 
-function bareHeader<Field extends string>({ headings, bareField }: Layout<Field>): Header<Field> {
-  if (bareField === undefined) {
-    const examples = Object.keys(headings).slice(0, 3).join(', ');
-    throw invalidInput(`The file has no header line that names its columns, such as ${examples}.`);
-  }
-  const record = { line: 0, cells: [bareField] };
-  return { record, delimiter: ',', positions: new Map([[bareField, 0]]) };
-}
-
-/** Totals, remarks under the table, and the header again on each page. */
+/** Totals, comments, remarks under the table, and the header again on each page. */
 function isDecoration({ cells }: CsvRecord, header: CsvRecord): boolean {
   const filled = cells.map((cell) => cell.trim()).filter(Boolean);
   const [first = ''] = filled;
@@ -57,53 +60,165 @@ function isDecoration({ cells }: CsvRecord, header: CsvRecord): boolean {
   if (isSparse && TOTAL.test(first) && filled.slice(1).every((cell) => !/\p{L}/u.test(cell))) {
     return true;
   }
+  if (COMMENT.test(cells[0] ?? '') && !/^#+$/.test(first)) return true;
   return (
     (isSparse && filled.length === 1 && REMARK.test(first)) || isSameHeader(header.cells, cells)
   );
 }
 
-function findMisfit({ cells }: CsvRecord, width: number, mayBeCut: boolean): string | undefined {
-  if (cells.slice(width).some((cell) => cell.trim() !== '')) {
-    return `The row has more cells than the header's ${width}. Quote any value that holds a delimiter`;
+/** Picks the sheet or file with the most known columns, and refuses to choose between equals. */
+function chooseSource<Field extends string>(
+  sources: Source[],
+  format: Format<Field>,
+  { sheet, columns = {} }: FileOptions,
+): { source: Source; header?: Header<Field>; warnings: Note[] } {
+  const candidates = sources
+    .filter(({ name }) => sheet === undefined || name === sheet)
+    .map((source) => ({ source, header: findHeader(source, format, columns) }));
+  const sizeOf = (one?: (typeof candidates)[number]): number => one?.header?.positions.size ?? 0;
+  const [best, ...others] = candidates.sort((a, b) => sizeOf(b) - sizeOf(a));
+  const namesOf = (some: Source[]): string => some.map(({ name }) => `"${name}"`).join(', ');
+  if (!best || (others[0] && sizeOf(others[0]) === sizeOf(best))) {
+    throw fault(`The file holds the tables ${namesOf(sources)}. Choose one with --sheet NAME.`, {
+      code: 'file.several_tables',
+      params: { names: namesOf(sources) },
+    });
   }
-  if (cells.length < width && mayBeCut) return 'The file ends in the middle of this row';
-  return undefined;
+  const [read, skipped] = [best.source.name, namesOf(others.map(({ source }) => source))];
+  const note = {
+    message: `Only "${read}" was read, and not ${skipped}`,
+    code: 'file.tables_skipped',
+    params: { read, skipped },
+  };
+  return { ...best, warnings: others.length > 0 ? [note] : [] };
 }
 
-/** Finds the encoding, the delimiter and the header. Throws `invalid_input` if it cannot. */
-export function* readTable<Field extends string>(
-  file: Uint8Array,
-  layout: Layout<Field>,
-  options: FileOptions = {},
+function* recordsOf(source: Source, delimiter: string): Steps<CsvRecord[]> {
+  return 'text' in source ? yield* splitRecords(source.text, delimiter) : source.records;
+}
+
+/** Each line is one value, which may be followed by a comment. */
+function* readBare<Field extends string>(source: Source, field: Field): Steps<Table<Field>> {
+  const rows: TableRow<Field>[] = [];
+  for (const { line, cells: raw } of yield* recordsOf(source, ',')) {
+    const whole = raw.filter((cell) => cell.trim() !== '').join(',');
+    const value = whole.replace(BARE_COMMENT, '').replace(/[;\t]{1,50}$/, '');
+    const cells = { [field]: readCell(value) } as TableRow<Field>['cells'];
+    if (value.trim() !== '') rows.push({ line, cells, raw });
+    yield;
+  }
+  const headings = new Map([[field, field]]);
+  const notes = { ignoredColumns: [], problems: [], warnings: [] };
+  return { delimiter: ',', headerLine: 0, width: 1, headings, rows, ...notes };
+}
+
+function misfitFinder(
+  source: Source,
+  records: CsvRecord[],
+  { width, delimiter }: Pick<Table<string>, 'width' | 'delimiter'>,
+): (record: CsvRecord) => Note | undefined {
+  const isText = 'text' in source;
+  const unfinished = isText && !/[\r\n]/.test(source.text.slice(-1)) ? records.at(-1) : undefined;
+  const detector = once(() => shiftDetector(records, width));
+  return (record) => {
+    const { cells } = record;
+    const swallowed = isText ? findSwallowedRows(record, width, delimiter) : undefined;
+    if (swallowed) return swallowed;
+    if (cells.slice(width).some((cell) => cell.trim() !== '')) {
+      return {
+        message: `The row has more cells than the header's ${width}. Quote any value that holds a delimiter`,
+        code: 'row.too_long',
+        params: { width },
+      };
+    }
+    if (cells.length >= width) return undefined;
+    if (record === unfinished) {
+      return { message: 'The file ends in the middle of this row', code: 'row.cut_short' };
+    }
+    return detector()(cells) ? shiftedRow(cells.length, width) : undefined;
+  };
+}
+
+export function shiftedRow(count: number, width: number): Note {
+  return {
+    message: `The row has ${count} cells for ${width} columns, and lacks one in the middle. Add its delimiter`,
+    code: 'row.shifted',
+    params: { count, width },
+  };
+}
+
+function* readBody<Field extends string>(
+  source: Source,
+  { record: header, delimiter, positions, layout }: Header<Field>,
 ): Steps<Table<Field>> {
-  const text = decodeFile(file, options.encoding);
-  if (text.trim() === '') throw invalidInput('The file is empty.');
-  const found = findHeader(text, layout.headings, options.columns);
-  const { record: header, delimiter, positions } = found ?? bareHeader(layout);
   const used = new Set(positions.values());
   const table: Table<Field> = {
+    layout: layout?.name,
     delimiter,
     headerLine: header.line,
+    width: header.cells.findLastIndex((cell) => cell.trim() !== '') + 1,
     headings: new Map([...positions].map(([field, at]) => [field, header.cells[at]?.trim() ?? ''])),
     ignoredColumns: header.cells.filter((cell, at) => !used.has(at) && cell.trim() !== ''),
     rows: [],
     problems: [],
+    warnings: [],
   };
-
-  const records = (yield* splitRecords(text, delimiter)).filter(({ line }) => line > header.line);
-  const width = header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-  const unfinished = /[\r\n]/.test(text.slice(-1)) ? undefined : records.at(-1);
+  const records = (yield* recordsOf(source, delimiter)).filter(({ line }) => line > header.line);
+  const findMisfit = misfitFinder(source, records, table);
+  let isInSummary = false;
   for (const record of records) {
     yield;
-    if (isDecoration(record, header)) continue;
-    const message = findMisfit(record, width, record === unfinished);
-    if (message) {
-      table.problems.push({ line: record.line, message });
+    // Bills that were joined into one file each have a header and a summary.
+    if (isSameHeader(header.cells, record.cells)) isInSummary = false;
+    else if (layout?.endsAt?.test(record.cells[0] ?? '')) isInSummary = true;
+    if (isInSummary || isDecoration(record, header)) continue;
+    const misfit = findMisfit(record);
+    if (misfit) {
+      table.problems.push(problemOf(record.line, misfit));
       continue;
     }
     const cells: Partial<Record<Field, Cell>> = {};
     for (const [field, at] of positions) cells[field] = readCell(record.cells[at] ?? '');
-    table.rows.push({ line: record.line, cells });
+    table.rows.push({ line: record.line, cells, raw: record.cells });
   }
   return table;
+}
+
+/** Finds the table, its encoding, delimiter and header. Throws `invalid_input` if it cannot. */
+export function* readTable<Field extends string>(
+  file: Uint8Array,
+  format: Format<Field>,
+  options: FileOptions = {},
+): Steps<Table<Field>> {
+  const sources = yield* openSources(file, options);
+  const { source, header, warnings } = chooseSource(sources, format, options);
+  checkHeader(header, options.columns ?? {});
+  const { bare } = format;
+  if (bare && !(header && bare.isHeader(header))) {
+    return { ...(yield* readBare(source, bare.field)), warnings };
+  }
+  if (header) return { ...(yield* readBody(source, header)), warnings };
+  const examples = Object.keys(format.headings).slice(0, 3).join(', ');
+  throw fault(`The file has no header line that names its columns, such as ${examples}.`, {
+    code: 'file.no_header',
+  });
+}
+
+/** Returns the headings and the fields found for them, even where the file cannot yet be imported. */
+export function* surveyColumns<Field extends string>(
+  file: Uint8Array,
+  format: Format<Field>,
+  options: FileOptions,
+): Steps<{ sheets: string[]; headings: string[]; columns: Record<string, string> }> {
+  const sources = yield* openSources(file, options);
+  const sheets = sources.length > 1 ? sources.map(({ name }) => name) : [];
+  try {
+    const { source, header } = chooseSource(sources, format, options);
+    const cells = header?.record.cells.map((cell) => cell.trim()) ?? guessHeadings(source);
+    const found = [...(header?.positions ?? [])].map(([field, at]) => [field, cells[at] ?? '']);
+    return { sheets, headings: cells.filter(Boolean), columns: Object.fromEntries(found) };
+  } catch (error) {
+    if (error instanceof RiskgateError) return { sheets, headings: [], columns: {} };
+    throw error;
+  }
 }

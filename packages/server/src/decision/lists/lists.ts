@@ -21,7 +21,7 @@ import {
   type PlainKey,
 } from './list-types';
 import { readListValues, refuseMasked, type ListValue } from './list-values';
-import { NamedLists, namedMark, requireRoom } from './named-lists';
+import { NamedLists, namedMark, requireAtMost, requireRoom } from './named-lists';
 import { listAddSchema, listCheckSchema, listRemoveSchema } from './schemas';
 
 const LISTED_TYPES = Object.keys(LIST_TYPE_OF) as EntityType[];
@@ -229,6 +229,17 @@ export class Lists {
       created_at: this.#context.clock(),
       expires_at: expiresAt,
     };
+  }
+
+  /** Throws if saving these rows would overfill a named list, so that an import stops before it starts. */
+  async requireRoomFor(rows: ListEntryRow[]): Promise<void> {
+    const named = rows.filter((row) => row.type === 'text');
+    for (const { project, list } of new Map(named.map((row) => [row.list, row])).values()) {
+      const present = [...(await this.named(project, list))];
+      const keys = new Set(present.map((value) => this.#hash(project, ['text', value])));
+      for (const row of named) if (row.list === list) keys.add(row.entity);
+      requireAtMost(list, keys.size);
+    }
   }
 
   /** Writes in short transactions, so that live decisions are not held up by a large import. */

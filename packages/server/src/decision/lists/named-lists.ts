@@ -16,7 +16,11 @@ export async function requireRoom(tx: Database, project: string, list: string): 
     .where('project', '=', project)
     .where('range_size', '=', namedMark(list))
     .executeTakeFirstOrThrow();
-  if (Number(total) <= MAX_NAMED_ENTRIES) return;
+  requireAtMost(list, Number(total));
+}
+
+export function requireAtMost(list: string, entries: number): void {
+  if (entries <= MAX_NAMED_ENTRIES) return;
   throw invalidInput(`list "${list}" would hold over ${MAX_NAMED_ENTRIES} entries`, 'list', {
     code: 'list.full',
     params: { list, max: MAX_NAMED_ENTRIES },

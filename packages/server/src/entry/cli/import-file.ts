@@ -1,7 +1,8 @@
-/** What `orders import` and `lists import` share. */
+/** The options and the report that `orders import` and `lists import` share. */
 import { Option, type Command } from 'commander';
 import type { Services } from '../services/services';
 import { DATE_ORDERS } from '../../admin/files/dates';
+import type { Note } from '../../admin/files/fault';
 import type { ImportOptions, ImportReport } from '../../admin/files/report';
 import type { FileOptions } from '../../admin/files/table';
 import { propagation } from '../../platform/store/revision';
@@ -29,17 +30,20 @@ type Importer = (
   options: ImportOptions & FileOptions,
 ) => Promise<ImportReport>;
 
+const MAX_WARNINGS_PRINTED = 50;
+
 export function addImportCommand(parent: Command, description: string): Command {
   return parent
     .command('import')
     .description(description)
-    .argument('<file>', 'a CSV file, or - for standard input')
+    .argument('<file>', 'a CSV, .xlsx or .zip file, or - for standard input')
     .addOption(dataOption())
     .addOption(projectOption())
     .option('--dry-run', 'check the file and save nothing')
     .addOption(
       listOption('--column <field=heading>', "a field's heading, if it is not a usual one"),
     )
+    .option('--sheet <name>', 'the sheet of a workbook, or the file of an archive')
     .option('--encoding <name>', 'if it is not UTF-8, UTF-16 or GBK')
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
     .addOption(jsonOption());
@@ -47,24 +51,38 @@ export function addImportCommand(parent: Command, description: string): Command 
 
 function readColumns(typed: string[] = []): Record<string, string> {
   const entries = typed.map((column) => {
-    const [, field, heading] = /^(\w+)=(.+)$/.exec(column) ?? [];
+    const [, field, heading] = /^(\w+)=(.*)$/.exec(column) ?? [];
     if (!field) throw new Error(`--column takes FIELD=HEADING, not "${column}"`);
     return [field, heading];
   });
   return Object.fromEntries(entries) as Record<string, string>;
 }
 
-function printReport(
-  { imported, problems, ignoredColumns }: ImportReport,
-  flags: ImportFlags,
-): void {
+function printNotes(notes: Note[], prefix: string): void {
+  for (const { line, message } of notes) {
+    console.error(`${prefix}${line === undefined ? '' : `Line ${line}: `}${message}.`);
+  }
+}
+
+function printReport(report: ImportReport, flags: ImportFlags): void {
+  const { imported, problems, warnings, layout, columns, ignoredColumns, sample } = report;
   if (flags.json) {
-    return console.log(JSON.stringify({ imported, problems, ignored_columns: ignoredColumns }));
+    const found = { layout, columns, ignored_columns: ignoredColumns };
+    const preview = flags.dryRun ? { sample } : {};
+    return console.log(JSON.stringify({ imported, problems, warnings, ...found, ...preview }));
+  }
+  console.error(`Layout: ${layout ?? 'generic'}`);
+  for (const [field, heading] of Object.entries(columns)) {
+    console.error(`  ${JSON.stringify(heading)} -> ${field}`);
   }
   if (ignoredColumns.length > 0) {
     console.error(`Columns not used: ${JSON.stringify(ignoredColumns)}`);
   }
-  for (const { line, message } of problems) console.error(`Line ${line}: ${message}.`);
+  printNotes(warnings.slice(0, MAX_WARNINGS_PRINTED), 'Warning: ');
+  if (warnings.length > MAX_WARNINGS_PRINTED) {
+    console.error(`Further warnings: ${warnings.length - MAX_WARNINGS_PRINTED}. --json has them all.`);
+  }
+  printNotes(problems, '');
   const outcome = flags.dryRun ? 'Good rows (nothing was saved)' : 'Rows imported';
   console.log(`${outcome}: ${imported}. Bad rows: ${problems.length}.`);
 }

@@ -5,16 +5,15 @@ import { auditCommand } from '../../../admin/audit/audit';
 import { exportChange, importChange } from '../../../admin/audit/changes';
 import { exportLists } from '../../../admin/files/export-lists';
 import { importLists } from '../../../admin/files/import-lists';
-import { LIST_TYPES, LISTS, type ListType } from '../../../decision/lists/list-values';
+import { LIST_TYPES, type ListType } from '../../../decision/lists/list-types';
 import { Lists } from '../../../decision/lists/lists';
-import type { ListName } from '../../../platform/store/tables';
 import { addImportCommand, runImport, type ImportFlags } from '../import-file';
 import { dataOption, projectOption, withContext, type DataFlags } from '../options';
 import { showProgress } from '../progress';
 
 interface ListFlags extends DataFlags {
   project: string;
-  list?: ListName;
+  list?: string;
   type?: ListType;
 }
 
@@ -42,9 +41,9 @@ async function exportFile(path: string, flags: ListFlags): Promise<void> {
 }
 
 export function listsCommand(): Command {
-  const lists = new Command('lists').description('move black, white and grey lists as CSV');
+  const lists = new Command('lists').description('import and export lists');
   addImportCommand(lists, 'add the entries of a file')
-    .addOption(new Option('--list <list>', 'for rows that name no list').choices(LISTS))
+    .option('--list <list>', 'for rows that name no list: black, white, grey or a named list')
     .addOption(new Option('--type <type>', 'for rows that name no type').choices(LIST_TYPES))
     .action(importFile);
   lists
@@ -53,7 +52,7 @@ export function listsCommand(): Command {
     .argument('[file]', 'a CSV file, or - for standard output', '-')
     .addOption(dataOption())
     .addOption(projectOption())
-    .addOption(new Option('--list <list>', 'only this list').choices(LISTS))
+    .option('--list <list>', 'only this list')
     .addOption(new Option('--type <type>', 'only this type').choices(LIST_TYPES))
     .action(exportFile);
   return lists;
