@@ -103,13 +103,21 @@ it('takes the words for no expiry, a last day, and says what has expired', async
   const days = ['永久', '9999-12-31', '0000-00-00 00:00:00', '2025-03-10', '2020-01-01'];
   const file = `值,有效期至\n${days.map((day, at) => `u${at},${day}\n`).join('')}`;
   const { sample, warnings } = await load('expiry', file, { list: 'black', type: 'buyer' });
-  expect(sample.map((entry) => entry.expires_at).slice(0, 4)).toEqual([null, null, null, '2025-03-10T16:00:00.000Z']);
+  expect(sample.map((entry) => entry.expires_at).slice(0, 4)).toEqual([
+    null,
+    null,
+    null,
+    '2025-03-10T16:00:00.000Z',
+  ]);
   expect(warnings).toMatchObject([{ line: 6, code: 'row.expired' }]);
 });
 
 it('reads a block list with comments, wildcards and ranges', async () => {
   const file = '# ip\n; feed, daily\n203.0.113.*\n198.51.100.0/25 ; SBL1\n192.0.2.9-12 # bots\n';
-  expect(await load('feed', file, { list: 'black', type: 'ip' })).toMatchObject({ imported: 3, problems: [] });
+  expect(await load('feed', file, { list: 'black', type: 'ip' })).toMatchObject({
+    imported: 3,
+    problems: [],
+  });
   for (const ip of ['203.0.113.9', '198.51.100.5', '192.0.2.12']) {
     expect(await listsOf('feed', 'ip', ip)).toEqual(['black']);
   }
@@ -118,5 +126,8 @@ it('reads a block list with comments, wildcards and ranges', async () => {
 it('fills a named list from bare lines, and exports it for another project', async () => {
   await load('named', 'email\nb.example\n', { list: 'partners', type: 'text' });
   await load('copy', await dump('named'));
-  expect([...(await context.lists.named('copy', 'partners'))].sort()).toEqual(['b.example', 'email']);
+  expect([...(await context.lists.named('copy', 'partners'))].sort()).toEqual([
+    'b.example',
+    'email',
+  ]);
 });

@@ -68,11 +68,13 @@ function readDay(text: string, order: DateOrder | undefined): Ymd | undefined {
   const [, first = '', , second = '', third = ''] = match;
   const orders = ordersOf(match);
   if (orders.length === 0) return undefined;
-  const isAllOne = orders.length === 1 || (!orders.includes('ymd') && Number(first) === Number(second));
+  const isAllOne =
+    orders.length === 1 || (!orders.includes('ymd') && Number(first) === Number(second));
   const chosen = first.length === 4 ? 'ymd' : (order ?? (isAllOne ? orders[0] : undefined));
   if (!chosen) {
-    throw fault(
-      'can be read in more than one order: say which with --date-order dmy, mdy or ymd', { code: 'cell.date_order' });
+    throw fault('can be read in more than one order: say which with --date-order dmy, mdy or ymd', {
+      code: 'cell.date_order',
+    });
   }
   if (chosen === 'ymd') return [first, second, third];
   return chosen === 'dmy' ? [third, second, first] : [third, first, second];
@@ -116,6 +118,7 @@ export function inferDateOrder(column: string[]): DateOrder | undefined {
 /** Returns milliseconds. Throws an error whose message follows the cell's text. */
 export function readTime(text: string, order: DateOrder | undefined, timeZone: string): number {
   const time = parseDatetime(toIso(fold(text), order), timeZone);
-  if (time === null) throw fault('is not a date: write it as 2024-03-09 14:30:00', { code: 'cell.not_date' });
+  if (time === null)
+    {throw fault('is not a date: write it as 2024-03-09 14:30:00', { code: 'cell.not_date' });}
   return time;
 }

@@ -54,7 +54,9 @@ function detectEncoding(bytes: Buffer): string {
   if (looksLikeGbk(bytes)) return 'gb18030';
   throw fault(
     'The file is not in UTF-8 or UTF-16, and does not look like GBK. ' +
-      'Save it as "CSV UTF-8", or name its encoding, as in --encoding big5.', { code: 'file.unknown_encoding' });
+      'Save it as "CSV UTF-8", or name its encoding, as in --encoding big5.',
+    { code: 'file.unknown_encoding' },
+  );
 }
 
 export function tooLarge(maxBytes: number): Error {
@@ -70,8 +72,9 @@ export function decodeFile(file: Uint8Array, encoding?: string): string {
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
   if (bytes.length > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
-    throw fault(
-      `There is no encoding "${String(encoding)}". Try gbk, big5 or windows-1252.`, { code: 'file.no_such_encoding' });
+    throw fault(`There is no encoding "${String(encoding)}". Try gbk, big5 or windows-1252.`, {
+      code: 'file.no_such_encoding',
+    });
   }
   const text = iconv.decode(bytes, encoding ?? detectEncoding(bytes));
   // DOS tools end a file with Ctrl-Z, and files that were joined keep their marks.

@@ -15,5 +15,7 @@ export function entityOfKey(secrets: Secrets, project: string, key: string): str
   const [entity = '', signature = ''] = key.split('.');
   if (secrets.verify(PURPOSE, `${project}\0${entity}`, signature)) return entity;
   throw fault(
-    'entry_key is from another project or installation. Clear it, and give the whole value', { code: 'row.foreign_key' });
+    'entry_key is from another project or installation. Clear it, and give the whole value',
+    { code: 'row.foreign_key' },
+  );
 }

@@ -110,7 +110,8 @@ export function checkHeader<Field extends string>(
   named: Record<string, string>,
 ): void {
   const [, heading] =
-    Object.entries(named).find(([field, name]) => name && !header?.positions.has(field as Field)) ?? [];
+    Object.entries(named).find(([field, name]) => name && !header?.positions.has(field as Field)) ??
+    [];
   if (heading) {
     throw fault(`The header has no column "${heading}".`, {
       code: 'file.no_such_column',
@@ -151,7 +152,8 @@ export function findHeader<Field extends string>(
   for (const delimiter of DELIMITERS) {
     for (const record of firstRecords(source, delimiter)) {
       const found = locate(record.cells);
-      if (found.positions.size > (best?.positions.size ?? 0)) best = { record, delimiter, ...found };
+      if (found.positions.size > (best?.positions.size ?? 0))
+        {best = { record, delimiter, ...found };}
     }
   }
   return best;

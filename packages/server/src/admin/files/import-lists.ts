@@ -56,9 +56,12 @@ function findValueColumn(table: Table<ListField>, wanted?: ListType): 'value' | 
   if (only && !another) return only;
   const line = table.headerLine;
   throw another
-    ? fault(`The file has columns of several types (${typed.join(', ')}). Choose one with --type.`, {
-        code: 'file.several_types',
-      })
+    ? fault(
+        `The file has columns of several types (${typed.join(', ')}). Choose one with --type.`,
+        {
+          code: 'file.several_types',
+        },
+      )
     : fault(`Line ${line} has no column "value". Name yours with --column value=HEADING.`, {
         code: 'file.missing_columns',
         params: { line, fields: 'value' },
@@ -86,7 +89,10 @@ function toEntries(
   column: 'value' | ListType,
   { project, ...defaults }: ListImportOptions,
 ): ListEntryRow[] {
-  const type = required('type', column === 'value' ? (row.choice('type', TYPE_WORDS) ?? defaults.type) : column);
+  const type = required(
+    'type',
+    column === 'value' ? (row.choice('type', TYPE_WORDS) ?? defaults.type) : column,
+  );
   const named = type === 'text' ? row.text('list') : row.choice('list', LIST_WORDS);
   const list = required('list', named ?? defaults.list);
   const [value, reason, key] = [row.identifier(column), row.text('reason'), row.text('entry_key')];
@@ -95,7 +101,14 @@ function toEntries(
 
   const entries =
     key && isBuiltInList(list)
-      ? [lists.rowForSeen(project, { list, entity: entityOfKey(secrets, project, key), mask: value ?? '', reason })]
+      ? [
+          lists.rowForSeen(project, {
+            list,
+            entity: entityOfKey(secrets, project, key),
+            mask: value ?? '',
+            reason,
+          }),
+        ]
       : lists.rowsFor(project, { list, type, value, reason });
   if (expiresAt !== null && expiresAt <= clock()) {
     row.warn({ message: 'The entry has already expired, and has no effect', code: 'row.expired' });
@@ -126,7 +139,9 @@ export async function importLists(
 
   const { timeZone } = services.settings;
   const { values, problems, warnings } = await runInTurns(
-    readRows(table, { ...options, timeZone }, (row) => toEntries(services, table, row, column, options)),
+    readRows(table, { ...options, timeZone }, (row) =>
+      toEntries(services, table, row, column, options),
+    ),
   );
   const entries = values.flatMap(({ value }) => value);
   await services.lists.requireRoomFor(entries);

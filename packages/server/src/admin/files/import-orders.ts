@@ -77,11 +77,17 @@ async function replay(
   const results =
     orders.length === 0
       ? []
-      : await services.orders.checkBatch({ project }, { flow_id: flow, orders }, { imported: true });
+      : await services.orders.checkBatch(
+          { project },
+          { flow_id: flow, orders },
+          { imported: true },
+        );
   const faults: (Note | undefined)[] = [];
   for (const [at, line] of batch.entries()) {
     const result = results[at];
-    faults.push(result instanceof RiskgateError ? result : await applyLabel(services, project, line));
+    faults.push(
+      result instanceof RiskgateError ? result : await applyLabel(services, project, line),
+    );
   }
   return faults;
 }
@@ -107,7 +113,9 @@ export async function importOrders(
   options: OrderImportOptions,
 ): Promise<ImportReport> {
   const { timeZone } = services.settings;
-  const { table, values, problems, warnings } = await runInTurns(readOrders(file, { ...options, timeZone }));
+  const { table, values, problems, warnings } = await runInTurns(
+    readOrders(file, { ...options, timeZone }),
+  );
   let [done, imported] = [0, 0];
 
   for (const batch of batchesOf(values)) {

@@ -105,7 +105,12 @@ export function joinLineItems(
     for (const next of group.slice(1)) {
       if (contradicts(order, next, mode)) {
         const message = `order_id is also on line ${order.line}, with other values`;
-        problems.push({ line: next.line, message, code: 'row.conflict', params: { line: order.line } });
+        problems.push({
+          line: next.line,
+          message,
+          code: 'row.conflict',
+          params: { line: order.line },
+        });
         isWhole = false;
       } else order = join(order, next, mode, clues.hasItems);
     }

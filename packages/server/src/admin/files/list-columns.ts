@@ -40,7 +40,16 @@ const OWN_HEADINGS = {
   value: ['值', '内容', '名单值'],
   reason: ['note', 'remark', '原因', '理由', '备注'],
   created_at: ['创建时间', '添加时间'],
-  expires_at: ['expires', '过期时间', '到期时间', '失效时间', '有效期至', '有效期', '截止日期', 'valid until'],
+  expires_at: [
+    'expires',
+    '过期时间',
+    '到期时间',
+    '失效时间',
+    '有效期至',
+    '有效期',
+    '截止日期',
+    'valid until',
+  ],
   entry_key: [],
 };
 

@@ -10,7 +10,9 @@ const LINE_BREAK = /\r\n|\r|\n/;
 function shapeOf(raw: string): string {
   const { text } = readCell(raw);
   if (/^[\d.,]{1,9}$/.test(text)) return 'amount';
-  const kinds = [/\d/, /[a-z]/i, /\p{Script=Han}/u, /@/, /:/].map((kind) => Number(kind.test(text)));
+  const kinds = [/\d/, /[a-z]/i, /\p{Script=Han}/u, /@/, /:/].map((kind) =>
+    Number(kind.test(text)),
+  );
   return text === '' ? '' : `${kinds.join('')} ${text.length > 6}`;
 }
 
@@ -45,11 +47,12 @@ export function findSwallowedRows(
   width: number,
   delimiter: string,
 ): Note | undefined {
-  const joined = cells.join(delimiter);
-  if (width < 3 || !LINE_BREAK.test(joined)) return undefined;
+  if (width < 3 || !cells.some((cell) => LINE_BREAK.test(cell))) return undefined;
+  const joined = cells.map((cell) => (LINE_BREAK.test(cell) ? cell : '.')).join(delimiter);
   const lines = joined.split(LINE_BREAK);
   const filled = lines.filter((text) => text.trim() !== '');
-  if (filled.length < 2 || filled.some((text) => text.split(delimiter).length < width)) return undefined;
+  if (filled.length < 2 || filled.some((text) => text.split(delimiter).length < width))
+    {return undefined;}
   const last = line + lines.length - 1;
   return {
     message: `A stray quote joins lines ${line} to ${last} into one row, so none of them was read. Remove it`,

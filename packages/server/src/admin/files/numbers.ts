@@ -52,5 +52,7 @@ export function readNumber(text: string, mark: DecimalMark | undefined): number 
   }
   if (mark) return mark === '.' ? withPoint : withComma;
   throw fault(
-    `could be ${withPoint} or ${withComma}: say which with --decimal point or --decimal comma`, { code: 'cell.two_numbers', params: { withPoint, withComma } });
+    `could be ${withPoint} or ${withComma}: say which with --decimal point or --decimal comma`,
+    { code: 'cell.two_numbers', params: { withPoint, withComma } },
+  );
 }

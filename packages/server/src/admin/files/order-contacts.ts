@@ -10,7 +10,12 @@ import type { Row } from './row-reader';
 
 type OrderRow = Row<OrderField>;
 
-const REGION_FIELDS = ['shipping_province', 'shipping_city', 'shipping_district', 'shipping_town'] as const;
+const REGION_FIELDS = [
+  'shipping_province',
+  'shipping_city',
+  'shipping_district',
+  'shipping_town',
+] as const;
 const STAR = /[*＊]/;
 
 /** Returns undefined for a placeholder such as `0`, `WEB` or `张*`, which strangers share. */
@@ -73,5 +78,7 @@ export function readAddress(row: OrderRow): string | undefined {
 
 /** Returns the mailbox or phone number by which a guest's orders can still be linked. */
 export function guestIdOf(email?: string, phone?: string): string | undefined {
-  return (email && parseEmail(email).address) || (phone && inspectPhone(phone).canonical) || undefined;
+  return (
+    (email && parseEmail(email).address) || (phone && inspectPhone(phone).canonical) || undefined
+  );
 }

@@ -5,7 +5,8 @@ import { readOrderFile } from './order-rows';
 
 const read = (file, options = {}) =>
   readOrderFile(Buffer.from(file), { timeZone: 'Asia/Shanghai', ...options });
-const ordersOf = (...args) => read(...args).values.map(({ value }) => ({ ...value.order, label: value.label }));
+const ordersOf = (...args) =>
+  read(...args).values.map(({ value }) => ({ ...value.order, label: value.label }));
 const codesOf = (notes) => notes.map(({ code }) => code);
 const TIME = '2025-04-18 09:00:00';
 const ISO = '2025-04-18T01:00:00.000Z';
@@ -16,7 +17,14 @@ describe('a platform’s export', () => {
       'Taobao',
       `订单编号,买家会员名,买家支付宝账号,买家应付货款,买家实际支付金额,收货地址,联系电话,联系手机,订单创建时间,店铺Id,修改后的收货地址
 ="3000000000000000011",海豚,159****0001,70,65,甲路1号,'021-64001234,'null,${TIME},0,上海市漕溪路2号`,
-      { buyer_id: '海豚', amount: 65, buyer_phone: '021-64001234', shipping_address: '上海市漕溪路2号', payment_id: undefined, merchant_id: undefined },
+      {
+        buyer_id: '海豚',
+        amount: 65,
+        buyer_phone: '021-64001234',
+        shipping_address: '上海市漕溪路2号',
+        payment_id: undefined,
+        merchant_id: undefined,
+      },
     ],
     [
       'JD',
@@ -51,7 +59,13 @@ describe('a platform’s export', () => {
     [
       'Shopify',
       `Name,Email,Total,Created at,Lineitem quantity,Lineitem name,Shipping Street,Shipping City,Shipping Zip,Shipping Country,Shipping Phone\n#7,Bo@example.com,20,2025-04-17 21:00:00 -0400,1,Cap,3 Elm St,Salem,'01970,US,(978) 555-0123\n#7,Bo@example.com,,2025-04-17 21:00:00 -0400,4,Pin,,,,,`,
-      { buyer_id: 'bo@example.com', amount: 20, item_count: 5, buyer_phone: '+19785550123', shipping_address: '3 Elm St, Salem, 01970' },
+      {
+        buyer_id: 'bo@example.com',
+        amount: 20,
+        item_count: 5,
+        buyer_phone: '+19785550123',
+        shipping_address: '3 Elm St, Salem, 01970',
+      },
     ],
     [
       'WooCommerce',
@@ -74,7 +88,10 @@ describe('the rows of one order', () => {
   const file = (heading, ...rows) =>
     `订单号,买家,商品名称,${heading},下单时间\n${rows.map(([id, amount], at) => `${id},u,item${at},${amount},${TIME}\n`).join('')}`;
   const amountsOf = (...args) => ordersOf(...args).map(({ amount }) => amount);
-  const twice = [['A', 50], ['A', 50]];
+  const twice = [
+    ['A', 50],
+    ['A', 50],
+  ];
 
   it('are refused if equal amounts could be items or the total, until that is said', () => {
     expect(() => read(file('实付金额', ...twice))).toThrow('--line-amounts');
@@ -105,7 +122,12 @@ describe('what used to be misread in silence', () => {
   });
 
   it('names the rows that a stray quote swallows', () => {
-    const rows = [`A,"Big,1,${TIME}`, `B,x,1,${TIME}`, `C,9",1,${TIME}`, `D,"two\nlines",1,${TIME}`];
+    const rows = [
+      `A,"Big,1,${TIME}`,
+      `B,x,1,${TIME}`,
+      `C,9",1,${TIME}`,
+      `D,"two\nlines",1,${TIME}`,
+    ];
     const { values, problems } = read(`order_id,item,amount,created_at\n${rows.join('\n')}\n`);
     expect(values.map(({ value }) => value.orderId)).toEqual(['D']);
     expect(problems).toMatchObject([{ params: { first: 2, last: 4 } }]);
@@ -132,25 +154,49 @@ describe('containers', () => {
   const ORDER = { order_id: '13805711234', buyer_id: 'R&D', amount: 28.9, created_at: ISO };
   const CSV = `订单号,买家,金额,下单时间\n13805711234,R&D,28.9,${TIME}\n`;
   const zip = (files) =>
-    zipSync(Object.fromEntries(Object.entries(files).map(([name, data]) => [name, typeof data === 'string' ? strToU8(data) : data])));
+    zipSync(
+      Object.fromEntries(
+        Object.entries(files).map(([name, data]) => [
+          name,
+          typeof data === 'string' ? strToU8(data) : data,
+        ]),
+      ),
+    );
   const workbook = (id = '1.3805711234E10', properties = '', serial = 45765.375) =>
     zip({
       'xl/workbook.xml': `<workbook><workbookPr ${properties}/><sheets><sheet name="订单" r:id="a"/></sheets></workbook>`,
-      'xl/_rels/workbook.xml.rels': '<Relationships><Relationship Id="a" Target="worksheets/s.xml"/></Relationships>',
-      'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
-      'xl/sharedStrings.xml': '<sst><si><t>订单号</t></si><si><r><t>买</t></r><r><t>家</t></r></si><si><t>金额</t></si><si><t>下单时间</t></si></sst>',
+      'xl/_rels/workbook.xml.rels':
+        '<Relationships><Relationship Id="a" Target="worksheets/s.xml"/></Relationships>',
+      'xl/styles.xml':
+        '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
+      'xl/sharedStrings.xml':
+        '<sst><si><t>订单号</t></si><si><r><t>买</t></r><r><t>家</t></r></si><si><t>金额</t></si><si><t>下单时间</t></si></sst>',
       'xl/worksheets/s.xml': `<worksheet><sheetData><row r="2">${[...'ABDE'].map((column, at) => `<c r="${column}2" t="s"><v>${at}</v></c>`).join('')}</row>
         <row r="4"><c r="A4"><v>${id}</v></c><c r="B4" t="inlineStr"><is><t>R&amp;D</t></is></c><c r="D4"><f>1+1</f><v>28.899999999999999</v></c><c r="E4" s="1"><v>${serial}</v></c></row></sheetData></worksheet>`,
     });
   const cells = (open, close) =>
-    CSV.trim().replace('&', '&amp;').split('\n').map((line) => line.split(',').map((cell) => open + cell + close).join(''));
+    CSV.trim()
+      .replace('&', '&amp;')
+      .split('\n')
+      .map((line) =>
+        line
+          .split(',')
+          .map((cell) => open + cell + close)
+          .join(''),
+      );
 
   it.each([
     ['a workbook', workbook()],
     ['a workbook that counts from 1904', workbook(undefined, 'date1904="1"', 44303.375)],
     ['a zipped workbook', zip({ 'a.xlsx': workbook() })],
-    ['a zip with a summary', zip({ '汇总.csv': '金额,笔数\n28.9,1\n', '明细.csv': iconv.encode(CSV, 'gbk') })],
-    ['an HTML table', `<html><table><tr><td colspan=4>导出<tr>${cells('<td>', '').join('<tr>')}</table>`],
+    [
+      'a zip with a summary',
+      zip({ '汇总.csv': '金额,笔数\n28.9,1\n', '明细.csv': iconv.encode(CSV, 'gbk') }),
+    ],
+    [
+      'an HTML table',
+      `<html><table><tr><td colspan=4>导出<tr>${cells('<td>', '').join('<tr>')}</table>`,
+    ],
     [
       'Excel 2003 XML',
       `<?xml version="1.0"?><Workbook><Table><Row>${cells('<Cell><Data>', '</Data></Cell>').join('</Row><Row>')}</Row></Table></Workbook>`,
@@ -160,7 +206,9 @@ describe('containers', () => {
   });
 
   it('refuses an id that the workbook has rounded, by its row', () => {
-    expect(read(workbook('2912345678901230000')).problems).toMatchObject([{ line: 4, code: 'cell.lost_digits' }]);
+    expect(read(workbook('2912345678901230000')).problems).toMatchObject([
+      { line: 4, code: 'cell.lost_digits' },
+    ]);
   });
 
   it('asks which of two like tables is meant', () => {

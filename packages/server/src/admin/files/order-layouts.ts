@@ -32,7 +32,11 @@ export const ORDER_LAYOUTS: OrderLayout[] = [
   {
     name: 'Alipay',
     signatures: [['支付宝交易号', '商户订单号', '业务类型']],
-    headings: { order_id: ['商户订单号'], buyer_id: ['对方账户', '对方账号'], status: ['业务类型'] },
+    headings: {
+      order_id: ['商户订单号'],
+      buyer_id: ['对方账户', '对方账号'],
+      status: ['业务类型'],
+    },
     lineAmounts: 'once',
     notAnOrder: /退款|提现|转账/,
   },

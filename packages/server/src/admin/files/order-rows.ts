@@ -119,13 +119,20 @@ function dropLookalikes(table: Table<OrderField>, named: Record<string, string> 
   if (isGuessed('shipping_province', 'state') && !headings.has('shipping_city')) {
     dropColumn(table, 'shipping_province');
   }
-  if (!named.status && !ORDER_LAYOUTS.some(({ name, notAnOrder }) => name === table.layout && notAnOrder)) {
+  if (
+    !named.status &&
+    !ORDER_LAYOUTS.some(({ name, notAnOrder }) => name === table.layout && notAnOrder)
+  ) {
     dropColumn(table, 'status');
   }
-  if (headings.get('other_phone') === headings.get('buyer_phone')) dropColumn(table, 'other_phone', false);
+  if (headings.get('other_phone') === headings.get('buyer_phone'))
+    {dropColumn(table, 'other_phone', false);}
 }
 
-function requireColumns({ headings, headerLine: line }: Table<OrderField>, hasOrders: boolean): void {
+function requireColumns(
+  { headings, headerLine: line }: Table<OrderField>,
+  hasOrders: boolean,
+): void {
   const has = (field: OrderField): boolean =>
     field === 'created_at' ? TIME_FIELDS.some((time) => headings.has(time)) : headings.has(field);
   const needed: OrderField[] = hasOrders ? ['order_id', 'amount', 'created_at'] : ['order_id'];
@@ -190,7 +197,11 @@ export function* readOrders(
     table: { layout: table.layout, headings, ignoredColumns: table.ignoredColumns },
     values: [],
     problems: [...read.problems, ...joined.problems],
-    warnings: [...read.warnings, ...joined.warnings, ...(hasOrders ? noteGuests(joined.orders) : [])],
+    warnings: [
+      ...read.warnings,
+      ...joined.warnings,
+      ...(hasOrders ? noteGuests(joined.orders) : []),
+    ],
   };
   for (const one of joined.orders) {
     const { line, orderId, label, labelledAt } = one;

@@ -56,7 +56,10 @@ export function* splitRecords(text: string, delimiter: string): Steps<CsvRecord[
       // The piece ended within a cell that has line breaks.
       length *= 2;
     } else {
-      throw fault(`Line ${piece.openQuoteLine} opens a quote that is never closed.`, { code: 'file.open_quote', params: { line: piece.openQuoteLine } });
+      throw fault(`Line ${piece.openQuoteLine} opens a quote that is never closed.`, {
+        code: 'file.open_quote',
+        params: { line: piece.openQuoteLine },
+      });
     }
     yield;
   }

@@ -34,7 +34,11 @@ function inLineOrder<T extends Note>(notes: T[]): T[] {
 }
 
 export function reportOf(
-  { layout, headings, ignoredColumns }: Pick<Table<string>, 'layout' | 'headings' | 'ignoredColumns'>,
+  {
+    layout,
+    headings,
+    ignoredColumns,
+  }: Pick<Table<string>, 'layout' | 'headings' | 'ignoredColumns'>,
   outcome: Pick<ImportReport, 'imported' | 'problems' | 'warnings' | 'sample'>,
 ): ImportReport {
   return {

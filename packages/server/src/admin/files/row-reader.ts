@@ -64,7 +64,11 @@ function readChoice<T extends string>(text: string, choices: Choices<T>): T {
   throw fault(`is not one of ${values}`, { code: 'cell.not_one_of', params: { values } });
 }
 
-function studyColumn<Field extends string>(table: Table<Field>, field: Field, options: ReadOptions): Column {
+function studyColumn<Field extends string>(
+  table: Table<Field>,
+  field: Field,
+  options: ReadOptions,
+): Column {
   const heading = table.headings.get(field) ?? field;
   const cells = (): Cell[] => table.rows.flatMap((row) => row.cells[field] ?? []);
   const texts = (): string[] => cells().map(({ text }) => text);
@@ -92,7 +96,8 @@ function aboutCell({ heading }: Column, { text }: Cell, { message, code, params 
 
 function convertCell<V>(cell: Cell, column: Column, how: (cell: Cell, column: Column) => V): V {
   try {
-    if (cell.text.includes('\ufffd')) throw fault('holds damaged characters', { code: 'cell.damaged' });
+    if (cell.text.includes('\ufffd'))
+      {throw fault('holds damaged characters', { code: 'cell.damaged' });}
     if (!cell.isLiteral && SPREADSHEET_ERROR.test(cell.text)) {
       throw fault('is a spreadsheet error', { code: 'cell.spreadsheet_error' });
     }
@@ -122,7 +127,8 @@ function rowOf<Field extends string>(
     text: (field) => convert(field, ({ text }) => text),
     identifier: (field) =>
       convert(field, (cell, column) => readIdentifier(cell, column.identifiers().isRounded)),
-    number: (field) => convert(field, ({ text }, column) => readNumber(text, column.numbers().mark)),
+    number: (field) =>
+      convert(field, ({ text }, column) => readNumber(text, column.numbers().mark)),
     time: (field, timeOfDay = '') =>
       convert(field, ({ text }, column) => {
         const time = readTime(`${text} ${timeOfDay}`, column.dates().order, column.timeZone);
@@ -154,7 +160,11 @@ export function* readRows<Field extends string, T>(
 ): Steps<ReadRows<T>> {
   const fields = [...table.headings.keys()];
   const columns = new Map(fields.map((field) => [field, studyColumn(table, field, options)]));
-  const result: ReadRows<T> = { values: [], problems: [...table.problems], warnings: [...table.warnings] };
+  const result: ReadRows<T> = {
+    values: [],
+    problems: [...table.problems],
+    warnings: [...table.warnings],
+  };
   const shortLines: number[] = [];
 
   for (const row of table.rows) {

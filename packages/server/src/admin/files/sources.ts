@@ -26,7 +26,11 @@ function unsupported(): Error {
   );
 }
 
-function* openFile(bytes: Buffer, name: string, options: Required<Pick<SourceOptions, 'maxBytes'>> & SourceOptions): Steps<Source[]> {
+function* openFile(
+  bytes: Buffer,
+  name: string,
+  options: Required<Pick<SourceOptions, 'maxBytes'>> & SourceOptions,
+): Steps<Source[]> {
   const within = (sheets: Sheet[]): Sheet[] =>
     sheets.map((sheet) => ({ ...sheet, name: name ? `${name}: ${sheet.name}` : sheet.name }));
   if (bytes.toString('hex', 0, 4) === BINARY_WORKBOOK) throw unsupported();

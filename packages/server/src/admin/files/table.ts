@@ -4,7 +4,14 @@ import type { Steps } from '../../lib/steps';
 import { readCell, type Cell } from './cell';
 import type { DateOrder } from './dates';
 import { fault, problemOf, type Note, type RowProblem } from './fault';
-import { checkHeader, findHeader, guessHeadings, isSameHeader, type Header, type Vocabulary } from './header';
+import {
+  checkHeader,
+  findHeader,
+  guessHeadings,
+  isSameHeader,
+  type Header,
+  type Vocabulary,
+} from './header';
 import { findSwallowedRows, shiftDetector } from './misfits';
 import { splitRecords, type CsvRecord } from './records';
 import { openSources, type Source, type SourceOptions } from './sources';

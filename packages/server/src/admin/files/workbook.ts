@@ -141,7 +141,9 @@ export function* readWorkbook(files: Files): Steps<Sheet[]> {
     dateStyles: yield* readDateStyles(files),
     epochShift: is1904 ? DAYS_FROM_1900_TO_1904 : 0,
   };
-  yield* readTexts(textOf(files, 'xl/sharedStrings.xml'), 'si', (text) => lookups.strings.push(text));
+  yield* readTexts(textOf(files, 'xl/sharedStrings.xml'), 'si', (text) =>
+    lookups.strings.push(text),
+  );
 
   const sheets: Sheet[] = [];
   for (const [tag, { name = '', state = 'visible', 'r:id': id }] of elements) {

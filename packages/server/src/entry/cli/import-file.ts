@@ -80,7 +80,9 @@ function printReport(report: ImportReport, flags: ImportFlags): void {
   }
   printNotes(warnings.slice(0, MAX_WARNINGS_PRINTED), 'Warning: ');
   if (warnings.length > MAX_WARNINGS_PRINTED) {
-    console.error(`Further warnings: ${warnings.length - MAX_WARNINGS_PRINTED}. --json has them all.`);
+    console.error(
+      `Further warnings: ${warnings.length - MAX_WARNINGS_PRINTED}. --json has them all.`,
+    );
   }
   printNotes(problems, '');
   const outcome = flags.dryRun ? 'Good rows (nothing was saved)' : 'Rows imported';

@@ -9,12 +9,19 @@ export function ordersCommand(): Command {
   addImportCommand(orders, 'add past orders and their labels to the history')
     .addOption(new Option('--decimal <mark>', 'how to read 1.234').choices(['point', 'comma']))
     .addOption(
-      new Option('--line-amounts <how>', "whether an order's rows add up, or each repeat its total").choices(LINE_AMOUNTS),
+      new Option(
+        '--line-amounts <how>',
+        "whether an order's rows add up, or each repeat its total",
+      ).choices(LINE_AMOUNTS),
     )
     .option('--flow <id>', 'the flow that scores them', ORDER_FLOW.id)
     .action((path: string, flags: ImportFlags & Pick<OrderImportOptions, 'flow' | 'lineAmounts'>) =>
       runImport(path, flags, (context, file, options) =>
-        importOrders(context, file, { ...options, flow: flags.flow, lineAmounts: flags.lineAmounts }),
+        importOrders(context, file, {
+          ...options,
+          flow: flags.flow,
+          lineAmounts: flags.lineAmounts,
+        }),
       ),
     );
   return orders;
