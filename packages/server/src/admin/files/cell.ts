@@ -18,6 +18,8 @@ export const SCIENTIFIC = /^[+-]?\d+(?:[.,]\d+e[+-]?|e[+-])\d{1,3}$/i;
 export const GROUPED_DIGITS =
   /^(?!(?:[0-2]?\d?\d\.){3}[0-2]\d\d$)[1-9]\d{0,2}(?:(?:[,\u00a0\u202f]\d{3})+|(?:\.\d{3}){2,})$/;
 
+/** Several lines with delimiters would be taken for rows that a stray quote swallowed. */
+const LINES = /[\r\n]/;
 const FORMULA_START = /^[\s=+\-@#＝＋－＠]/;
 /** Numbers that lose digits or zeros, and what is taken for a decimal or a date. */
 const REWRITTEN =
@@ -32,8 +34,8 @@ export function readCell(raw: string): Cell {
 
 /** Marks as text whatever a spreadsheet would run or rewrite. `readCell` undoes it. */
 export function protectCell(text: string): string {
-  const isAtRisk = [FORMULA_START, TEXT_MARK, REWRITTEN, GROUPED_DIGITS, NOTHING].some((pattern) =>
-    pattern.test(text),
+  const isAtRisk = [FORMULA_START, LINES, TEXT_MARK, REWRITTEN, GROUPED_DIGITS, NOTHING].some(
+    (pattern) => pattern.test(text),
   );
   return isAtRisk ? `'${text}` : text;
 }

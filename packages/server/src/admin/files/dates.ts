@@ -118,7 +118,8 @@ export function inferDateOrder(column: string[]): DateOrder | undefined {
 /** Returns milliseconds. Throws an error whose message follows the cell's text. */
 export function readTime(text: string, order: DateOrder | undefined, timeZone: string): number {
   const time = parseDatetime(toIso(fold(text), order), timeZone);
-  if (time === null)
-    {throw fault('is not a date: write it as 2024-03-09 14:30:00', { code: 'cell.not_date' });}
+  if (time === null) {
+    throw fault('is not a date: write it as 2024-03-09 14:30:00', { code: 'cell.not_date' });
+  }
   return time;
 }

@@ -152,8 +152,9 @@ export function findHeader<Field extends string>(
   for (const delimiter of DELIMITERS) {
     for (const record of firstRecords(source, delimiter)) {
       const found = locate(record.cells);
-      if (found.positions.size > (best?.positions.size ?? 0))
-        {best = { record, delimiter, ...found };}
+      if (found.positions.size > (best?.positions.size ?? 0)) {
+        best = { record, delimiter, ...found };
+      }
     }
   }
   return best;

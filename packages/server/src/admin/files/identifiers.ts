@@ -36,7 +36,8 @@ export function wasRounded(column: Cell[]): boolean {
 export function readIdentifier(cell: Cell, isColumnRounded: boolean): string {
   if (cell.isLiteral) return cell.text;
   if (SCIENTIFIC.test(cell.text)) return readScientific(cell.text);
-  if (isColumnRounded && lostDigits(cell) !== '')
-    {throw fault(`ends in zeros: ${ADVICE}`, { code: 'cell.lost_digits' });}
+  if (isColumnRounded && lostDigits(cell) !== '') {
+    throw fault(`ends in zeros: ${ADVICE}`, { code: 'cell.lost_digits' });
+  }
   return unformat(cell.text);
 }

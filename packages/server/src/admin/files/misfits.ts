@@ -47,12 +47,15 @@ export function findSwallowedRows(
   width: number,
   delimiter: string,
 ): Note | undefined {
-  if (width < 3 || !cells.some((cell) => LINE_BREAK.test(cell))) return undefined;
+  // A cell that is marked as text is meant as it stands.
+  const isSuspect = (cell: string): boolean => LINE_BREAK.test(cell) && !cell.startsWith("'");
+  if (width < 3 || !cells.some(isSuspect)) return undefined;
   const joined = cells.map((cell) => (LINE_BREAK.test(cell) ? cell : '.')).join(delimiter);
   const lines = joined.split(LINE_BREAK);
   const filled = lines.filter((text) => text.trim() !== '');
-  if (filled.length < 2 || filled.some((text) => text.split(delimiter).length < width))
-    {return undefined;}
+  if (filled.length < 2 || filled.some((text) => text.split(delimiter).length < width)) {
+    return undefined;
+  }
   const last = line + lines.length - 1;
   return {
     message: `A stray quote joins lines ${line} to ${last} into one row, so none of them was read. Remove it`,

@@ -125,8 +125,9 @@ function dropLookalikes(table: Table<OrderField>, named: Record<string, string> 
   ) {
     dropColumn(table, 'status');
   }
-  if (headings.get('other_phone') === headings.get('buyer_phone'))
-    {dropColumn(table, 'other_phone', false);}
+  if (headings.get('other_phone') === headings.get('buyer_phone')) {
+    dropColumn(table, 'other_phone', false);
+  }
 }
 
 function requireColumns(

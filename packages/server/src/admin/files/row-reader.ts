@@ -96,8 +96,9 @@ function aboutCell({ heading }: Column, { text }: Cell, { message, code, params 
 
 function convertCell<V>(cell: Cell, column: Column, how: (cell: Cell, column: Column) => V): V {
   try {
-    if (cell.text.includes('\ufffd'))
-      {throw fault('holds damaged characters', { code: 'cell.damaged' });}
+    if (cell.text.includes('\ufffd')) {
+      throw fault('holds damaged characters', { code: 'cell.damaged' });
+    }
     if (!cell.isLiteral && SPREADSHEET_ERROR.test(cell.text)) {
       throw fault('is a spreadsheet error', { code: 'cell.spreadsheet_error' });
     }
