@@ -3,7 +3,9 @@ import { readdirSync } from 'node:fs';
 
 const steps = readdirSync(new URL('build/', import.meta.url))
   .filter((file) => file.endsWith('.step.ts'))
-  .map((file) => file.replace('.step.ts', ''));
+  .map((file) => file.replace('.step.ts', ''))
+  // It converts what the other steps built.
+  .sort((left, right) => Number(left === 'commonjs') - Number(right === 'commonjs'));
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : steps;
 
 for (const name of wanted) {

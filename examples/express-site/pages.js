@@ -21,7 +21,7 @@ export function formPage(scene, { url, siteKey }) {
   const title = scene === 'login' ? 'Log in' : 'Register';
   return page(
     title,
-    `<script src="${url}/rg.js" data-site-key="${siteKey}"></script>
+    `<script async src="${url}/rg.js" data-site-key="${siteKey}"></script>
 <form method="post" action="/${scene}" data-riskgate="${scene}">
   <label>Account <input name="account" required></label>
   <label>Password <input name="password" type="password" required></label>

@@ -17,6 +17,7 @@ export async function build(): Promise<void> {
     entryPoints: {
       cli: `${SOURCE}/entry/cli/main.ts`,
       express: `${SOURCE}/entry/client/express.ts`,
+      fetch: `${SOURCE}/entry/client/fetch.ts`,
       index: `${SOURCE}/index.ts`,
       'sqlite-worker': `${SOURCE}/platform/store/sqlite/worker.ts`,
     },

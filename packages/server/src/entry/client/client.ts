@@ -1,7 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import type { Riskgate } from '../library/riskgate';
 import type { BatchResults } from '../../checks/orders/answers';
-import { createTransport, errorOf, type ClientOptions } from './transport';
+import { SECOND } from '../../lib/clock';
+import { signatureOf } from '../../lib/signature';
+import {
+  createTransport,
+  errorOf,
+  withRequestId,
+  type CallOptions,
+  type ClientOptions,
+} from './transport';
 
 /** The /v1 routes of a remote server, with the methods and errors of the in-process engine. */
 export type RiskgateClient = Pick<
@@ -17,16 +24,17 @@ export type RiskgateClient = Pick<
   | 'checkLists'
 >;
 
-/** With an id, a retried call gets the first answer and does not find its own token spent. */
-function withRequestId(request: { request_id?: unknown }): object {
-  return { ...request, request_id: request.request_id ?? randomUUID() };
+function signatureHeaders(secret: string | undefined, body: string): Record<string, string> {
+  if (secret === undefined) return {};
+  const timestamp = String(Math.floor(Date.now() / SECOND));
+  return { 'X-Timestamp': timestamp, 'X-Signature': signatureOf(secret, timestamp, body) };
 }
 
 /** Signs each call and backs off when told to. A failure rejects with a `RiskgateError`. */
 export function createClient(options: ClientOptions): RiskgateClient {
-  const send = createTransport(options);
+  const send = createTransport(options, (body) => signatureHeaders(options.secret, body));
   return {
-    verdict: (request) => send('/v1/verdict', withRequestId(request)),
+    verdict: (request, call?: CallOptions) => send('/v1/verdict', withRequestId(request), call),
     checkOrder: (request) => send('/v1/order/risk-check', withRequestId(request)),
     async checkOrders(request) {
       const { results } = await send<BatchResults>('/v1/order/batch-check', withRequestId(request));

@@ -1,3 +1,15 @@
 /** The entry point `riskgate/express`. */
-export { createGuard } from './guard';
-export type { Guard, GuardOptions, GuardPolicy, GuardResult, Identity } from './guard-options';
+export {
+  createGuard,
+  type Guard,
+  type GuardOptions,
+  type GuardPolicy,
+} from './guard/express-guard';
+export type {
+  GuardResult,
+  GuardScene,
+  Identity,
+  IdentityFields,
+  Policy,
+  Source,
+} from './guard/options';

@@ -61,8 +61,8 @@ export function createApp(services: Services, context = contextOf(services)): Ex
 }
 
 /**
- * The same app, with a short cut to the API's fixed paths. They need nothing of Express, whose
- * routing costs about a third as much as a whole decision.
+ * The same app, but API routes with fixed paths bypass Express. Its routing would add about a third
+ * to the cost of a decision.
  */
 export function createListener(services: Services): RequestListener {
   const context = contextOf(services);

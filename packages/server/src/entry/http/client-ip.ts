@@ -17,7 +17,7 @@ const NAMED_RANGES: Record<string, string[]> = {
     'fc00::/7',
   ],
 };
-/** Stands in when the socket has closed already, or is a Unix socket. */
+/** Used when the socket has already closed, or is a Unix socket. */
 const UNKNOWN_PEER = parseIp('127.0.0.1') as IpAddress;
 
 type Range = [ipaddr.IPv4 | ipaddr.IPv6, number];
@@ -40,7 +40,7 @@ function within(ranges: Range[], { canonical }: IpAddress): boolean {
 
 const PRIVATE_RANGES = rangesOf(['private']);
 
-/** Finds who is really calling. Anyone can send X-Forwarded-For, so only proxies are believed. */
+/** Finds the client's address. Anyone can send X-Forwarded-For, so only our proxies are trusted. */
 export class ClientIps {
   readonly #proxies: Range[];
   readonly #logger: Logger;
@@ -56,7 +56,7 @@ export class ClientIps {
     return parsed !== null && within(this.#proxies, parsed);
   }
 
-  /** The nearest hop that is not one of our proxies: those further left are the client's own claim. */
+  /** Returns the nearest hop that is not our proxy. The client could have forged any before it. */
   of(request: IncomingMessage): IpAddress {
     let client = parseIp(request.socket.remoteAddress ?? '') ?? UNKNOWN_PEER;
     const forwarded = request.headers['x-forwarded-for'];

@@ -3,7 +3,7 @@ import type { Services } from '../services/services';
 import { RiskgateError, type FailureKind } from '../../lib/errors';
 import type { ClientIps } from './client-ip';
 
-/** What routes are built from. */
+/** The services that a route can use. */
 export interface HttpContext extends Services {
   clientIps: ClientIps;
 }

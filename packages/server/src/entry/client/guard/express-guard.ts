@@ -33,6 +33,9 @@ export type GuardOptions = GuardPolicy & Source;
 /** Makes the middleware for one route. `overrides` apply to that route alone. */
 export type Guard = (scene: GuardScene, overrides?: Partial<GuardPolicy>) => RequestHandler;
 
+const PRIVATE_ADDRESS =
+  /^(::1$|f[cd]..:|(::ffff:)?(10|127|192\.168|172\.(1[6-9]|2\d|3[01])|100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7]))\.)/;
+
 const refuse: RequestHandler = (request, response) => {
   const result = request.riskgate as GuardResult;
   const { status, headers, body } = refusalOf(result, (name) => request.get(name));
@@ -49,13 +52,13 @@ function checkSetup(request: Request): void {
   }
 }
 
-function warnOfProxy(request: Request, { verdict }: GuardResult): void {
-  if (!request.get('x-forwarded-for') || request.app?.get('trust proxy')) return;
-  const judged = verdict?.signals?.ip;
-  if (!judged?.checked || (!judged.is_private && judged.ip === request.ip)) return;
+/** On a developer's machine a private address is normal. Behind a proxy it is the proxy's. */
+function warnOfProxy(request: Request): void {
+  const isDeployed = request.get('x-forwarded-for') ?? process.env.NODE_ENV === 'production';
+  if (!isDeployed || !PRIVATE_ADDRESS.test(request.ip ?? '')) return;
   warn(
-    "a request came through a proxy, but Express's `trust proxy` is not set, so req.ip is not the " +
-      "visitor's. riskgate uses the address that its script saw, where there is one.",
+    "req.ip is a private address. Behind a proxy, set Express's `trust proxy`. Until then, riskgate " +
+      'uses the address that its script saw, where there is one.',
   );
 }
 
@@ -71,11 +74,8 @@ function guardRoute(scene: GuardScene, options: GuardOptions): RequestHandler {
     const given = await identify?.(request);
     const identity = { ip: request.ip, ...given };
     const read = readAttempt(request.get(TOKEN_HEADER), [request.body], identity, fields);
-    const result = await judge(engine, { ...read, request, scene }, options, (error) =>
-      onError(error, request),
-    );
-    if (!given?.ip) warnOfProxy(request, result);
-    return result;
+    if (!given?.ip) warnOfProxy(request);
+    return judge(engine, { ...read, request, scene }, options, (error) => onError(error, request));
   }
 
   // Express 4 does not catch a rejected handler, so errors are passed on by hand.

@@ -1,7 +1,7 @@
 import express, { Router, type Request, type RequestHandler } from 'express';
 import { contentSecurityPolicy } from 'helmet';
 import type { Services } from '../../services/services';
-import { createGuard } from '../../client/guard';
+import { createGuard } from '../../client/express';
 import { parseIp } from '../../../signals/ip/parse';
 import { assetPath } from '../../../lib/assets';
 import { SECOND } from '../../../lib/clock';
@@ -37,20 +37,20 @@ export function demoRoutes(context: Services): Router {
     engine: { verdict: (request) => giveVerdict(context, { project: DEMO_PROJECT }, request) },
     whenDown: 'review',
     timeoutMs: 10 * SECOND,
-    // Every outcome goes on to the page that explains it.
+    // Every decision reaches the result page, which explains it.
     monitor: true,
     // The route below passes the error on, to be logged with the server's others.
     onError: () => undefined,
   });
 
-  /** The demo takes no key, so this is all that bounds what a stranger can store. */
+  /** The demo needs no key, so only this limits how much a stranger can store. */
   const limitAttempts: RequestHandler = async (request, _, next) => {
     const client = parseIp(request.ip ?? '')?.countingKey;
     await context.limiter.take(`demo:${client}`, ATTEMPTS_A_MINUTE, 60);
     next();
   };
 
-  /** A body that is not a form then counts as an empty one. */
+  /** Treats a body that is not a form as empty. */
   const defaultBody: RequestHandler = (request, _, next) => {
     request.body ??= {};
     next();

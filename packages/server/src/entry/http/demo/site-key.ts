@@ -5,7 +5,7 @@ const KEY_NAME = 'Demo site';
 
 /**
  * A site key with no origins works only on pages that riskgate serves, whatever their host.
- * Its API key is thrown away unseen, so the demo adds no credential.
+ * Its API key is discarded, so the demo adds no credential.
  */
 export async function demoSiteKey(keys: Keys): Promise<string> {
   const existing = (await keys.list(DEMO_PROJECT)).find(

@@ -16,7 +16,7 @@ export function referenceTo(schema: z.ZodType): JsonSchema {
 }
 
 export function componentSchemas(): Record<string, JsonSchema> {
-  // As input, so that requests show what may be sent and answers may gain fields.
+  // Input mode shows what a request may send, and lets an answer gain fields.
   const { schemas } = z.toJSONSchema(namedSchemas, { io: 'input', uri: addressOf });
   for (const schema of Object.values(schemas)) {
     delete schema.$id;

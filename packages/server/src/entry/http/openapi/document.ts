@@ -78,7 +78,7 @@ export function openApiDocument(groups: RouteGroup[]): object {
         'In an optional field, null and the empty string mean "not given".',
       license: { name: 'MIT', identifier: 'MIT' },
     },
-    // Relative to this document, so that it holds behind a path prefix.
+    // Relative to this document, so that it works behind a path prefix.
     servers: [{ url: '.', description: 'This server' }],
     tags: groups.map(({ name, description }) => ({ name, description })),
     paths: Object.fromEntries(paths),

@@ -11,7 +11,7 @@ const LOOPBACK_PEER = /^(::1$|(::ffff:)?127\.)/;
 const LOOPBACK_HOST = /^(localhost|\[::1\]|127(\.\d{1,3}){3})(:\d+)?$/;
 const PROXY_HEADER = /^(forwarded|via|x-forwarded-.*|x-real-ip)$/;
 
-/** A proxy on this machine connects from loopback too, so any sign of one rules a request out. */
+/** A proxy on this machine also connects from loopback, so refuse any request that shows one. */
 function isFromThisMachine(request: Request, { clientIps }: HttpContext): boolean {
   const peer = request.socket.remoteAddress ?? '';
   return (

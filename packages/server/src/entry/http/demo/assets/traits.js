@@ -9,7 +9,9 @@ function append(tag, text) {
   list.appendChild(document.createElement(tag)).textContent = text;
 }
 
-window.riskgate.collect().then((traits) => {
+// The script's tag is async, so it may not have run yet.
+window.addEventListener('load', async () => {
+  const traits = (await window.riskgate?.collect()) ?? {};
   for (const name of Object.keys(traits).sort()) {
     const value = traits[name];
     if (value === undefined) continue;

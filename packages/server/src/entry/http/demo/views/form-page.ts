@@ -4,7 +4,7 @@ import { addressOf, layout, type DemoScene, type PageContext } from './layout';
 
 function wiring({ language, scene }: PageContext): Html {
   const page = [
-    '<script src="/rg.js" data-site-key="pk_…"></script>',
+    '<script async src="/rg.js" data-site-key="pk_…"></script>',
     `<form method="post" data-riskgate="${scene}">`,
   ].join('\n');
   const server = `app.post('/${scene}', guard('${scene}'), ${scene});`;
@@ -43,7 +43,7 @@ export function formPage(context: PageContext): string {
         <h1>${WORDS.headline[language]}</h1>
         <p>${WORDS.pitch[language]}</p>
       </section>
-      <section class="card door">
+      <section class="card form-card">
         <nav>${tab('login')}${tab('register')}</nav>
         <form
           id="${scene}"

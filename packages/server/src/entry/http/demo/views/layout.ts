@@ -27,7 +27,7 @@ export function layout({ language, scene, siteKey }: PageContext, content: Html)
         <link rel="stylesheet" href="assets/base.css" />
         <link rel="stylesheet" href="assets/form.css" />
         <link rel="stylesheet" href="assets/result.css" />
-        <script src="../rg.js" data-site-key="${siteKey}" data-enable="worker"></script>
+        <script async src="../rg.js" data-site-key="${siteKey}" data-enable="worker"></script>
       </head>
       <body>
         <header>

@@ -1,15 +1,14 @@
 /**
- * An answer's type is inferred from its schema, and tsc declares that as nested Zod generics with no
- * comments. This replaces each such type with a plain interface, documented from the same schema.
+ * Requests and answers get their types from schemas, and tsc declares those as nested Zod generics.
+ * This replaces each such type with its plain fields, documented from the same schema.
  */
+import { readFile } from 'node:fs/promises';
 import { format } from 'prettier';
 import ts from 'typescript';
 import type { JsonSchema } from '../../../packages/server/src/entry/http/openapi/components';
+import { commentOf, inputTypesOf } from './input-types';
 
 type Schemas = Record<string, JsonSchema>;
-
-const commentOf = ({ description }: JsonSchema): string =>
-  description ? `/** ${description} */\n` : '';
 
 /** Adds the names of the schemas that it refers to to `needed`. */
 function typeOf(schema: JsonSchema, needed: Set<string>): string {
@@ -23,8 +22,9 @@ function typeOf(schema: JsonSchema, needed: Set<string>): string {
   if (schema.const !== undefined) return JSON.stringify(schema.const);
   if (schema.enum) return schema.enum.map((value) => JSON.stringify(value)).join(' | ');
   if (schema.anyOf) return schema.anyOf.map(inner).join(' | ');
-  if (Array.isArray(schema.type))
-    {return schema.type.map((type) => inner({ ...schema, type })).join(' | ');}
+  if (Array.isArray(schema.type)) {
+    return schema.type.map((type) => inner({ ...schema, type })).join(' | ');
+  }
   if (schema.type === 'array') return `(${inner(schema.items)})[]`;
   if (schema.type === 'integer') return 'number';
   if (schema.type !== 'object') return schema.type ?? 'unknown';
@@ -53,18 +53,31 @@ function withoutUnusedConstants(statements: ts.Statement[]): ts.Statement[] {
   return kept.length === statements.length ? kept : withoutUnusedConstants(kept);
 }
 
-export function spellOutAnswers(declarations: string, schemas: Schemas): Promise<string> {
-  const file = ts.createSourceFile('types.d.ts', declarations, ts.ScriptTarget.Latest, true);
+const parse = (code: string): ts.Statement[] => [
+  ...ts.createSourceFile('types.d.ts', code, ts.ScriptTarget.Latest, true).statements,
+];
+
+const isAliasOf = (start: string, statement: ts.Statement): statement is ts.TypeAliasDeclaration =>
+  ts.isTypeAliasDeclaration(statement) && statement.type.getText().startsWith(start);
+
+/** Returns the new text of the declaration file at `path`. */
+export async function spellOutTypes(path: string, schemas: Schemas): Promise<string> {
+  const inputTypeOf = inputTypesOf(path);
+  const withInputs = parse(await readFile(path, 'utf8')).map((statement) => {
+    const text = statement.getFullText();
+    if (!isAliasOf('z.input<', statement) || !ts.isTypeReferenceNode(statement.type)) return text;
+    const name = statement.name.text;
+    return text.replace(statement.type.getText(), () => inputTypeOf(name, schemas[name]));
+  });
+  const statements = parse(withInputs.join(''));
   const isAnswer = (statement: ts.Statement): boolean =>
-    ts.isTypeAliasDeclaration(statement) &&
-    statement.type.getText().startsWith('z.infer<') &&
-    statement.name.text in schemas;
-  const others = withoutUnusedConstants(file.statements.filter((one) => !isAnswer(one)));
+    isAliasOf('z.infer<', statement) && statement.name.text in schemas;
+  const others = withoutUnusedConstants(statements.filter((one) => !isAnswer(one)));
   const declared = new Set(others.map(nameOf));
 
   const parts = others.map((statement) => statement.getFullText());
   // The set grows while it is read, as answers refer to further schemas.
-  const needed = new Set(file.statements.filter(isAnswer).map((one) => nameOf(one) ?? ''));
+  const needed = new Set(statements.filter(isAnswer).map((one) => nameOf(one) ?? ''));
   for (const name of needed) {
     const schema = schemas[name];
     if (!schema || declared.has(name)) continue;

@@ -1,0 +1,17 @@
+/** The entry point `riskgate/fetch`. It imports nothing from Node. */
+export {
+  createGuard,
+  type AttemptOptions,
+  type FetchGuard,
+  type FetchGuardOptions,
+  type FetchGuardResult,
+  type ParsedRequest,
+} from './guard/fetch-guard';
+export type {
+  GuardResult,
+  GuardScene,
+  Identity,
+  IdentityFields,
+  Policy,
+  Source,
+} from './guard/options';

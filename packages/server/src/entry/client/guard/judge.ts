@@ -1,0 +1,130 @@
+/** What the Express guard and the Fetch guard share: asking for a verdict, and deciding without one. */
+import { DECISIONS, type Decision } from '@riskgate/shared';
+import type { Verdict } from '../../../checks/verdict/answers';
+import type { VerdictRequest } from '../../../checks/verdict/schemas';
+import { MINUTE } from '../../../lib/clock';
+import { messageOf, RiskgateError } from '../../../lib/errors';
+import { createTransport, withRequestId } from '../transport';
+import type { EngineSource, GuardResult, GuardScene, Policy, Source } from './options';
+import type { ReadAttempt } from './read-attempt';
+
+type Engine = EngineSource['engine'];
+
+const DEFAULT_TIMEOUT_MS = 1000;
+/** Lets a client reach its own deadline first, since its error names the cause. */
+const DEADLINE_GRACE_MS = 25;
+const SCENE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,63}$/u;
+/** Here riskgate counts attempts on one account or number, which a decoy field would dodge. */
+const COUNTED_BY_TARGET = ['login', 'password_reset', 'sms'];
+const SETUP_ERRORS = ['missing_key', 'invalid_key', 'forbidden', 'unknown_flow', 'not_found'];
+/** A registered symbol, so that two copies of this package find each other's verdicts. */
+const VERDICTS = Symbol.for('riskgate.verdicts');
+
+const warnedAt = new Map<string, number>();
+
+/** For mistakes in a site's set-up. Each is repeated once a minute, whatever `onError` does. */
+export function warn(message: string): void {
+  if (Date.now() - (warnedAt.get(message) ?? -Infinity) < MINUTE) return;
+  warnedAt.set(message, Date.now());
+  console.error(`riskgate: ${message}`);
+}
+
+export function logFailure(error: unknown): void {
+  console.error(`A call to riskgate failed: ${messageOf(error)}`);
+}
+
+export function checkPolicy({ whenDown, whenRefused = whenDown }: Policy): void {
+  for (const [name, value] of Object.entries({ whenDown, whenRefused })) {
+    if (DECISIONS.includes(value)) continue;
+    throw new TypeError(`${name} must say what to do without a verdict: ${DECISIONS.join(', ')}`);
+  }
+}
+
+export function checkScene(scene: GuardScene): void {
+  if (typeof scene === 'string' && SCENE_NAME.test(scene)) return;
+  throw new TypeError("scene must be a scene's name, such as login or register");
+}
+
+export function engineOf(source: Source): Engine {
+  if ('engine' in source) return source.engine;
+  const send = createTransport({ url: source.url, key: source.key ?? '' });
+  return {
+    verdict: (request, options) => send('/v1/verdict', withRequestId(request), options),
+  };
+}
+
+function withDeadline<T>(work: Promise<T>, timeoutMs: number): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const late = (): void =>
+      reject(new RiskgateError('unavailable', 'riskgate did not answer in time'));
+    const timer = setTimeout(late, timeoutMs + DEADLINE_GRACE_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+const stricter = (left: Decision, right: Decision): Decision =>
+  DECISIONS.indexOf(left) > DECISIONS.indexOf(right) ? left : right;
+
+function decisionWithout(error: unknown, { whenDown, whenRefused }: Policy): Decision {
+  // Not instanceof: the error may come from another copy of this package.
+  const { name, kind = 'internal' } = (error ?? {}) as Partial<RiskgateError>;
+  if (name !== 'RiskgateError' || kind === 'internal' || kind === 'unavailable') return whenDown;
+  const decision = whenRefused ?? stricter(whenDown, 'review');
+  if (SETUP_ERRORS.includes(kind)) {
+    warn(`NO VISITOR IS BEING CHECKED: ${messageOf(error)}. Check the guard's url, key and scene.`);
+  }
+  return decision;
+}
+
+/** The mildest decision that is safe when it is unclear whom the request names. */
+function floorOf(scene: GuardScene, { conflict, isStuffed }: ReadAttempt): Decision {
+  if (isStuffed) return 'reject';
+  if (!conflict || !COUNTED_BY_TARGET.includes(scene)) return 'pass';
+  warn(
+    `a ${scene} request had several values for ${conflict}, so it gets at least review. ` +
+      "If your form has several such fields, name the one to judge with the guard's `fields` option.",
+  );
+  return 'review';
+}
+
+export interface Question extends ReadAttempt {
+  /** The framework's request. Guards on one request and scene share a verdict. */
+  request: object;
+  scene: GuardScene;
+}
+
+/** A token is good once, so a second guard that asked again would find it replayed. */
+function verdictFor(engine: Engine, question: Question, timeoutMs: number): Promise<Verdict> {
+  const { request, scene, attempt } = question;
+  const verdicts = ((request as { [VERDICTS]?: Map<string, Promise<Verdict>> })[VERDICTS] ??=
+    new Map<string, Promise<Verdict>>());
+  const earlier = verdicts.get(scene);
+  if (earlier) return earlier;
+  if (verdicts.size > 0) {
+    warn('guards for two scenes ran on one request, but a token is good for only one scene.');
+  }
+  const asked = engine.verdict({ ...attempt, scene } as VerdictRequest, { timeoutMs });
+  const verdict = withDeadline(asked, timeoutMs);
+  verdicts.set(scene, verdict);
+  return verdict;
+}
+
+export async function judge(
+  engine: Engine,
+  question: Question,
+  policy: Policy,
+  onError: (error: unknown) => void,
+): Promise<GuardResult> {
+  const { scene } = question;
+  const floor = floorOf(scene, question);
+  try {
+    const verdict = await verdictFor(engine, question, policy.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+    if (verdict.test && globalThis.process?.env.NODE_ENV === 'production') {
+      warn(`the guard has a test key, so every visitor gets ${verdict.decision}.`);
+    }
+    return { scene, decision: stricter(verdict.decision, floor), verdict };
+  } catch (error) {
+    onError(error);
+    return { scene, decision: stricter(decisionWithout(error, policy), floor), error };
+  }
+}
