@@ -14,8 +14,8 @@ assert.equal(verdict.decision satisfies Decision, 'reject');
 await assert.rejects(engine.verdict({ scene: 'signin' }), RiskgateError);
 
 const guard = createGuard({ engine, whenDown: 'pass', timeoutMs: 30_000, monitor: true });
-// @ts-expect-error -- no such scene
-assert.throws(() => guard('signin'));
+// @ts-expect-error -- no such decision
+assert.throws(() => guard('login', { whenDown: 'allow' }));
 const server = express()
   .post('/login', guard('login'), (request, response) => {
     response.send(request.riskgate?.verdict?.token_status);
