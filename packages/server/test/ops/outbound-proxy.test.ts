@@ -66,7 +66,7 @@ describeWith('openssl')('a feed', () => {
   });
 });
 
-it('sends a webhook through HTTP_PROXY', async () => {
+it('sends a webhook through HTTP_PROXY, and reports a proxy that refuses', async () => {
   const proxy = await startProxy();
   const url = `http://${await listen(createServer((_, response) => response.end()))}/hook`;
   const harness = await harnessForTest();
@@ -79,4 +79,10 @@ it('sends a webhook through HTTP_PROXY', async () => {
   await deliverDue(harness.context);
   expect(proxy.seen).toEqual([`POST ${url}`]);
   expect((await admin('GET webhook/deliveries')).data.items[0].state).toBe('delivered');
+
+  vi.stubEnv('https_proxy', proxy.url.replace('hunter2', 'hunter3'));
+  await admin('PUT webhook', { url: url.replace('http', 'https') });
+  await admin('POST webhook/test');
+  await deliverDue(harness.context);
+  expect(JSON.stringify((await admin('GET webhook/deliveries')).data.items[0])).toContain('EPROXY');
 });

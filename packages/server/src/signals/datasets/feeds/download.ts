@@ -46,11 +46,6 @@ function get(url: string, signal: AbortSignal): Promise<Response> {
   });
 }
 
-function rootCause(error: unknown): unknown {
-  const { cause } = error as Error;
-  return cause instanceof Error ? rootCause(cause) : error;
-}
-
 /** Reads an `http:`, `https:` or `file:` address whole, or throws the reason why it could not. */
 export async function download(url: string, onBytes: OnBytes): Promise<string> {
   if (url.startsWith('file:')) return readFile(fileURLToPath(url), 'utf8');
@@ -66,8 +61,9 @@ export async function download(url: string, onBytes: OnBytes): Promise<string> {
     });
   } catch (error) {
     // fetch says only "fetch failed" or "terminated", and keeps the reason in `cause`.
-    if ((error as Error).cause === undefined) throw error;
-    throw new Error(`the download failed (${messageOf(rootCause(error))})`, { cause: error });
+    const { cause } = error as Error;
+    if (cause === undefined) throw error;
+    throw new Error(`the download failed (${messageOf(cause)})`, { cause: error });
   } finally {
     clearTimeout(silence);
     abort.abort();
