@@ -1,8 +1,13 @@
-/** `pnpm bench:bots [pattern]`: every bot and control, or those whose names match, beside the peers. */
+/**
+ * `pnpm bench:bots [pattern] [--people FOLDER]`: every bot and control, or those whose names match,
+ * beside the peers. With the folder of test data, recorded people are added as controls.
+ */
+import { parseArgs } from 'node:util';
 import { missingTools } from '../../scripts/setup/tools';
 import { BOTS } from '../matrix/bots';
 import type { Client } from '../matrix/client';
 import { CONTROLS } from '../matrix/controls';
+import { recordedPeople } from '../matrix/people';
 import { runClient } from '../matrix/run';
 import { startDisplay } from '../support/display';
 import { startRiskgate } from '../support/riskgate';
@@ -11,8 +16,13 @@ import { printConditions, printHeading, printRow } from './report';
 
 const WORTH_NAMING = 20;
 
-const pattern = new RegExp(process.argv[2] ?? '', 'i');
-if (![...BOTS, ...CONTROLS].some(({ name }) => pattern.test(name))) {
+const { values, positionals } = parseArgs({
+  options: { people: { type: 'string' } },
+  allowPositionals: true,
+});
+const pattern = new RegExp(positionals[0] ?? '', 'i');
+const controls = [...CONTROLS, ...(values.people ? recordedPeople(values.people) : [])];
+if (![...BOTS, ...controls].some(({ name }) => pattern.test(name))) {
   console.error(`No client's name matches ${pattern}.`);
   process.exit(1);
 }
@@ -33,17 +43,15 @@ function reasonsOf({ verdict }: Submission): string {
   return verdict.decision === 'pass' ? '' : names.join(', ');
 }
 
-/** Gives the client's last attempt, or nothing if it could not be run. */
+/** Returns the client's submission, or nothing if it could not be run. */
 async function measure(client: Client): Promise<Submission | undefined> {
   try {
     const missing = missingTools(client.needs);
     if (missing.length > 0) throw new Error(`${missing.join(', ')} is not installed`);
-    const attempts = await runClient(riskgate, display, client, 'peers');
-    const last = attempts.at(-1) as Submission;
-    const when = attempts.length > 1 ? ` at account ${attempts.length}` : '';
-    const { botd = '', fpscanner = '' } = last.fields;
-    printRow(client.name, last.verdict.decision + when, botd, fpscanner, reasonsOf(last));
-    return last;
+    const submission = await runClient(riskgate, display, client, 'peers');
+    const { botd = '-', fpscanner = '-' } = submission.fields;
+    printRow(client.name, submission.verdict.decision, botd, fpscanner, reasonsOf(submission));
+    return submission;
   } catch (error) {
     printRow(client.name, 'not run', '', '', String(error).split('\n')[0] ?? '');
     return undefined;
@@ -75,7 +83,7 @@ async function measureAll(title: string, all: Client[], shouldStop: boolean): Pr
 }
 
 await measureAll('Automated client', BOTS, true);
-await measureAll('Control', CONTROLS, false);
+await measureAll('Control', controls, false);
 printConditions(['chromium', 'firefox', 'webkit'], display.env);
 await display.stop();
 await riskgate.stop();

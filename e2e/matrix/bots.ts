@@ -1,4 +1,5 @@
 import type { Client } from './client';
+import { agentClients } from './clients/agents';
 import { cdpClients } from './clients/cdp';
 import { driverlessClients } from './clients/driverless';
 import { playwrightClients } from './clients/playwright';
@@ -10,5 +11,6 @@ export const BOTS: Client[] = [
   ...puppeteerClients,
   ...webdriverClients,
   ...cdpClients,
+  ...agentClients,
   ...driverlessClients,
 ];

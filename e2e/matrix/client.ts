@@ -3,9 +3,13 @@ import type { Display } from '../support/display';
 import type { Observer } from '../support/observer';
 
 export const PASSWORD = 'Tulip-48-river';
+export const FORM = 'form[data-riskgate]';
 export const ACCOUNT_FIELD = 'form[data-riskgate] [name=account]';
 export const PASSWORD_FIELD = 'form[data-riskgate] [name=password]';
 export const SUBMIT_BUTTON = 'form[data-riskgate] [type=submit]';
+
+/** How long an agent pauses between two steps. */
+export const THINKING_MS = 1700;
 
 export const WINDOWS_CHROME =
   'Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36';
@@ -25,9 +29,7 @@ export type SignIn = (account: string) => Promise<void>;
 export interface Client {
   name: string;
   needs: ToolName[];
-  /** The script of e2e/pages/ that stands in for its input. */
-  script?: 'autopilot';
-  /** The account by which it must be stopped, if not the first. */
-  stoppedBy?: number;
+  /** A script of e2e/pages/ that the page needs for it. */
+  script?: 'autopilot' | 'access-key' | 'qr-as-text' | 'enter-as-text';
   open(stage: Stage): Promise<SignIn>;
 }

@@ -23,6 +23,7 @@ const WEBGL: Record<Browser, Record<'on' | 'off', Launch>> = {
 };
 /** The page is then larger than its window. */
 const ZOOMED_OUT = zoomPreference(2 / 3);
+const WITH_DEVTOOLS: Launch = { flags: ['--auto-open-devtools-for-tabs'] };
 
 function withMouse(style = HAND_CLICK, keyGapMs?: number): Habit {
   return async (hands, account) => {
@@ -40,6 +41,12 @@ const byAutoType: Habit = async (hands, account) => {
   await hands.type(`${account}\t${PASSWORD}\n`, 2);
 };
 
+/** The same, on a page where Enter also leads to the password. */
+const byAutoTypeAndEnter: Habit = async (hands, account) => {
+  await hands.click('account');
+  await hands.type(`${account}\n${PASSWORD}\n`, 2);
+};
+
 /** As voice control does it: the exact centre and no duration, with text that is pasted. */
 const byVoiceAndPaste: Habit = async (hands, account) => {
   const byVoice = { aim: [0.5, 0.5] as [number, number], holdMs: 0 };
@@ -51,12 +58,23 @@ const byVoiceAndPaste: Habit = async (hands, account) => {
   await hands.click('submit', byVoice);
 };
 
+/** Quick keys, and Alt+P in place of Tab. */
+const byAccessKey: Habit = async (hands, account) => {
+  await hands.click('account');
+  await hands.type(account, 70);
+  await hands.press('alt+p');
+  await hands.type(`${PASSWORD}\n`, 70);
+};
+
+/** The person scans a QR code with their phone, and the page does the rest. */
+const byQrCode: Habit = async () => undefined;
+
 interface Setting {
   webgl: 'on' | 'off';
   zone: string;
 }
 
-function control(
+export function control(
   name: string,
   browser: Browser,
   setting: Setting,
@@ -75,7 +93,7 @@ function control(
       });
       defer(stop);
       const hands = new Hands(display, observer);
-      await hands.findPage();
+      if (habit !== byQrCode) await hands.findPage();
       return (account) => habit(hands, account);
     },
   };
@@ -84,16 +102,14 @@ function control(
 const SETTINGS = (['on', 'off'] as const).flatMap((webgl) =>
   ['UTC', 'Asia/Shanghai'].map((zone): Setting => ({ webgl, zone })),
 );
-const BARE: Setting = { webgl: 'off', zone: 'UTC' };
+export const BARE: Setting = { webgl: 'off', zone: 'UTC' };
 
 export const CONTROLS: Client[] = [
   ...SETTINGS.flatMap((setting) => [
     control('Chromium', 'chromium', setting),
     control('Chromium incognito', 'chromium', setting, { flags: ['--incognito'] }),
     control('Chromium zoomed', 'chromium', setting, { preferences: ZOOMED_OUT }),
-    control('Chromium with DevTools', 'chromium', setting, {
-      flags: ['--auto-open-devtools-for-tabs'],
-    }),
+    control('Chromium with DevTools', 'chromium', setting, WITH_DEVTOOLS),
     control('Firefox', 'firefox', setting),
     control('Firefox resistFingerprinting', 'firefox', setting, {
       preferences: { 'privacy.resistFingerprinting': true },
@@ -109,4 +125,22 @@ export const CONTROLS: Client[] = [
   ),
   control('Chromium, auto-type and Enter', 'chromium', BARE, {}, byAutoType),
   control('Chromium, centred clicks and paste', 'chromium', BARE, {}, byVoiceAndPaste),
+  {
+    ...control('Chromium, quick keys and an access key', 'chromium', BARE, {}, byAccessKey),
+    script: 'access-key',
+  },
+  {
+    ...control('Chromium, QR sign-in by a script run as text', 'chromium', BARE, {}, byQrCode),
+    script: 'qr-as-text',
+  },
+  {
+    ...control(
+      'Chromium with DevTools, auto-type and a script run as text',
+      'chromium',
+      BARE,
+      WITH_DEVTOOLS,
+      byAutoTypeAndEnter,
+    ),
+    script: 'enter-as-text',
+  },
 ];

@@ -18,16 +18,13 @@ export async function withClient<T>(
   }
 }
 
-/**
- * Signs in with one account after another until the client is stopped or has had its attempts.
- * Each client gets a new project, so that none is judged by the history of another.
- */
+/** Signs in once, in a new project, so that no client is judged by the history of another. */
 export async function runClient(
   riskgate: Riskgate,
   display: Display,
   client: Client,
   extraScript?: 'peers',
-): Promise<Submission[]> {
+): Promise<Submission> {
   const site = await startSite(riskgate);
   const scripts = [extraScript, client.script]
     .filter(Boolean)
@@ -35,15 +32,8 @@ export async function runClient(
   const url = site.serve({ html: site.tag() + LOGIN_FORM + OBSERVER_TAG + scripts.join('') });
   try {
     return await withClient(client, { url, display, observer: site.observer }, async (signIn) => {
-      const attempts: Submission[] = [];
-      do {
-        await signIn(`shopper${attempts.length + 1}`);
-        attempts.push(await site.nextSubmission());
-      } while (
-        attempts.length < (client.stoppedBy ?? 1) &&
-        attempts.at(-1)?.verdict.decision === 'pass'
-      );
-      return attempts;
+      await signIn('shopper1');
+      return site.nextSubmission();
     });
   } finally {
     await site.stop();

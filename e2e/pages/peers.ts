@@ -30,5 +30,7 @@ document.addEventListener('submit', async (event) => {
     const value = await answerOf(ask);
     form.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value }));
   }
+  // Otherwise riskgate would fetch a second token, later than the peers looked.
+  form.removeAttribute('data-riskgate');
   form.submit();
 });

@@ -23,7 +23,7 @@ export interface ClickStyle {
 
 export const HAND_CLICK: ClickStyle = { aim: [0.35, 0.6], holdMs: 80 };
 
-/** Gives real X input to a browser that has no driver, watching the page through an observer. */
+/** Sends real X input to a browser that has no driver, watching the page through an observer. */
 export class Hands {
   readonly #display: Display;
   readonly #observer: Observer;
@@ -63,6 +63,44 @@ export class Hands {
 
   type(text: string, gapMs = 110): Promise<void> {
     return this.xdotool('type', '--delay', gapMs, text);
+  }
+
+  /** Presses and releases letters at recorded times, in milliseconds. Holds may overlap. */
+  replayKeys(times: [down: number, up: number][]): Promise<void> {
+    const events = times.flatMap(([down, up], index) => {
+      const key = String.fromCharCode(97 + (index % 26));
+      return [
+        { at: down, command: ['keydown', '--delay', 0, key] },
+        { at: up, command: ['keyup', '--delay', 0, key] },
+      ];
+    });
+    return this.#play(events);
+  }
+
+  /** Follows a recorded path, given in milliseconds and pixels from its press, and clicks. */
+  async replayClick(control: Control, path: number[][], holdMs: number): Promise<void> {
+    const { x, y, width, height }: Box = (this.#observer.latest as Sight)[control];
+    const end = this.#toScreen([x + width * HAND_CLICK.aim[0], y + height * HAND_CLICK.aim[1]]);
+    const moveTo = (dx = 0, dy = 0): (string | number)[] => [
+      'mousemove',
+      Math.max(0, Math.round(end[0] + dx)),
+      Math.max(0, Math.round(end[1] + dy)),
+    ];
+    await this.#play([
+      ...path.map(([at = 0, dx, dy]) => ({ at, command: moveTo(dx, dy) })),
+      { at: 0, command: [...moveTo(), 'mousedown', 1] },
+      { at: holdMs, command: ['mouseup', 1] },
+    ]);
+    this.#position = end;
+  }
+
+  #play(events: { at: number; command: (string | number)[] }[]): Promise<void> {
+    const sorted = events.toSorted((left, right) => left.at - right.at);
+    const commands = sorted.flatMap(({ at, command }, index) => {
+      const pauseMs = at - (sorted[index - 1]?.at ?? at);
+      return ['sleep', pauseMs / 1000, ...command];
+    });
+    return this.xdotool(...commands);
   }
 
   press(...keys: string[]): Promise<void> {

@@ -21,7 +21,7 @@ export interface Riskgate {
   dataDir: string;
   /** Everything that the server has printed so far. */
   output(): string;
-  /** Runs a command against this server's data and gives its standard output. */
+  /** Runs a command against this server's data and returns its standard output. */
   cli(...args: string[]): Promise<string>;
   /** `keys create` with the given flags, such as `--origin`. */
   createKey(...flags: string[]): Promise<Credentials>;

@@ -24,6 +24,8 @@ export interface SitePage {
 export interface Site {
   origin: string;
   siteKey: string;
+  /** The scene that its backend asks about. */
+  scene: string;
   observer: Observer;
   /** The script tag, with any further attributes. */
   tag(attributes?: string): string;
@@ -67,7 +69,11 @@ async function fieldsOf(request: IncomingMessage): Promise<Record<string, string
   return Object.fromEntries(entries.map(([name, value]) => [name, (value as File).name ?? value]));
 }
 
-export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise<Site> {
+export async function startSite(
+  riskgate: Riskgate,
+  host = 'localhost',
+  scene = 'login',
+): Promise<Site> {
   const pages = new Map<string, SitePage>();
   const submissions: Submission[] = [];
   const observer = new Observer();
@@ -77,7 +83,7 @@ export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise
     const response = await fetch(`${riskgate.url}/v1/verdict`, {
       method: 'POST',
       headers: { 'X-Api-Key': credentials.key, 'Content-Type': 'application/json' },
-      body: JSON.stringify({ token, scene: 'login', account_id: account }),
+      body: JSON.stringify({ token, scene, account_id: account }),
     });
     if (!response.ok) throw new Error(`The verdict failed: ${await response.text()}`);
     return ((await response.json()) as { data: Verdict }).data;
@@ -114,6 +120,7 @@ export async function startSite(riskgate: Riskgate, host = 'localhost'): Promise
   return {
     origin,
     siteKey,
+    scene,
     observer,
     tag: (attributes = '') =>
       `<script async src="${riskgate.url}/rg.js" data-site-key="${siteKey}" ${attributes} ${PATIENT}></script>`,

@@ -1,8 +1,17 @@
 import connect, { type Client as Connection } from 'chrome-remote-interface';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { openChromium } from '../../support/driverless';
 import { sparePort } from '../../support/listen';
 import { waitFor } from '../../support/wait';
-import { ACCOUNT_FIELD, PASSWORD, PASSWORD_FIELD, SUBMIT_BUTTON, type Client } from '../client';
+import {
+  ACCOUNT_FIELD,
+  PASSWORD,
+  PASSWORD_FIELD,
+  SUBMIT_BUTTON,
+  THINKING_MS,
+  type Client,
+  type Stage,
+} from '../client';
 import { graphicsFlags, hidingFlags, type Mode } from './disguise';
 
 type Fill = (cdp: Connection, account: string) => Promise<void>;
@@ -26,6 +35,17 @@ const withInputEvents: Fill = async (cdp, account) => {
   await click(cdp, SUBMIT_BUTTON);
 };
 
+const fillAndPause: Fill = async ({ DOM, Input }, account) => {
+  const { root } = await DOM.getDocument({});
+  const texts = { [ACCOUNT_FIELD]: account, [PASSWORD_FIELD]: PASSWORD };
+  for (const [selector, text] of Object.entries(texts)) {
+    await DOM.focus(await DOM.querySelector({ nodeId: root.nodeId, selector }));
+    await Input.insertText({ text });
+    await sleep(THINKING_MS);
+  }
+  await Input.dispatchKeyEvent({ type: 'keyDown', key: 'Enter', text: '\r' });
+};
+
 const withScript: Fill = async ({ Runtime }, account) => {
   await Runtime.evaluate({
     expression: `document.querySelector('${ACCOUNT_FIELD}').value = '${account}';
@@ -34,24 +54,29 @@ const withScript: Fill = async ({ Runtime }, account) => {
   });
 };
 
-function client(name: string, mode: Mode, fill: Fill): Client {
+/** Opens Chromium with the hiding flags and a debugging port, and returns how to reach its tab. */
+export async function openDebuggable(
+  { display, defer }: Stage,
+  mode: Mode,
+): Promise<{ host: string; port: number; target: connect.Target }> {
+  const port = await sparePort();
+  const flags = [`--remote-debugging-port=${port}`, ...graphicsFlags(mode), ...hidingFlags(mode)];
+  if (mode === 'headless') flags.push('--headless');
+  defer(openChromium('about:blank', { env: display.env, flags }).stop);
+  const endpoint = { host: '127.0.0.1', port };
+  const target = await waitFor('a tab', async () =>
+    (await connect.List(endpoint)).find(({ type }) => type === 'page'),
+  );
+  return { ...endpoint, target };
+}
+
+export function cdpClient(name: string, mode: Mode, fill: Fill): Client {
   return {
     name,
     needs: ['chromium'],
-    async open({ url, display, defer }) {
-      const port = await sparePort();
-      const flags = [
-        `--remote-debugging-port=${port}`,
-        ...graphicsFlags(mode),
-        ...hidingFlags(mode),
-      ];
-      if (mode === 'headless') flags.push('--headless');
-      defer(openChromium('about:blank', { env: display.env, flags }).stop);
-      const endpoint = { host: '127.0.0.1', port };
-      const target = await waitFor('a tab', async () =>
-        (await connect.List(endpoint)).find(({ type }) => type === 'page'),
-      );
-      const cdp = await connect({ ...endpoint, target });
+    async open(stage) {
+      const { url, defer } = stage;
+      const cdp = await connect(await openDebuggable(stage, mode));
       defer(() => cdp.close());
       await cdp.Page.enable();
       return async (account) => {
@@ -65,7 +90,8 @@ function client(name: string, mode: Mode, fill: Fill): Client {
 }
 
 export const cdpClients: Client[] = [
-  client('raw CDP headless, hiding flags', 'headless', withInputEvents),
-  client('raw CDP headed', 'headed', withInputEvents),
-  client('raw CDP headed, form filled by script', 'headed', withScript),
+  cdpClient('raw CDP headless, hiding flags', 'headless', withInputEvents),
+  cdpClient('raw CDP headed', 'headed', withInputEvents),
+  cdpClient('raw CDP headed, fills and pauses', 'headed', fillAndPause),
+  cdpClient('raw CDP headed, form filled by script', 'headed', withScript),
 ];

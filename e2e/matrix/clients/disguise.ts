@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathOf } from '../../../scripts/setup/tools';
 
 /** Makes `navigator.webdriver` false. */
@@ -35,3 +37,20 @@ export const VARIANTS = (['headless', 'headed'] as const).flatMap((mode) => [
   { mode, label: mode, flags: (): string[] => [] },
   { mode, label: `${mode}, hiding flags`, flags: () => hidingFlags(mode) },
 ]);
+
+/** What Playwright's keyboard and Puppeteer's have in common. */
+interface Keyboard {
+  down(key: never): Promise<void>;
+  up(key: never): Promise<void>;
+}
+
+/** Uneven holds and gaps, and Shift for capitals. */
+export async function typeLikeAPerson(keyboard: Keyboard, text: string): Promise<void> {
+  for (const letter of text) {
+    const keys = (/[A-Z]/.test(letter) ? ['Shift', letter] : [letter]) as never[];
+    for (const key of keys) await keyboard.down(key);
+    await sleep(randomInt(30, 70));
+    for (const key of keys.reverse()) await keyboard.up(key);
+    await sleep(randomInt(30, 90));
+  }
+}

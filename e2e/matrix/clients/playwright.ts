@@ -6,8 +6,23 @@ import { chromium as patched } from 'patchright-core';
 import { chromium, devices } from 'playwright-core';
 import type { Browser, BrowserContext, BrowserType, Page } from 'playwright-core';
 import { chromiumLaunchOptions } from '../../support/browsers';
-import { ACCOUNT_FIELD, PASSWORD, PASSWORD_FIELD, SUBMIT_BUTTON, type Client } from '../client';
-import { graphicsFlags, HIDING_FLAG, hidingFlags, VARIANTS, type Mode } from './disguise';
+import {
+  ACCOUNT_FIELD,
+  FORM,
+  THINKING_MS,
+  PASSWORD,
+  PASSWORD_FIELD,
+  SUBMIT_BUTTON,
+  type Client,
+} from '../client';
+import {
+  graphicsFlags,
+  HIDING_FLAG,
+  hidingFlags,
+  typeLikeAPerson,
+  VARIANTS,
+  type Mode,
+} from './disguise';
 
 type Fill = (page: Page, account: string) => Promise<void>;
 
@@ -34,6 +49,36 @@ const typeSlowly: Fill = async (page, account) => {
   await page.click(SUBMIT_BUTTON, { noWaitAfter: true });
 };
 
+/** As an AI agent does, which thinks between its steps. */
+const fillAndPause: Fill = async (page, account) => {
+  await page.fill(ACCOUNT_FIELD, account);
+  await sleep(THINKING_MS);
+  await page.fill(PASSWORD_FIELD, PASSWORD);
+  await sleep(THINKING_MS);
+  await page.keyboard.press('Enter');
+};
+
+const typeDigits: Fill = async (page) => {
+  await page.locator(ACCOUNT_FIELD).pressSequentially('13800138000', { delay: 150 });
+  await page.keyboard.press('Enter');
+};
+
+/** Runs no script in the page, and leaves only its rhythm to judge. */
+const tabAndDelay: Fill = async (page, account) => {
+  await sleep(THINKING_MS);
+  for (const text of [account, PASSWORD.toLowerCase()]) {
+    await page.keyboard.press('Tab');
+    await page.keyboard.type(text, { delay: 120 });
+  }
+  await page.keyboard.press('Enter');
+};
+
+const submitByScript: Fill = (page, account) =>
+  page.locator(FORM).evaluate((form: HTMLFormElement, value) => {
+    form.querySelectorAll('input').forEach((input) => (input.value = value));
+    form.requestSubmit();
+  }, account);
+
 async function clickLikeAPerson(page: Page, selector: string): Promise<void> {
   const box = await page.locator(selector).boundingBox();
   if (!box) throw new Error(`${selector} is not shown`);
@@ -44,19 +89,11 @@ async function clickLikeAPerson(page: Page, selector: string): Promise<void> {
   await page.mouse.up();
 }
 
-async function typeLikeAPerson(page: Page, text: string): Promise<void> {
-  for (const letter of text) {
-    const key = /[A-Z]/.test(letter) ? `Shift+${letter}` : letter;
-    await page.keyboard.press(key, { delay: randomInt(30, 70) });
-    await sleep(randomInt(30, 90));
-  }
-}
-
 const imitateAPerson: Fill = async (page, account) => {
   await clickLikeAPerson(page, ACCOUNT_FIELD);
-  await typeLikeAPerson(page, account);
+  await typeLikeAPerson(page.keyboard, account);
   await clickLikeAPerson(page, PASSWORD_FIELD);
-  await typeLikeAPerson(page, PASSWORD);
+  await typeLikeAPerson(page.keyboard, PASSWORD);
   await clickLikeAPerson(page, SUBMIT_BUTTON);
 };
 
@@ -78,7 +115,7 @@ function withFingerprint(system: 'windows' | 'linux'): Setup['context'] {
   };
 }
 
-function client(name: string, setup: Setup): Client {
+export function playwrightClient(name: string, setup: Setup): Client {
   const { mode, driver = chromium, flags, context, fill = fillAndClick } = setup;
   return {
     name,
@@ -102,36 +139,60 @@ function client(name: string, setup: Setup): Client {
 }
 
 const hidden = (): string[] => [HIDING_FLAG];
-const headedPatchright: Setup = { mode: 'headed', driver: patchright, context: realWindow };
+export const headedPatchright: Setup = { mode: 'headed', driver: patchright, context: realWindow };
+export const withOneFlag: Setup = { mode: 'headed', flags: hidden, context: realWindow };
 
 export const playwrightClients: Client[] = [
-  ...VARIANTS.map(({ label, mode, flags }) => client(`Playwright ${label}`, { mode, flags })),
+  ...VARIANTS.map(({ label, mode, flags }) =>
+    playwrightClient(`Playwright ${label}`, { mode, flags }),
+  ),
   ...['Pixel 7', 'iPhone 14'].map((phone) =>
-    client(`Playwright as ${phone}`, {
+    playwrightClient(`Playwright as ${phone}`, {
       mode: 'headless',
       flags: hidden,
       context: (browser) => browser.newContext(devices[phone]),
     }),
   ),
-  client('fingerprint-injector headless, as Windows', {
+  playwrightClient('fingerprint-injector headless, as Windows', {
     mode: 'headless',
     flags: hidden,
     context: withFingerprint('windows'),
   }),
-  client('fingerprint-injector headed, as Linux', {
+  playwrightClient('fingerprint-injector headed, as Linux', {
     mode: 'headed',
     flags: hidden,
     context: withFingerprint('linux'),
   }),
-  client('patchright headless, hiding flags', {
+  playwrightClient('patchright headless, hiding flags', {
     mode: 'headless',
     driver: patchright,
     flags: () => hidingFlags('headless'),
   }),
-  client('patchright headed', headedPatchright),
-  client('patchright headed, slow typing', { ...headedPatchright, fill: typeSlowly }),
-  {
-    ...client('patchright headed, human-paced', { ...headedPatchright, fill: imitateAPerson }),
-    stoppedBy: 5,
-  },
+  playwrightClient('patchright headed', headedPatchright),
+  playwrightClient('patchright headed, slow typing', { ...headedPatchright, fill: typeSlowly }),
+  playwrightClient('patchright headed, human-paced', { ...headedPatchright, fill: imitateAPerson }),
+  playwrightClient('patchright headed, fills and pauses', {
+    ...headedPatchright,
+    fill: fillAndPause,
+  }),
+  playwrightClient('patchright headed, Tab and a fixed delay', {
+    ...headedPatchright,
+    fill: tabAndDelay,
+  }),
+  playwrightClient('patchright headed, touches nothing', {
+    ...headedPatchright,
+    fill: submitByScript,
+  }),
+  playwrightClient('Playwright headed, one flag, fills and pauses', {
+    ...withOneFlag,
+    fill: fillAndPause,
+  }),
+  playwrightClient('Playwright headed, one flag, types digits', {
+    ...withOneFlag,
+    fill: typeDigits,
+  }),
+  playwrightClient('Playwright headed, one flag, human-paced', {
+    ...withOneFlag,
+    fill: imitateAPerson,
+  }),
 ];

@@ -1,3 +1,4 @@
+import { GhostCursor } from 'ghost-cursor';
 import puppeteer, { type Browser, type LaunchOptions, type Page } from 'puppeteer-core';
 import { addExtra, type VanillaPuppeteer } from 'puppeteer-extra';
 import stealth from 'puppeteer-extra-plugin-stealth';
@@ -5,28 +6,65 @@ import rebrowser from 'rebrowser-puppeteer-core';
 import { pathOf } from '../../../scripts/setup/tools';
 import { CHROMIUM_FLAGS, FIREFOX_PREFERENCES } from '../../support/browsers';
 import { ACCOUNT_FIELD, PASSWORD, PASSWORD_FIELD, SUBMIT_BUTTON, type Client } from '../client';
-import { graphicsFlags, HIDING_FLAG, hidingFlags, VARIANTS, type Mode } from './disguise';
+import {
+  graphicsFlags,
+  HIDING_FLAG,
+  hidingFlags,
+  typeLikeAPerson,
+  VARIANTS,
+  type Mode,
+} from './disguise';
 
 interface Launcher {
   launch(options: LaunchOptions): Promise<Browser>;
 }
 
-type Finish = (page: Page) => Promise<void>;
+type Fill = (page: Page, account: string) => Promise<void>;
 
-const typeAndClick: Finish = async (page) => {
+const typeAndClick: Fill = async (page, account) => {
+  await page.type(ACCOUNT_FIELD, account);
   await page.type(PASSWORD_FIELD, PASSWORD);
   await page.click(SUBMIT_BUTTON);
 };
 
-/** Gives no click to judge, and no capital that lacks its Shift. */
-const typeAndEnter: Finish = (page) => page.type(PASSWORD_FIELD, `${PASSWORD.toLowerCase()}\n`);
+/** Leaves no click to judge, and no capital that lacks its Shift. */
+const typeAndEnter: Fill = async (page, account) => {
+  await page.type(ACCOUNT_FIELD, account);
+  await page.type(PASSWORD_FIELD, `${PASSWORD.toLowerCase()}\n`);
+};
+
+const withGhostCursor: Fill = async (page, account) => {
+  // It was typed against the full Puppeteer package.
+  const cursor = new GhostCursor(page as never);
+  const click = (selector: string): Promise<void> => cursor.click(selector, { waitForClick: 80 });
+  await click(ACCOUNT_FIELD);
+  await typeLikeAPerson(page.keyboard, account);
+  await click(PASSWORD_FIELD);
+  await typeLikeAPerson(page.keyboard, PASSWORD);
+  await click(SUBMIT_BUTTON);
+};
+
+const typeSlowlyAndTab: Fill = async (page, account) => {
+  await page.focus(ACCOUNT_FIELD);
+  await typeLikeAPerson(page.keyboard, account);
+  await page.keyboard.press('Tab');
+  await typeLikeAPerson(page.keyboard, PASSWORD);
+  await page.keyboard.press('Enter');
+};
+
+/** Takes a token without touching the form, and posts it by itself. */
+const harvestToken: Fill = async (page, account) => {
+  const token = await page.evaluate<[], () => string>('riskgate.token("login")');
+  const body = new URLSearchParams({ account, riskgate_token: token });
+  await fetch(new URL('/login', page.url()), { method: 'POST', body });
+};
 
 function client(
   name: string,
   mode: Mode,
   launcher: () => Launcher,
   options: () => LaunchOptions,
-  finish = typeAndClick,
+  fill = typeAndClick,
 ): Client {
   return {
     name,
@@ -40,8 +78,7 @@ function client(
       const page = await browser.newPage();
       return async (account) => {
         await page.goto(url);
-        await page.type(ACCOUNT_FIELD, account);
-        await finish(page);
+        await fill(page, account);
       };
     },
   };
@@ -65,6 +102,12 @@ const withStealth = (): Launcher =>
 const withRebrowser = (): Launcher => rebrowser as unknown as Launcher;
 const stock = (): Launcher => puppeteer;
 
+/** In a window, with the one flag that hides `navigator.webdriver`. */
+export function hiddenPuppeteer(name: string, kind: 'stock' | 'rebrowser', fill: Fill): Client {
+  const launcher = kind === 'stock' ? stock : withRebrowser;
+  return client(name, 'headed', launcher, () => inChromium([HIDING_FLAG]), fill);
+}
+
 export const puppeteerClients: Client[] = [
   ...VARIANTS.map(({ label, mode, flags }) =>
     client(`Puppeteer ${label}`, mode, stock, () => inChromium(flags())),
@@ -74,14 +117,12 @@ export const puppeteerClients: Client[] = [
   client('rebrowser headless, hiding flags', 'headless', withRebrowser, () =>
     inChromium(hidingFlags('headless')),
   ),
-  client('rebrowser headed', 'headed', withRebrowser, () => inChromium([HIDING_FLAG])),
-  client(
-    'rebrowser headed, keyboard only',
-    'headed',
-    withRebrowser,
-    () => inChromium([HIDING_FLAG]),
-    typeAndEnter,
-  ),
+  hiddenPuppeteer('rebrowser headed', 'rebrowser', typeAndClick),
+  hiddenPuppeteer('rebrowser headed, keyboard only', 'rebrowser', typeAndEnter),
+  hiddenPuppeteer('rebrowser headed, ghost-cursor', 'rebrowser', withGhostCursor),
+  hiddenPuppeteer('rebrowser headed, harvests a token', 'rebrowser', harvestToken),
+  hiddenPuppeteer('Puppeteer headed, one flag, ghost-cursor', 'stock', withGhostCursor),
+  hiddenPuppeteer('Puppeteer headed, one flag, human-paced keys', 'stock', typeSlowlyAndTab),
   {
     ...client('Puppeteer with Firefox headless', 'headless', stock, inFirefox),
     needs: ['firefox'],

@@ -5,7 +5,7 @@ const RUSHED_MS = 15;
 /** A key is chained if it follows a release within this time, and within a third of that hold. */
 const CHAINED_MS = 20;
 /** Two holds are even if they differ by no more than this. */
-const EVEN_MS = 4;
+const EVEN_MS = 7;
 
 /**
  * False for shortcuts and access keys. Also false for autofill's key events, which name no key, and

@@ -44,12 +44,14 @@ export function isInjected(frames: CallSite[]): boolean {
   );
 }
 
+/** Stays true, as the page's own handler may ask for the token that is finally sent. */
+let injectedSubmit = false;
+
 export function probeAutomation(): Reading {
   const names = Object.keys(window).concat(Object.keys(document));
   const stack = attempt(deepStack) || '';
   const tools = matching(GLOBALS, names).concat(matching(CALLERS, [stack]));
-  let injectedSubmit = false;
-  attempt(() => deepStack((_, frames) => (injectedSubmit = isInjected(frames))));
+  attempt(() => deepStack((_, frames) => (injectedSubmit ||= isInjected(frames))));
   return {
     traits: { webdriver: navigator.webdriver, automation: Array.from(new Set(tools)) },
     evidence: { injectedSubmit },

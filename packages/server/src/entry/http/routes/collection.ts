@@ -57,7 +57,7 @@ async function admit(context: HttpContext, request: Request, response: Response)
   if (!isAllowed) {
     throw new RiskgateError(
       'forbidden',
-      `The page's origin (${origin ?? 'none'}) is not among the site key's origins. Add it with \`riskgate keys update\``,
+      `The page's origin (${origin ?? 'none'}) is not among the site key's origins. Add it with \`riskgate keys update --add-origin\``,
     );
   }
 

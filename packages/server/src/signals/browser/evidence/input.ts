@@ -142,8 +142,9 @@ export function scriptedInputSigns(observation: Observation): Sign[] {
   );
   const rare = holding(...[text, pointer, page].flatMap((signs) => Object.values<Sign>(signs)));
   // Open DevTools look the same as a driver, so this only ever backs another rare sign.
-  if (inspected && rare.length > 0)
+  if (inspected && rare.length > 0) {
     rare.push({ holds: true, zh: '已连接调试器', en: 'a debugger' });
+  }
 
   const isUntouched = input.gestures + input.touches === 0 && input.moves < MOVES_OF_A_HAND;
   const hasFixedDelay =

@@ -1,0 +1,4 @@
+/** Lets Alt+P reach the password. */
+document.querySelector('[name=password]')?.setAttribute('accesskey', 'p');
+
+export {};
