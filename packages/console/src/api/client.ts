@@ -55,6 +55,33 @@ export async function call<Name extends Route>(
   return ((await response.json().catch(unreachable)) as { data: Answer<Name> }).data;
 }
 
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+/** For a route that writes lines of JSON: its progress, and then its answer. */
+export async function callWithProgress<Name extends Route>(
+  route: Name,
+  input: Input,
+  file: Blob,
+  onProgress: (progress: Progress) => void,
+): Promise<Answer<Name>> {
+  const { body } = await send(route, input, file);
+  const reader = (body ?? unreachable()).pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  for (;;) {
+    const { value = unreachable() } = await reader.read().catch(unreachable);
+    const lines = (unfinished + value).split('\n');
+    unfinished = lines.pop() ?? '';
+    for (const line of lines) {
+      const message = JSON.parse(line) as Progress | { data: Answer<Name> };
+      if ('data' in message) return message.data;
+      onProgress(message);
+    }
+  }
+}
+
 export async function download(route: Route, input: Input, fileName: string): Promise<void> {
   const response = await send(route, input);
   const href = URL.createObjectURL(await response.blob().catch(unreachable));

@@ -4,8 +4,10 @@ import type { Role } from '../api/types';
 import { AuditView } from '../audit/audit-view';
 import { EntityView } from '../entities/entity-view';
 import { EventsView } from '../events/events-view';
+import { ImportView } from '../import/import-view';
 import { KeysView } from '../keys/keys-view';
 import { ListsView } from '../lists/lists-view';
+import { ModelView } from '../model/model-view';
 import { OverviewView } from '../overview/overview-view';
 import { ReviewView } from '../review/review-view';
 import { RulesView } from '../rules/rules-view';
@@ -53,6 +55,8 @@ export const VIEWS: View[] = [
     keepsPlace: true,
   },
   { name: 'lists', title: { zh: '名单', en: 'Lists' }, role: 'viewer', Content: ListsView },
+  { name: 'model', title: { zh: '模型', en: 'Model' }, role: 'viewer', Content: ModelView },
+  { name: 'import', title: { zh: '导入', en: 'Import' }, role: 'admin', Content: ImportView },
   { name: 'keys', title: { zh: '密钥', en: 'Keys' }, role: 'admin', Content: KeysView },
   {
     name: 'webhook',

@@ -9,6 +9,8 @@ const PATHS = {
   review: 'M4 13l2.5-8h11L20 13v6H4zM4 13h5a3 3 0 0 0 6 0h5',
   rules: `M4 7h9M18 7h2M4 17h2M11 17h9${circle(15.5, 7, 2.5)}${circle(8.5, 17, 2.5)}`,
   lists: 'M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1',
+  model: `${circle(12, 5.5, 2.5)}${circle(5.5, 18.5, 2.5)}${circle(18.5, 18.5, 2.5)}M12 8v4M5.5 16v-4h13v4`,
+  import: 'M6 3h8l4 4v14H6zM12 10v7M9 14l3 3 3-3',
   keys: `${circle(8, 15, 4)}M11 12l8-8M16 7l3 3`,
   webhook: 'M20 4L3 11l7 3 3 7zM10 14l10-10',
   users: `${circle(9, 8, 3.5)}M3 20a6 6 0 0 1 12 0M16 5a3.5 3.5 0 0 1 0 6M18 15a6 6 0 0 1 3 5`,

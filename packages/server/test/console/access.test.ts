@@ -21,6 +21,7 @@ const VIEWER_MAY = [
   'GET reviews',
   'GET reviews/count',
   'GET fields',
+  'GET model',
   'GET flows',
   'GET flows/:id/versions',
   'POST lists/search',

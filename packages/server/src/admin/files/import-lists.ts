@@ -27,7 +27,7 @@ const NEVER =
 /** Under these headings, a day without a time is the last one on which the entry holds. */
 const INCLUSIVE_HEADING = /至|截止|until|through/i;
 
-function formatFor(type?: ListType): Format<ListField> {
+export function listFormat(type?: ListType): Format<ListField> {
   if (!type || !(CHECKABLE_TYPES.has(type) || type === 'text')) return { headings: LIST_HEADINGS };
   return {
     headings: LIST_HEADINGS,
@@ -126,7 +126,7 @@ export async function importLists(
   file: Uint8Array,
   options: ListImportOptions,
 ): Promise<ImportReport> {
-  const table = await runInTurns(readTable(file, formatFor(options.type), options));
+  const table = await runInTurns(readTable(file, listFormat(options.type), options));
   const column = findValueColumn(table, options.type);
   const needed = column === 'value' ? (['list', 'type'] as const) : (['list'] as const);
   const field = needed.find((one) => !table.headings.has(one) && !options[one]);

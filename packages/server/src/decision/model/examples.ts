@@ -1,73 +1,117 @@
-import { parseStoredEvent } from '../events/read-event';
+/** Loads a project's orders as they looked when they were decided, with what came of them. */
+import { sql, type SqlBool } from 'kysely';
+import { DAY } from '../../lib/clock';
 import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
-import { DAY } from '../../lib/clock';
-import { featureVector } from './features';
-import type { Example } from './fit';
+import { parseStoredEvent } from '../events/read-event';
+import type { Facts } from '../rules/fields';
+import { chanceOfReport } from './label-delay';
 
-const MAX_LABELLED = 3000;
-const MAX_UNLABELLED = 6000;
-const PAGE = 200;
-/** Shops mostly report only fraud. An order left alone this long is probably good. */
-const PRESUMED_GOOD_AFTER = 3 * DAY;
-const PRESUMED_TRUST = 0.5;
+export interface Example {
+  at: number;
+  facts: Facts;
+  isFraud: boolean;
+  /** How many orders it stands for: more in a sample, less while its label may still come. */
+  weight: number;
+}
 
 interface Candidate {
   id: string;
   at: number;
   label: Label | null;
+  labelled_at: number | null;
+  weight: number;
+}
+
+/** Counted back from the newest order, so that an imported history is learned from too. */
+const WINDOW = 180 * DAY;
+const MAX_FRAUDS = 3000;
+const MAX_OTHERS = 9000;
+const PAGE = 200;
+
+/** Times are often whole seconds, minutes or days, so the stride must share no factor with those. */
+function strideFor(count: number, most: number): number {
+  let stride = Math.ceil(count / most) || 1;
+  while (stride > 1 && [2, 3, 5].some((factor) => stride % factor === 0)) stride += 1;
+  return stride;
+}
+
+/** Spreads the sample over the whole window: frauds and good orders must come from the same days. */
+async function sample(
+  db: Database,
+  project: string,
+  since: number,
+  ofFraud: boolean,
+): Promise<Candidate[]> {
+  const orders = db
+    .selectFrom('events')
+    .where('project', '=', project)
+    .where('stream', '=', 'order')
+    .where('at', '>=', since)
+    // Nobody learns whether a rejected order was good, unless it is labelled.
+    .where(
+      ofFraud
+        ? sql<SqlBool>`label = 'fraud'`
+        : sql<SqlBool>`(label = 'legit' or (label is null and decision != 'reject'))`,
+    );
+  const { total } = await orders
+    .select((row) => row.fn.countAll().as('total'))
+    .executeTakeFirstOrThrow();
+  const most = ofFraud ? MAX_FRAUDS : MAX_OTHERS;
+  // A stride of 2 to 6 is not possible, so up to 7 times too many are read and thinned here.
+  const stride = Number(total) > 7 * most ? strideFor(Number(total), most) : 1;
+  const rows = await orders
+    .select(['id', 'at', 'label', 'labelled_at'])
+    .where(sql<SqlBool>`at % ${sql.lit(stride)} = 0`)
+    .orderBy('at', 'desc')
+    .limit(7 * most)
+    .execute();
+  const every = Math.max(1, rows.length / most);
+  const kept = rows.filter((_, at) => Math.floor(at / every) !== Math.floor((at - 1) / every));
+  return kept.map((row) => ({ ...row, weight: Number(total) / kept.length }));
 }
 
 async function candidates(db: Database, project: string, now: number): Promise<Candidate[]> {
-  const orders = db
+  const newest = await db
     .selectFrom('events')
-    .select(['id', 'at', 'label'])
+    .select('at')
     .where('project', '=', project)
-    .where('stream', '=', 'order');
-  const labelled = await orders
-    .where('label', 'is not', null)
-    .where('labelled_at', '<=', now)
-    .orderBy('labelled_at', 'desc')
-    .limit(MAX_LABELLED)
-    .execute();
-  if (labelled.length === 0) return [];
-
-  // Labels are known to be coming in only up to the newest labelled order.
-  const newestLabelled = Math.max(...labelled.map(({ at }) => at));
-  const unlabelled = await orders
-    .where('label', 'is', null)
-    .where('decision', '!=', 'reject')
-    .where('at', '<=', Math.min(newestLabelled, now - PRESUMED_GOOD_AFTER))
+    .where('stream', '=', 'order')
+    .where('at', '<=', now)
     .orderBy('at', 'desc')
-    .limit(MAX_UNLABELLED)
-    .execute();
-  return [...labelled, ...unlabelled].sort((left, right) => left.at - right.at);
+    .limit(1)
+    .executeTakeFirst();
+  const since = (newest?.at ?? now) - WINDOW;
+  const isKnown = ({ labelled_at: at }: Candidate): boolean => at !== null && at <= now;
+  const frauds = (await sample(db, project, since, true)).filter(isKnown);
+  if (frauds.length === 0) return [];
+
+  const chance = chanceOfReport(
+    frauds.map(({ at, labelled_at }) => ({ at, labelledAt: labelled_at ?? now })),
+    now,
+  );
+  const others = (await sample(db, project, since, false))
+    .map((one) => (isKnown(one) ? one : { ...one, weight: one.weight * chance(one.at) }))
+    .filter(({ weight }) => weight > 0);
+  return [...frauds, ...others].sort((a, b) => a.at - b.at);
 }
 
-/** A project's latest orders as they looked when they were decided, oldest first. */
+/** Returns the examples, oldest first. */
 export async function loadExamples(db: Database, project: string, now: number): Promise<Example[]> {
   const orders = await candidates(db, project, now);
   const examples: Example[] = [];
   for (let start = 0; start < orders.length; start += PAGE) {
     const page = orders.slice(start, start + PAGE);
+    const ids = page.map(({ id }) => id);
     const rows = await db
       .selectFrom('event_details')
       .selectAll()
-      .where(
-        'event_id',
-        'in',
-        page.map(({ id }) => id),
-      )
+      .where('event_id', 'in', ids)
       .execute();
     const details = new Map(rows.map((row) => [row.event_id, parseStoredEvent(row).detail]));
-    for (const { id, label } of page) {
-      const detail = details.get(id);
-      if (!detail) continue;
-      examples.push({
-        vector: featureVector(detail.facts),
-        fraud: label === 'fraud',
-        trust: label ? 1 : PRESUMED_TRUST,
-      });
+    for (const { id, at, label, weight } of page) {
+      const facts = details.get(id)?.facts;
+      if (facts) examples.push({ at, facts, isFraud: label === 'fraud', weight });
     }
   }
   return examples;

@@ -3,9 +3,11 @@ import type { Facts } from '../rules/fields';
 
 export interface Feature extends Bilingual {
   name: string;
+  /** The rule fact that it is, if it is just one. The trees' use of that fact is explained with it. */
+  fact?: string;
   /** The value as people know it, shown in an explanation. */
   value(facts: Facts): number;
-  /** From that value to what the weight multiplies. Zero for an ordinary first order. */
+  /** Turns that value into what the weight multiplies. Zero for an ordinary first order. */
   scale(value: number): number;
   /** The weight before any label: how far one unit moves the log-odds of fraud. */
   prior: number;
@@ -36,6 +38,7 @@ export const FEATURES: Feature[] = [
     name: 'orders_24h',
     zh: '24小时内的订单数',
     en: 'Orders in 24 hours',
+    fact: 'account.orders_24h',
     value: (f) => f.account?.orders_24h ?? 0,
     scale: beyondFirst,
     prior: 0.5,
@@ -44,6 +47,7 @@ export const FEATURES: Feature[] = [
     name: 'orders_7d',
     zh: '7天内的订单数',
     en: 'Orders in 7 days',
+    fact: 'account.orders_7d',
     value: (f) => f.account?.orders_7d ?? 0,
     scale: beyondFirst,
     prior: 0.25,
@@ -52,6 +56,7 @@ export const FEATURES: Feature[] = [
     name: 'payments_30d',
     zh: '30天内使用的支付方式数',
     en: 'Cards or wallets used in 30 days',
+    fact: 'account.payments_30d',
     value: (f) => f.account?.payments_30d ?? 0,
     scale: beyondFirst,
     prior: 1,
@@ -60,6 +65,7 @@ export const FEATURES: Feature[] = [
     name: 'addresses_7d',
     zh: '7天内的收货地址数',
     en: 'Addresses shipped to in 7 days',
+    fact: 'account.addresses_7d',
     value: (f) => f.account?.addresses_7d ?? 0,
     scale: doublingsFrom(2),
     prior: 0.5,
@@ -68,6 +74,7 @@ export const FEATURES: Feature[] = [
     name: 'amount',
     zh: '订单金额',
     en: 'The order amount',
+    fact: 'order.amount',
     value: (f) => f.order?.amount ?? 0,
     scale: doublingsFrom(300),
     prior: 0.5,
@@ -76,6 +83,7 @@ export const FEATURES: Feature[] = [
     name: 'amount_ratio',
     zh: '金额是历史均值的倍数',
     en: "The amount as a multiple of the buyer's usual",
+    fact: 'account.amount_ratio',
     value: (f) => f.account?.amount_ratio ?? 0,
     scale: doublingsFrom(2),
     prior: 0.25,
@@ -108,6 +116,7 @@ export const FEATURES: Feature[] = [
     name: 'buyers_on_device',
     zh: '同一设备上的买家数',
     en: 'Buyers on the same device',
+    fact: 'device.buyers_7d',
     value: (f) => f.device?.buyers_7d ?? 0,
     scale: beyondFirst,
     prior: 1,
@@ -116,6 +125,7 @@ export const FEATURES: Feature[] = [
     name: 'buyers_on_phone',
     zh: '同一手机号的买家数',
     en: 'Buyers with the same phone',
+    fact: 'phone.buyers_7d',
     value: (f) => f.phone?.buyers_7d ?? 0,
     scale: beyondFirst,
     prior: 0.5,
@@ -124,6 +134,7 @@ export const FEATURES: Feature[] = [
     name: 'buyers_on_payment',
     zh: '同一支付方式的买家数',
     en: 'Buyers with the same card or wallet',
+    fact: 'payment.buyers_30d',
     value: (f) => f.payment?.buyers_30d ?? 0,
     scale: beyondFirst,
     prior: 1,
@@ -131,7 +142,7 @@ export const FEATURES: Feature[] = [
   {
     name: 'buyers_at_door',
     zh: '同一门牌的买家数',
-    en: 'Buyers at the same door',
+    en: 'Buyers at the same address',
     value: (f) => (f.address?.has_door && !f.address.is_hub ? (f.address.buyers_7d ?? 0) : 0),
     scale: doublingsFrom(2),
     prior: 0.5,
@@ -164,6 +175,7 @@ export const FEATURES: Feature[] = [
     name: 'automated_device',
     zh: '设备被判定为自动化的次数',
     en: 'Times that the device was found automated',
+    fact: 'device.bots_7d',
     value: (f) => f.device?.bots_7d ?? 0,
     scale: fromNone,
     prior: 1,
@@ -172,6 +184,7 @@ export const FEATURES: Feature[] = [
     name: 'merchant_fraud_share',
     zh: '商户近期订单的欺诈比例',
     en: "Fraud among the merchant's latest orders",
+    fact: 'merchant.fraud_share',
     value: (f) => f.merchant?.fraud_share ?? 0,
     scale: (share) => share * MAX_DOUBLINGS,
     prior: 0,
@@ -180,6 +193,7 @@ export const FEATURES: Feature[] = [
     name: 'fraud_orders',
     zh: '已确认的欺诈订单数',
     en: 'Orders confirmed as fraud',
+    fact: 'account.fraud_orders',
     value: (f) => f.account?.fraud_orders ?? 0,
     scale: fromNone,
     prior: 4,
@@ -188,6 +202,7 @@ export const FEATURES: Feature[] = [
     name: 'fraud_by_device',
     zh: '同设备的欺诈账号数',
     en: 'Fraudulent accounts on the same device',
+    fact: 'device.linked_frauds',
     value: (f) => f.device?.linked_frauds ?? 0,
     scale: fromNone,
     prior: 3,
@@ -196,6 +211,7 @@ export const FEATURES: Feature[] = [
     name: 'fraud_by_payment',
     zh: '同支付方式的欺诈账号数',
     en: 'Fraudulent accounts with the same card',
+    fact: 'payment.linked_frauds',
     value: (f) => f.payment?.linked_frauds ?? 0,
     scale: fromNone,
     prior: 3,
@@ -204,6 +220,7 @@ export const FEATURES: Feature[] = [
     name: 'fraud_by_phone',
     zh: '同手机号的欺诈账号数',
     en: 'Fraudulent accounts with the same phone',
+    fact: 'phone.linked_frauds',
     value: (f) => f.phone?.linked_frauds ?? 0,
     scale: fromNone,
     prior: 3,
@@ -211,7 +228,8 @@ export const FEATURES: Feature[] = [
   {
     name: 'fraud_by_address',
     zh: '同门牌的欺诈账号数',
-    en: 'Fraudulent accounts at the same door',
+    en: 'Fraudulent accounts at the same address',
+    fact: 'address.linked_frauds',
     value: (f) => f.address?.linked_frauds ?? 0,
     scale: fromNone,
     prior: 2.5,
@@ -220,6 +238,7 @@ export const FEATURES: Feature[] = [
     name: 'legit_orders',
     zh: '已确认正常的订单数',
     en: 'Orders confirmed as legitimate',
+    fact: 'account.legit_orders',
     value: (f) => f.account?.legit_orders ?? 0,
     scale: fromNone,
     prior: -0.5,
@@ -228,13 +247,14 @@ export const FEATURES: Feature[] = [
     name: 'settled_orders',
     zh: '7天前且无争议的订单数',
     en: 'Orders over 7 days old and unchallenged',
+    fact: 'account.settled_orders',
     value: (f) => f.account?.settled_orders ?? 0,
     scale: fromNone,
     prior: -0.25,
   },
 ];
 
-/** One number for each of `FEATURES`, in order. */
+/** Returns one number for each of `FEATURES`, in order. */
 export function featureVector(facts: Facts): number[] {
   return FEATURES.map(({ value, scale }) => scale(value(facts)));
 }

@@ -1,95 +1,69 @@
-import { setImmediate as yieldToRequests } from 'node:timers/promises';
-import { logOddsOf, PRIOR_MODEL, sigmoid, type Model } from './model';
+import type { Steps } from '../../lib/steps';
+import { boost } from './boosting';
+import type { Example } from './examples';
+import { findInputs, readInput, type Input } from './inputs';
+import { fitLinear } from './linear';
+import { linearLogOdds, type Model } from './model';
+import type { Tree } from './trees';
 
-export interface Example {
-  vector: number[];
-  fraud: boolean;
-  /** How far the label is trusted, from 0 to 1. */
-  trust: number;
+/** A model is dated by the latest order that counts at least this much. Younger ones await labels. */
+const MATURE_WEIGHT = 0.5;
+
+function favourRecent(examples: Example[], halfLife: number): Example[] {
+  const newest = examples.at(-1)?.at ?? 0;
+  return examples.map((one) => ({
+    ...one,
+    weight: one.weight * 0.5 ** ((newest - one.at) / halfLife),
+  }));
 }
 
-/** With fewer examples than this of either kind, the priors stand. */
-const MIN_EXAMPLES = 10;
-/** A weight is expected within about ±0.5 of its prior: this is 1 / 0.5². */
-const PRIOR_PRECISION = 4;
-/** The base rate differs more between shops than the meaning of a signal does. */
-const BIAS_PRECISION = 1;
-const MAX_STEP = 0.5;
-const MAX_SWEEPS = 30;
-const CONVERGED = 0.005;
-const HELD_OUT_SHARE = 0.25;
-
-/** One Newton step on one weight, with the others held. Updates `logOdds` and gives the change. */
-function step(
-  examples: Example[],
-  logOdds: number[],
-  inputOf: (example: Example) => number,
-  pull: { offset: number; precision: number },
-): number {
-  let slope = pull.offset * pull.precision;
-  let curvature = pull.precision;
-  examples.forEach((example, index) => {
-    const input = inputOf(example);
-    if (input === 0) return;
-    const chance = sigmoid(logOdds[index] ?? 0);
-    slope += example.trust * (chance - Number(example.fraud)) * input;
-    curvature += example.trust * chance * (1 - chance) * input * input;
-  });
-  const change = Math.max(-MAX_STEP, Math.min(MAX_STEP, -slope / curvature));
-  examples.forEach((example, index) => {
-    logOdds[index] = (logOdds[index] ?? 0) + change * inputOf(example);
-  });
-  return change;
-}
-
-/** The most probable weights, given the examples and a normal prior around `PRIOR_MODEL`. */
-async function fit(examples: Example[]): Promise<Model> {
-  const model: Model = { bias: PRIOR_MODEL.bias, weights: [...PRIOR_MODEL.weights] };
-  const logOdds = examples.map(({ vector }) => logOddsOf(model, vector));
-  for (let sweep = 0; sweep < MAX_SWEEPS; sweep += 1) {
-    const biasChange = step(examples, logOdds, () => 1, {
-      offset: model.bias - PRIOR_MODEL.bias,
-      precision: BIAS_PRECISION,
-    });
-    model.bias += biasChange;
-    let largest = Math.abs(biasChange);
-    for (const [index, weight] of model.weights.entries()) {
-      const pull = {
-        offset: weight - (PRIOR_MODEL.weights[index] ?? 0),
-        precision: PRIOR_PRECISION,
-      };
-      const change = step(examples, logOdds, ({ vector }) => vector[index] ?? 0, pull);
-      model.weights[index] = weight + change;
-      largest = Math.max(largest, Math.abs(change));
-      await yieldToRequests();
-    }
-    if (largest < CONVERGED) break;
-  }
-  return model;
-}
-
-function lossOf(model: Model, examples: Example[]): number {
-  return examples.reduce((sum, { vector, fraud, trust }) => {
-    const logOdds = logOddsOf(model, vector);
-    return sum - trust * Math.log(sigmoid(fraud ? logOdds : -logOdds));
-  }, 0);
+/** Renumbers the trees' inputs, so that a score reads only those that are used. */
+function withUsedInputs(trees: Tree[]): { trees: Tree[]; used: number[] } {
+  const used: number[] = [];
+  const renumber = (node: Tree): Tree => {
+    if (typeof node === 'number') return node;
+    if (!used.includes(node.input)) used.push(node.input);
+    return {
+      ...node,
+      input: used.indexOf(node.input),
+      low: renumber(node.low),
+      high: renumber(node.high),
+    };
+  };
+  return { trees: trees.map(renumber), used };
 }
 
 /**
- * Learns from examples in time order. The priors stand unless a model fitted to the earlier ones
- * predicts the latest quarter better, so few or noisy labels cannot make scores worse.
+ * Fits the linear model and then the trees, to examples in time order. An order counts half as
+ * much for each `halfLife` that has passed.
  */
-export async function learn(examples: Example[]): Promise<Model> {
-  const frauds = examples.filter(({ fraud }) => fraud).length;
-  if (Math.min(frauds, examples.length - frauds) < MIN_EXAMPLES) return PRIOR_MODEL;
+export function* fit(all: Example[], halfLife: number): Steps<Model> {
+  const examples = favourRecent(all, halfLife);
+  const linear = yield* fitLinear(examples);
+  const inputs = yield* findInputs(examples.map(({ facts }) => facts));
+  const columns = inputs.map(() => new Float64Array(examples.length));
+  const offsets: number[] = [];
+  for (const [row, { facts }] of examples.entries()) {
+    columns.forEach((column, at) => (column[row] = readInput(facts, inputs[at] as Input)));
+    offsets.push(linearLogOdds(linear, facts));
+    yield;
+  }
+  const isFraud = examples.map((example) => example.isFraud);
+  const weights = examples.map(({ weight }) => weight);
+  const { trees, used } = withUsedInputs(yield* boost({ columns, isFraud, weights, offsets }));
 
-  // Of each kind, or a run of late labels would leave one kind out of the test.
-  const latest = (fraud: boolean): Example[] => {
-    const ofKind = examples.filter((example) => example.fraud === fraud);
-    return ofKind.slice(-Math.ceil(ofKind.length * HELD_OUT_SHARE));
+  const typical: number[] = [];
+  for (const input of used) {
+    const good = (columns[input] as Float64Array).filter((_, row) => !isFraud[row]).sort();
+    typical.push(good[good.length >> 1] ?? 0);
+    yield;
+  }
+  return {
+    ...linear,
+    trees,
+    inputs: used.map((input) => inputs[input] as Input),
+    typical,
+    trainedThrough: all.findLast((one) => !one.isFraud && one.weight >= MATURE_WEIGHT)?.at ?? 0,
+    cutoffs: [],
   };
-  const heldOut = new Set([...latest(true), ...latest(false)]);
-  const trial = await fit(examples.filter((example) => !heldOut.has(example)));
-  const predictsBetter = lossOf(trial, [...heldOut]) < lossOf(PRIOR_MODEL, [...heldOut]);
-  return predictsBetter ? fit(examples) : PRIOR_MODEL;
 }

@@ -1,32 +1,44 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runInTurns } from '../../lib/steps';
 import type { Context } from '../../platform/context/context';
 import { loadExamples } from './examples';
 import { FEATURES } from './features';
-import { learn } from './fit';
+import { learn, type Report } from './learn';
 import { PRIOR_MODEL, type Model } from './model';
 
 /** Training rests this many times as long as it ran, which bounds its share of the processor. */
 const REST_FACTOR = 10;
 
-/** Weights are stored by name, so a later release can add features to a stored model. */
-interface StoredModel {
+/** Weights are stored by name, so that features can be added. The first release stored only these two. */
+interface StoredModel extends Partial<Omit<Model, 'weights'>> {
   bias: number;
   weights: Record<string, number>;
+  report?: Report;
 }
 
-function serialise({ bias, weights }: Model): string {
-  const byName = Object.fromEntries(FEATURES.map(({ name }, index) => [name, weights[index] ?? 0]));
-  return JSON.stringify({ bias, weights: byName } satisfies StoredModel);
+export interface ModelState {
+  model: Model;
+  /** Absent until this release has trained once. */
+  report?: Report;
+  trainedAt?: number;
 }
 
-function deserialise(body: string): Model {
-  const { bias, weights } = JSON.parse(body) as StoredModel;
-  return { bias, weights: FEATURES.map(({ name, prior }) => weights[name] ?? prior) };
+function serialise({ model, report }: ModelState): string {
+  const weights = Object.fromEntries(
+    FEATURES.map(({ name }, at) => [name, model.weights[at] ?? 0]),
+  );
+  return JSON.stringify({ ...model, weights, report } satisfies StoredModel);
+}
+
+function deserialise(body: string): ModelState {
+  const { report, ...stored } = JSON.parse(body) as StoredModel;
+  const weights = FEATURES.map(({ name, prior }) => stored.weights[name] ?? prior);
+  return { model: { ...PRIOR_MODEL, ...stored, weights }, report };
 }
 
 /** Each project's buyer model, retrained in the background as labels come in. */
 export class Models {
-  readonly active: (project: string) => Promise<Model>;
+  readonly state: (project: string) => Promise<ModelState>;
   readonly #context: Context;
   readonly #outdated = new Set<string>();
   #training: Promise<void> | undefined;
@@ -35,14 +47,18 @@ export class Models {
 
   constructor(context: Context) {
     this.#context = context;
-    this.active = context.revision.cached(async (project) => {
+    this.state = context.revision.cached(async (project) => {
       const row = await context.store.lookup
         .selectFrom('models')
-        .select('body')
+        .select(['body', 'trained_at'])
         .where('project', '=', project)
         .executeTakeFirst();
-      return row ? deserialise(row.body) : PRIOR_MODEL;
+      return row ? { ...deserialise(row.body), trainedAt: row.trained_at } : { model: PRIOR_MODEL };
     });
+  }
+
+  async active(project: string): Promise<Model> {
+    return (await this.state(project)).model;
   }
 
   /** Stops training in the background, for a replay that calls `train` at times of its own. */
@@ -79,8 +95,10 @@ export class Models {
 
   async train(project: string): Promise<void> {
     const { store, revision, clock } = this.#context;
-    const body = serialise(await learn(await loadExamples(store.reader, project, clock())));
-    if (body === serialise(await this.active(project))) return;
+    const before = await this.state(project);
+    const examples = await loadExamples(store.reader, project, clock());
+    const body = serialise(await runInTurns(learn(examples, before.model)));
+    if (body === serialise(before)) return;
     const row = { project, body, trained_at: clock() };
     await revision.change((tx) =>
       tx

@@ -1,7 +1,9 @@
 import { entityActions } from './entities';
 import { eventActions } from './events';
+import { importActions } from './imports';
 import { keyActions } from './keys';
 import { listActions } from './lists';
+import { modelActions } from './model';
 import { reviewActions } from './review';
 import { ruleActions } from './rules';
 import { sessionActions } from './session';
@@ -16,6 +18,8 @@ export const ACTIONS = {
   ...reviewActions,
   ...ruleActions,
   ...listActions,
+  ...importActions,
+  ...modelActions,
   ...keyActions,
   ...webhookActions,
   ...userActions,

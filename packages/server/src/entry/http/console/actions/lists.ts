@@ -18,6 +18,7 @@ import { object, oneOf, optional, parseInput, requiredText } from '../../../../l
 import { hasRole } from '../../../../admin/users/users';
 import { readBody } from '../../body';
 import { allow, idOf, type ConsoleCall } from '../action';
+import { MAX_UNZIPPED_BYTES } from './imports';
 
 /** A file is held in the memory of the server that answers live requests. The command takes any size. */
 export const MAX_IMPORT_BYTES = 512 * 1024;
@@ -93,7 +94,12 @@ export const listActions = {
     const { dry_run: dryRun, ...selection } = parseInput(importSchema, input);
     if (request.readableEnded) throw invalidInput('Send the file itself as the body, not JSON');
     const file = await readBody(request, MAX_IMPORT_BYTES);
-    const report = await importLists(context, file, { ...selection, project, dryRun });
+    const report = await importLists(context, file, {
+      ...selection,
+      project,
+      dryRun,
+      maxBytes: MAX_UNZIPPED_BYTES,
+    });
     if (!dryRun) await audit(importChange(selection, report));
     const { imported, problems, ignoredColumns } = report;
     return {

@@ -1,0 +1,76 @@
+/** Replays labelled orders through the order API's own code, on a clock that follows them. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { giveFeedback } from '../../packages/server/src/checks/orders/feedback';
+import { openServices } from '../../packages/server/src/entry/services/services';
+import { DAY } from '../../packages/server/src/lib/clock';
+import { readSettings } from '../../packages/server/src/platform/config/settings';
+import type { Scored } from './auc';
+import { shareOf, type Share } from './measure';
+
+export interface Payment {
+  at: number;
+  fraud: boolean;
+  order: Record<string, string | number | undefined>;
+}
+
+export interface Replayed extends Scored {
+  at: number;
+  /** Held for review, or rejected. */
+  stopped: boolean;
+}
+
+const LABEL_DELAY = 3 * DAY;
+
+/** Sends each payment at its own time, after the labels that are three days old by then. */
+export async function replay(payments: Payment[], toLabel: Payment[]): Promise<Replayed[]> {
+  const dataDir = mkdtempSync(join(tmpdir(), 'riskgate-accuracy-'));
+  const project = 'default';
+  let now = 0;
+  const services = await openServices(readSettings({ dataDir, mxLookup: false }, {}), {
+    clock: () => now,
+  });
+  // Background training depends on the machine's speed. Once a replayed day, the figures repeat.
+  services.models.pause();
+  const unsent = [...toLabel];
+  const results: Replayed[] = [];
+  try {
+    for (const { at, fraud, order } of payments) {
+      const isNewDay = Math.floor(at / DAY) !== Math.floor(now / DAY);
+      now = at;
+      while (unsent[0] && unsent[0].at + LABEL_DELAY <= at) {
+        const due = unsent.shift() as Payment;
+        const label = due.fraud ? 'fraud' : 'legit';
+        await giveFeedback(services, project, { order_id: due.order.order_id, label });
+      }
+      if (isNewDay) await services.models.train(project);
+      const result = await services.orders.check(
+        { project },
+        { flow_id: 'order_risk_v1', data: order },
+      );
+      results.push({ at, fraud, score: result.risk_score, stopped: result.decision !== 'PASS' });
+    }
+    return results;
+  } finally {
+    await services.close();
+    rmSync(dataDir, { recursive: true, force: true });
+  }
+}
+
+export function stoppedAmong(results: Replayed[], fraud: boolean): Share {
+  return shareOf(
+    results.filter((result) => result.fraud === fraud),
+    ({ stopped }) => stopped,
+  );
+}
+
+/** Returns the fraud caught by the lowest threshold that holds at most `percent` of good orders. */
+export function caughtAt(results: Replayed[], percent: number): Share {
+  const good = results.filter(({ fraud }) => !fraud).sort((a, b) => b.score - a.score);
+  const highestPassed = good[Math.floor((good.length * percent) / 100)]?.score ?? 0;
+  return shareOf(
+    results.filter(({ fraud }) => fraud),
+    ({ score }) => score > highestPassed,
+  );
+}

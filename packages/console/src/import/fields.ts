@@ -1,0 +1,59 @@
+import { vocabulary } from '../i18n/language';
+
+/** The fields that a column can be picked for, the most needed first. */
+export const ORDER_FIELDS = vocabulary({
+  order_id: ['订单号', 'Order id'],
+  amount: ['金额', 'Amount'],
+  created_at: ['下单时间', 'Time'],
+  buyer_id: ['买家', 'Buyer'],
+  buyer_phone: ['手机号', 'Phone'],
+  buyer_email: ['邮箱', 'Email'],
+  shipping_address: ['收货地址', 'Address'],
+  label: ['是否欺诈', 'Fraud label'],
+  payment_id: ['支付账号', 'Card or wallet'],
+  device_id: ['设备', 'Device'],
+  ip: ['IP', 'IP'],
+  item_count: ['商品件数', 'Quantity'],
+  labelled_at: ['标注时间', 'Time of the label'],
+  buyer_registered_at: ['注册时间', 'Time of sign-up'],
+  merchant_id: ['商户', 'Merchant'],
+  payment_method: ['支付方式', 'Payment method'],
+  platform: ['平台', 'Platform'],
+  created_on: ['下单日期', 'Date'],
+  paid_at: ['支付时间', 'Time of payment'],
+  item_name: ['商品名称', 'Item'],
+  sub_order_id: ['子订单号', 'Line id'],
+  other_phone: ['备用电话', 'Second phone'],
+  corrected_address: ['修改后的地址', 'Corrected address'],
+  shipping_address_2: ['地址第二行', 'Address, line 2'],
+  shipping_town: ['街道或乡镇', 'Town'],
+  shipping_district: ['区县', 'District'],
+  shipping_city: ['城市', 'City'],
+  shipping_province: ['省份', 'State or province'],
+  shipping_postcode: ['邮编', 'Postcode'],
+  shipping_country: ['国家', 'Country'],
+  status: ['交易状态', 'Status'],
+  dispute_reason: ['争议原因', 'Dispute reason'],
+});
+
+export const LIST_FIELDS = vocabulary({
+  value: ['值', 'Value'],
+  list: ['名单', 'List'],
+  type: ['类型', 'Type'],
+  reason: ['原因', 'Reason'],
+  expires_at: ['过期时间', 'Expiry'],
+});
+
+export const LAYOUTS = vocabulary({
+  Taobao: ['淘宝', 'Taobao'],
+  JD: ['京东', 'JD'],
+  Pinduoduo: ['拼多多', 'Pinduoduo'],
+  Douyin: ['抖音', 'Douyin'],
+  Youzan: ['有赞', 'Youzan'],
+  'WeChat Pay': ['微信支付', 'WeChat Pay'],
+  Alipay: ['支付宝', 'Alipay'],
+  generic: ['通用表格', 'a generic table'],
+});
+
+export const FIELDS_OF = { orders: ORDER_FIELDS, lists: LIST_FIELDS };
+export type Kind = keyof typeof FIELDS_OF;

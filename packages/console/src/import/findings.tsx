@@ -1,0 +1,74 @@
+import type { VNode } from 'preact';
+import type { Answer } from '../api/types';
+import { useSlices } from '../api/use-pages';
+import { serverMessage } from '../i18n/errors';
+import { count, money, NONE, toTheMinute } from '../i18n/format';
+import { t } from '../i18n/language';
+import { LABELS, LIST_TYPES, LISTS } from '../i18n/words';
+import { Card } from '../ui/layout';
+import { Table } from '../ui/table';
+import { FIELDS_OF, type Kind } from './fields';
+
+export type Report = Answer<'POST import'>;
+
+const MAX_SAMPLE_COLUMNS = 8;
+
+function show(field: string, value: unknown): string {
+  if (value === undefined || value === null) return NONE;
+  const text = String(value);
+  if (field.endsWith('_at')) return toTheMinute(text);
+  if (field === 'amount') return money(Number(value));
+  if (field === 'buyer_id' && text === 'anonymous') return t('（匿名）', '(anonymous)');
+  return { label: LABELS, list: LISTS, type: LIST_TYPES }[field]?.of(text) ?? text;
+}
+
+export function Sample({ kind, report: { sample } }: { kind: Kind; report: Report }): VNode | null {
+  if (sample.length === 0) return null;
+  const fields = FIELDS_OF[kind]
+    .options()
+    .filter(([field]) => sample.some((row) => row[field] || row[field] === 0));
+  const title = t('前几条的读取结果', 'The first few, as they were read');
+  return (
+    <Card flush title={title}>
+      <Table<Report['sample'][number]>
+        name={title}
+        rows={sample}
+        keyOf={(row) => sample.indexOf(row)}
+        columns={fields.slice(0, MAX_SAMPLE_COLUMNS).map(([field, name]) => ({
+          title: name,
+          cell: (row) => show(field, row[field]),
+        }))}
+      />
+    </Card>
+  );
+}
+
+function Notes(props: { title: string; notes: Report['warnings']; total: number }): VNode | null {
+  const { title, notes, total } = props;
+  const { items, paging } = useSlices(notes, 8);
+  if (total === 0) return null;
+  const hint = t(`只列出前 ${notes.length} 条`, `Only the first ${notes.length} are listed`);
+  return (
+    <Card flush title={`${title} (${count(total)})`} hint={total > notes.length && hint}>
+      <Table
+        name={title}
+        rows={items}
+        keyOf={(note) => notes.indexOf(note)}
+        paging={paging}
+        columns={[
+          { title: t('行号', 'Line'), kind: 'tight', cell: ({ line }) => line ?? NONE },
+          { title: t('说明', 'Why'), cell: (note) => serverMessage(note) },
+        ]}
+      />
+    </Card>
+  );
+}
+
+export function Findings({ report }: { report: Report }): VNode {
+  return (
+    <>
+      <Notes title={t('跳过的行', 'Rows skipped')} notes={report.problems} total={report.skipped} />
+      <Notes title={t('提醒', 'Warnings')} notes={report.warnings} total={report.warned} />
+    </>
+  );
+}
