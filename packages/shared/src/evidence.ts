@@ -50,31 +50,31 @@ const MAX_UA_LENGTH = 2048;
 
 /** The server passes zod in, which keeps it out of the script. An absent field is unknown. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- `Evidence` is inferred from it.
-export function evidenceSchema(z: typeof Zod) {
+export function evidenceSchema(zod: typeof Zod) {
   /** An odd browser may return anything. An unreadable field is unknown, and the rest still count. */
   const optional = <Schema extends Zod.ZodType>(
     schema: Schema,
   ): Zod.ZodOptional<Zod.ZodCatch<Zod.ZodOptional<Schema>>> =>
     schema.optional().catch(undefined).optional();
-  const count = z.number().nonnegative();
-  const flag = optional(z.boolean());
-  const name = z.string().max(MAX_NAME_LENGTH);
-  const names = z.array(name).max(MAX_ITEMS);
-  const size = z.tuple([z.number(), z.number()]);
+  const count = zod.number().nonnegative();
+  const flag = optional(zod.boolean());
+  const name = zod.string().max(MAX_NAME_LENGTH);
+  const names = zod.array(name).max(MAX_ITEMS);
+  const size = zod.tuple([zod.number(), zod.number()]);
   // A count that an older script does not send is zero.
   const counts = {} as Record<keyof InputSummary, Zod.ZodDefault<Zod.ZodNumber>>;
   for (const key of INPUT_COUNTS) counts[key] = count.default(0);
 
-  return z.object({
+  return zod.object({
     /** The probes that the site switched off. */
     disabled: optional(names),
     /** Why a probe has no value, by the probe's name. */
-    missing: optional(z.record(name, z.enum(['unsupported', 'failed', 'timeout']))),
+    missing: optional(zod.record(name, zod.enum(['unsupported', 'failed', 'timeout']))),
     /** The rendering engine, recognised by its behaviour. `none` is a DOM that cannot render. */
-    engine: optional(z.enum(['blink', 'gecko', 'webkit', 'none'])),
+    engine: optional(zod.enum(['blink', 'gecko', 'webkit', 'none'])),
     brave: flag,
     hints: optional(
-      z.object({
+      zod.object({
         /** Entries such as `Chromium/125`. */
         brands: names,
         platform: name,
@@ -84,19 +84,19 @@ export function evidenceSchema(z: typeof Zod) {
     ),
     /** The browser as a worker sees it. Tools that disguise a page seldom reach its workers. */
     worker: optional(
-      z.object({
-        ua: z.string().max(MAX_UA_LENGTH),
+      zod.object({
+        ua: zod.string().max(MAX_UA_LENGTH),
         platform: name,
         hardwareConcurrency: optional(count),
         webglRenderer: optional(name),
       }),
     ),
     /** Built-in functions that were replaced: openly, or by something that claims to be native. */
-    natives: optional(z.object({ replaced: names, disguised: names })),
+    natives: optional(zod.object({ replaced: names, disguised: names })),
     display: optional(
-      z.object({
+      zod.object({
         /** False when the browser knows of no mouse, touchpad or touch screen. */
-        hasPointer: z.boolean(),
+        hasPointer: zod.boolean(),
         viewport: size,
         window: size,
         /** The screen less its taskbar. */
@@ -108,7 +108,7 @@ export function evidenceSchema(z: typeof Zod) {
     inspected: flag,
     /** True when the token was asked for by code that belongs to no page or extension. */
     injectedSubmit: flag,
-    input: optional(z.object(counts)),
+    input: optional(zod.object(counts)),
   });
 }
 
