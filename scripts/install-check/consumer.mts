@@ -10,8 +10,8 @@ import { createCollector } from 'riskgate/sdk';
 const engine = await createRiskgate();
 const verdict = await engine.verdict({ scene: 'login', token: 'forged' });
 assert.equal(verdict.decision satisfies Decision, 'reject');
-// @ts-expect-error -- no such scene
-await assert.rejects(engine.verdict({ scene: 'signin' }), RiskgateError);
+// @ts-expect-error -- a scene is text
+await assert.rejects(engine.verdict({ scene: true }), RiskgateError);
 
 const guard = createGuard({ engine, whenDown: 'pass', timeoutMs: 30_000, monitor: true });
 // @ts-expect-error -- no such decision
@@ -31,5 +31,5 @@ await engine.close();
 // As during server-side rendering, where there is no page to measure.
 const collector = createCollector({ endpoint: '/rg', siteKey: 'pk_none' });
 assert.equal(await collector.token('login'), '');
-// @ts-expect-error -- no such scene
-await collector.token('signin');
+// @ts-expect-error -- a scene is text
+await collector.token(true);

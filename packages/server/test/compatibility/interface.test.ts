@@ -16,7 +16,10 @@ it('still offers every released route, field, export, option, rule field and fla
   const server = await serve(THIS_PACKAGE, { dataDir, demo: true });
   const today = new Set(await publicInterface(THIS_PACKAGE, server, dataDir).finally(server.close));
   const released = readFileSync(join(RELEASED_FILES, 'interface.txt'), 'utf8').trim().split('\n');
-  expect(released.filter((line) => !today.has(line))).toEqual([]);
+  // A flag that had a few choices may now take any value.
+  const isOffered = (line: string) =>
+    today.has(line) || today.has(line.replace(/ VALUE [a-z][\w:-]*$/, ' VALUE anything'));
+  expect(released.filter((line) => !isOffered(line))).toEqual([]);
 }, 180_000);
 
 // A setting that is no longer read would be ignored in silence, where a bad value is refused.

@@ -20,6 +20,7 @@ const PRINT_COMMANDS = `
       for (const also of [option.short, option.envVar, ...(option.argChoices ?? [])]) {
         if (also) console.log(name, also);
       }
+      if (!option.isBoolean() && !option.argChoices) console.log(name, 'anything');
     }
     for (const child of command.commands) print(child, path + ' ' + child.name());
   }
@@ -37,10 +38,20 @@ function types(root: string) {
   const files = ENTRIES.map((entry) => join(root, 'dist', `${entry}.d.ts`));
   const program = ts.createProgram(files, {
     strict: true,
-    types: [],
+    types: ['node'],
     lib: ['lib.es2022.d.ts'],
     module: ts.ModuleKind.NodeNext,
   });
+  const errors = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(join(root, 'dist')))
+    .flatMap((file) => program.getSemanticDiagnostics(file))
+    .map(
+      ({ file, messageText }) =>
+        `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
+  if (errors.length > 0) throw new Error(`The declarations do not compile:\n${errors.join('\n')}`);
+
   const checker = program.getTypeChecker();
   return files.flatMap((file, index) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;

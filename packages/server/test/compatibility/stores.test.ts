@@ -70,7 +70,10 @@ for (const [name, install] of Object.entries(STORES)) {
 
     // First, because the other tests add to the store.
     it('reads back all that the released code read from it', async () => {
-      const released = JSON.parse(savedFile('answers.json').toString());
+      // `listable` says what today's lists can hold, not what was stored.
+      const released = JSON.parse(savedFile('answers.json').toString(), (name, value) =>
+        name === 'listable' ? undefined : value,
+      );
       const today = await readBack(server, kept);
       for (const [asked, answer] of Object.entries(released)) {
         expect.soft({ [asked]: today[asked] }).toMatchObject({ [asked]: answer });
