@@ -43,7 +43,7 @@ function Status({ summary }: { summary: Summary }): VNode {
   const holding = summary.isProven
     ? t(
         '它已通过检验，规则 MODEL_HOLD 可据此把订单转入审核。',
-        ' It is proven, so the rule MODEL_HOLD may hold orders on its word.',
+        ' It is proven, so the rule MODEL_HOLD can hold orders for review.',
       )
     : t('它尚未通过检验，目前只加分。', ' It is not proven yet, and only adds points.');
   return (
@@ -63,8 +63,8 @@ function Catches({ test }: { test: NonNullable<Summary['test']> }): VNode {
       flush
       title={title}
       hint={t(
-        `只用 ${since} 之前的订单训练，再用之后的 ${frauds} 单欺诈和 ${good} 单正常订单检验`,
-        `Fitted to orders before ${since}, and tested on the ${frauds} frauds and ${good} good orders since`,
+        `用 ${since} 以来的 ${frauds} 单欺诈和 ${good} 单正常订单检验，每单都由只见过更早订单的模型来判断`,
+        `Tested on the ${frauds} frauds and ${good} good orders since ${since}, each by a model that had seen only earlier orders`,
       )}
     >
       <Table

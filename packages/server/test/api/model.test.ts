@@ -93,4 +93,13 @@ it("learns one shop's own pattern from its labels, and teaches no other shop", a
 
   expect(await probe(taught, 3)).toBeGreaterThan((await probe(taught, 15)) + 30);
   expect(await probe(other, 3)).toBe(await probe(other, 15));
+
+  // Good orders at night, and no further label: the model finds out by itself that the wave is over.
+  const quiet = Array.from({ length: 150 }, (_, index) => at(3, 7 + (index % 2)));
+  await Promise.all(quiet.map((time) => taught.order(time)));
+  const before = await probe(taught, 3);
+  harness.time.now += 30 * DAY;
+  await probe(taught, 15);
+  await harness.context.models.settled();
+  expect(await probe(taught, 3)).toBeLessThan(before - 20);
 });

@@ -15,7 +15,7 @@ export interface Layout<Field extends string> {
   signatures: string[][];
   /** These replace the usual headings. An empty list leaves the field out. */
   headings?: Partial<Headings<Field>>;
-  /** The first cell of the summary under the table. */
+  /** A heading of the summary under the table. */
   endsAt?: RegExp;
 }
 

@@ -26,12 +26,19 @@ const fromNone = (value: number): number => beyondFirst(value + 1);
 const asIs = (value: number): number => value;
 const flag = (value: boolean | undefined): number => (value ? 1 : 0);
 
+/** Stored facts leave out a zero, so an event without an hour was at midnight. */
+function isBetween({ event }: Facts, from: number, until: number): boolean {
+  const hour = event?.hour ?? 0;
+  return event !== undefined && hour >= from && hour < until;
+}
+
 /** About one order in fifty, before anything is known. */
 export const PRIOR_BIAS = -3.9;
 
 /**
  * The priors are judgement, not fitted to any data: about 1 for a sign of fraud, half that for
- * what honest customers also do, and 2 or more for confirmed fraud.
+ * what honest customers also do, and 2 or more for confirmed fraud. A prior of 0 is for a signal
+ * whose meaning differs between shops, and which counts only once it is learned.
  */
 export const FEATURES: Feature[] = [
   {
@@ -108,7 +115,23 @@ export const FEATURES: Feature[] = [
     name: 'night',
     zh: '凌晨下单',
     en: 'Ordered between 1 and 6 in the morning',
-    value: (f) => flag([1, 2, 3, 4, 5].includes(f.event?.hour ?? 0)),
+    value: (f) => flag(isBetween(f, 1, 6)),
+    scale: asIs,
+    prior: 0,
+  },
+  {
+    name: 'morning',
+    zh: '上午下单',
+    en: 'Ordered between 6 and noon',
+    value: (f) => flag(isBetween(f, 6, 12)),
+    scale: asIs,
+    prior: 0,
+  },
+  {
+    name: 'evening',
+    zh: '晚间下单',
+    en: 'Ordered between 7 in the evening and 1',
+    value: (f) => flag(isBetween(f, 19, 24) || isBetween(f, 0, 1)),
     scale: asIs,
     prior: 0,
   },
@@ -187,6 +210,32 @@ export const FEATURES: Feature[] = [
     fact: 'merchant.fraud_share',
     value: (f) => f.merchant?.fraud_share ?? 0,
     scale: (share) => share * MAX_DOUBLINGS,
+    prior: 0,
+  },
+  {
+    name: 'merchant_had_fraud',
+    zh: '商户近期有已确认的欺诈',
+    en: 'The merchant has had confirmed fraud lately',
+    value: (f) => flag((f.merchant?.fraud_share ?? 0) > 0),
+    scale: asIs,
+    prior: 0,
+  },
+  {
+    name: 'merchant_orders_1h',
+    zh: '商户1小时内的订单数',
+    en: "The merchant's orders in an hour",
+    fact: 'merchant.orders_1h',
+    value: (f) => f.merchant?.orders_1h ?? 0,
+    scale: beyondFirst,
+    prior: 0,
+  },
+  {
+    name: 'orders_at_merchant',
+    zh: '24小时内在同一商户的订单数',
+    en: 'Orders at the same merchant in 24 hours',
+    fact: 'merchant.buyer_orders_24h',
+    value: (f) => f.merchant?.buyer_orders_24h ?? 0,
+    scale: beyondFirst,
     prior: 0,
   },
   {

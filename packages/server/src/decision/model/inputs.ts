@@ -62,7 +62,11 @@ export function* findInputs(orders: Facts[]): Steps<Input[]> {
     }
     yield;
   }
-  const facts = [...seen].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, fact]) => fact);
+  // Of two inputs that split equally well the first wins, and the order's own read most plainly.
+  const sortKey = (path: string): string => (path.startsWith('order.') ? ` ${path}` : path);
+  const facts = [...seen]
+    .sort(([a], [b]) => (sortKey(a) < sortKey(b) ? -1 : 1))
+    .map(([, fact]) => fact);
   const numbers = facts.filter(({ values }) => values.size === 0).map(({ input }) => input);
   const categories = facts.flatMap(({ input, values }) =>
     [...values]

@@ -27,7 +27,7 @@ export interface Report {
   outcome: 'too_few_labels' | 'priors' | 'kept' | 'promoted';
   frauds: number;
   goodOrders: number;
-  /** On the latest orders, by a model that was fitted only to earlier ones. */
+  /** On the latest orders, each predicted by a model that was fitted only to earlier ones. */
   test?: {
     since: number;
     frauds: number;
@@ -45,7 +45,8 @@ export interface Learned {
 
 /** With fewer examples than this of either kind, the priors stand. */
 export const MIN_EXAMPLES = 10;
-const TESTED_SHARE = 0.25;
+/** The test periods start after these shares of the frauds. One period alone would be too noisy. */
+const TEST_STARTS = [0.5, 0.7, 0.85];
 /** Steady fraud is learned best with a long memory, and waves with a short one. Both are tried. */
 const LONG_MEMORY = 90 * DAY;
 const SHORT_MEMORY = 7 * DAY;
@@ -59,12 +60,33 @@ const PROVING_SHARE = 2;
 const LATEST_FLAGGED = 30;
 const MIN_PRECISION = 0.1;
 
-/** Returns where the latest quarter of the frauds starts. The test runs from there to the end. */
-function testStart(examples: Example[]): number {
+/** Returns where each test period starts, and lastly where the examples end. */
+function testBounds(examples: Example[]): number[] {
   const frauds = examples.filter(({ isFraud }) => isFraud);
-  const first = frauds.at(-Math.ceil(frauds.length * TESTED_SHARE));
-  const before = frauds.findLast(({ at }) => at < (first?.at ?? 0));
-  return examples.findIndex(({ at }) => at > (before?.at ?? Infinity));
+  const starts = TEST_STARTS.map((share) => {
+    const last = frauds[Math.ceil(frauds.length * share) - 1];
+    return examples.findIndex(({ at }) => at > (last?.at ?? Infinity));
+  });
+  return [...new Set(starts.filter((start) => start > 0)), examples.length];
+}
+
+/** Predicts each test period with a model that was fitted to all the orders before it. */
+function* walkForward(
+  examples: Example[],
+  bounds: number[],
+  fitTo: (earlier: Example[]) => Steps<Model>,
+): Steps<Scored[]> {
+  let scored: Scored[] = [];
+  for (const [at, start] of bounds.slice(0, -1).entries()) {
+    const model = yield* fitTo(examples.slice(0, start));
+    scored = scored.concat(yield* rank(model, examples.slice(start, bounds[at + 1])));
+  }
+  return scored.sort((a, b) => b.logOdds - a.logOdds);
+}
+
+/** The priors are told the shop's fraud rate, so that knowing only that is no win. */
+function* fitPriors(examples: Example[]): Steps<Model> {
+  return { ...PRIOR_MODEL, ...(yield* fitLinear(examples, { biasOnly: true })) };
 }
 
 function performanceOf(ranked: Scored[]): Performance {
@@ -109,21 +131,17 @@ export function* learn(examples: Example[], inUse: Model = PRIOR_MODEL): Steps<L
     goodOrders: Math.round(weightOf(some, false)),
   });
   const totals = { ...count(examples), patterns: [] };
-  const start = testStart(examples);
-  if (Math.min(totals.frauds, totals.goodOrders) < MIN_EXAMPLES || start <= 0) {
+  const bounds = testBounds(examples);
+  if (Math.min(totals.frauds, totals.goodOrders) < MIN_EXAMPLES || bounds.length < 2) {
     return { model: PRIOR_MODEL, report: { outcome: 'too_few_labels', ...totals } };
   }
 
-  const [earlier, later] = [examples.slice(0, start), examples.slice(start)];
-  const long = yield* rank(yield* fit(earlier, LONG_MEMORY), later);
-  const short = yield* rank(yield* fit(earlier, SHORT_MEMORY), later);
+  const later = examples.slice(bounds[0]);
+  const long = yield* walkForward(examples, bounds, (earlier) => fit(earlier, LONG_MEMORY));
+  const short = yield* walkForward(examples, bounds, (earlier) => fit(earlier, SHORT_MEMORY));
   const [tested, halfLife] =
     logLoss(short) < logLoss(long) ? [short, SHORT_MEMORY] : [long, LONG_MEMORY];
-  // The priors are told the shop's fraud rate, so that knowing only that is no win.
-  const priors = yield* rank(
-    { ...PRIOR_MODEL, ...(yield* fitLinear(earlier, { biasOnly: true })) },
-    later,
-  );
+  const priors = yield* walkForward(examples, bounds, fitPriors);
   const test = {
     since: later[0]?.at ?? 0,
     ...count(later),

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { DAY } from '../../lib/clock';
 import { runInTurns } from '../../lib/steps';
 import type { Context } from '../../platform/context/context';
 import { loadExamples } from './examples';
@@ -41,6 +42,8 @@ export class Models {
   readonly state: (project: string) => Promise<ModelState>;
   readonly #context: Context;
   readonly #outdated = new Set<string>();
+  /** When this instance last trained, or meant to, for each project. */
+  readonly #checkedAt = new Map<string, number>();
   #training: Promise<void> | undefined;
   #rest = new AbortController();
   #paused = false;
@@ -57,8 +60,15 @@ export class Models {
     });
   }
 
+  /** Returns the model in use. When fraud stops no label comes to say so, so it also retrains daily. */
   async active(project: string): Promise<Model> {
-    return (await this.state(project)).model;
+    const { model, report, trainedAt = 0 } = await this.state(project);
+    const now = this.#context.clock();
+    if (report && now - Math.max(trainedAt, this.#checkedAt.get(project) ?? 0) >= DAY) {
+      this.#checkedAt.set(project, now);
+      this.labelsChanged(project);
+    }
+    return model;
   }
 
   /** Stops training in the background, for a replay that calls `train` at times of its own. */

@@ -35,7 +35,7 @@ const NUMBERS =
 /** What is left of a road that has no name of its own, such as `东大街` or `北2巷`. */
 const PLAIN_WAY =
   /(?<![^ ])[东西南北中前后新老横直大\d]{0,2}[路街巷]|[路街巷][东西南北中]?(?![^ ])/g;
-const NAME = /(?![东西南北中][区段侧面边门])[^ ]{2}/;
+const NAME = /(?![东西南北中][区段侧面边门里园苑])[^ ]{2}/;
 
 /** Whether the text after the town holds a name that a city is unlikely to have twice. */
 export function isDistinctive(premises: string): boolean {

@@ -1,4 +1,5 @@
 import { isDistinctive } from './common-names';
+import { readPremises } from './premises';
 import { NAMESAKE, namesAtStart } from './region';
 import { namesOf, shortNameOf, townNames, type Region } from './region-names';
 
@@ -17,7 +18,7 @@ const TOWN =
 const ZONE =
   /^(?:高新(?:技术)?(?:产业)?(?:开发|园)?|经济(?:技术)?开发|经开|开发|市辖?|城|新|其[他它])区/;
 /** A name of its own, which is more than the rest of 西溪花园 or 西溪北苑. */
-const OWN_NAME = /^\p{Script=Han}{2}[^\d号栋幢座]/u;
+const OWN_NAME = /^(?:\d?\p{Script=Han}){3}/u;
 
 /** Returns the length of a name of the city or any of its districts at the start of `text`, or 0. */
 function regionAtStart(text: string, { province, city }: Region): number {
@@ -36,8 +37,9 @@ function bareTownAtStart(text: string, { city }: Region): number {
   const names = townNames().get(city) ?? '';
   const length = [4, 3, 2].find((size) => names.includes(` ${text.slice(0, size)} `)) ?? 0;
   const rest = text.slice(length);
-  const isApart = length > 0 && OWN_NAME.test(rest) && !NAMESAKE.test(rest) && isDistinctive(rest);
-  return isApart ? length : 0;
+  if (length === 0 || NAMESAKE.test(rest)) return 0;
+  const { key } = readPremises(rest);
+  return OWN_NAME.test(key) && isDistinctive(key) ? length : 0;
 }
 
 /** Splits the town from what follows the region. Forms repeat both, in any order. */

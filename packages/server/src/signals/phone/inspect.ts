@@ -11,6 +11,8 @@ const SEPARATORS = /[\s\p{Pd}\u2212().·/_]/gu;
 const MAINLAND = /^(?:\+?(?:00)?86)?0?(1[3-9]\d{9}|14\d{11}|1064\d{9})$/;
 /** An area code after the trunk zero or the country code, and a local number. */
 const LANDLINE = /^(?:(?:\+(?:00)?|00)860?|0)((?:10|2\d)[1-9]\d{7}|[3-9]\d\d[1-9]\d{6,7})$/;
+/** Companies' nationwide numbers, which ring a landline. */
+const SERVICE_NUMBER = /^(?:\+86)?(400\d{7})$/;
 const EXTENSION_WORD = /(?<=\d)\s*(?:[转轉]|分[机機][号號]?|ext\.?|x)[:\s]*(?=\d{1,6}(?![\dx]))/gi;
 const EXTENSION = /^(.*\d)[\p{Pd},#_\s[(]{1,4}(\d{1,6})[\])#]?$/u;
 const PRIVACY_EXTENSION = /^\d{3,4}$/;
@@ -96,8 +98,8 @@ function inspectInternational(text: string): PhoneInfo | undefined {
 
 function inspectLandline(text: string): PhoneInfo | undefined {
   const national = LANDLINE.exec(text)?.[1];
-  if (national === undefined) return undefined;
-  const canonical = `0${national}`;
+  const canonical = national === undefined ? SERVICE_NUMBER.exec(text)?.[1] : `0${national}`;
+  if (canonical === undefined) return undefined;
   const known = { valid: true, canonical, mask: maskDigits(canonical), country: 'CN' };
   return { ...MALFORMED, ...known, type: 'landline' };
 }
