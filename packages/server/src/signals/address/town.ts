@@ -18,7 +18,7 @@ const TOWN =
 const ZONE =
   /^(?:高新(?:技术)?(?:产业)?(?:开发|园)?|经济(?:技术)?开发|经开|开发|市辖?|城|新|其[他它])区/;
 /** A name of its own, which is more than the rest of 西溪花园 or 西溪北苑. */
-const OWN_NAME = /^(?:\d?\p{Script=Han}){3}/u;
+const OWN_NAME = /^(?:\p{Script=Han}|\d(?=\p{Script=Han})){3}/u;
 
 /** Returns the length of a name of the city or any of its districts at the start of `text`, or 0. */
 function regionAtStart(text: string, { province, city }: Region): number {
