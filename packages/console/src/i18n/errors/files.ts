@@ -21,7 +21,7 @@ export const FILES: Wordings = {
 
   'file.empty': () => '文件是空的',
   'file.too_large': ({ megabytes }) => `文件或其解压后的内容超过 ${megabytes} MB，请拆分`,
-  'file.too_wide': ({ max }) => `表格超过 ${max} 列`,
+  'file.too_wide': ({ max }) => `表格超过 ${max} 列，或空单元格过多。请另存为 CSV`,
   'file.encrypted': () => '压缩包有密码。请先解压，再导入其中的文件',
   'file.damaged': () => '文件已损坏或不完整，请重新导出',
   'file.unsupported': () => '不支持旧版、加密或 OpenDocument 工作簿。请另存为 .xlsx 或“CSV UTF-8”',

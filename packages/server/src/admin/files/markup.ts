@@ -2,6 +2,7 @@
 import { Parser, type Handler } from 'htmlparser2';
 import type { Steps } from '../../lib/steps';
 import { fault } from './fault';
+import { Grid } from './grid';
 import type { CsvRecord } from './records';
 
 export interface Sheet {
@@ -9,8 +10,7 @@ export interface Sheet {
   records: CsvRecord[];
 }
 
-/** Far more than any export has. It bounds what a cell's position or span can allocate. */
-export const MAX_COLUMNS = 1000;
+const MAX_TABLES = 100;
 const CHARACTERS_PER_STEP = 16 * 1024;
 const ROW = new Set(['tr', 'row']);
 const CELL = new Set(['td', 'th', 'cell']);
@@ -33,61 +33,49 @@ export function withoutPrefix(tag: string): string {
   return tag.slice(tag.indexOf(':') + 1);
 }
 
-export function requireColumn(index: number): number {
-  if (index >= 0 && index < MAX_COLUMNS) return index;
-  throw fault(`The table has over ${MAX_COLUMNS} columns.`, {
-    code: 'file.too_wide',
-    params: { max: MAX_COLUMNS },
-  });
-}
-
-/** Pads the rows to one width, since a workbook leaves out empty cells, and drops blank rows. */
-export function toRecords(rows: { line: number; cells: (string | undefined)[] }[]): CsvRecord[] {
-  const filled = rows.filter(({ cells }) => cells.some((cell) => cell?.trim()));
-  const length = filled.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  return filled.map(({ line, cells }) => ({
-    line,
-    cells: Array.from({ length }, (_, at) => cells[at] ?? ''),
-  }));
-}
-
 /** Returns each table. A row's `line` is its number in that table, as Excel shows it. */
 export function* readMarkupTables(text: string): Steps<Sheet[]> {
-  const tables: { line: number; cells: (string | undefined)[] }[][] = [];
+  const grids: Grid[] = [];
   /** For each column, the last row that a cell above it spans. */
   let spannedTo: number[] = [];
   let cell: { at: number; text: string } | undefined;
   let next = 0;
   let isClosed = false;
 
-  const openCell = (attributes: Record<string, string>, line: number): void => {
+  const openCell = (attributes: Record<string, string>, grid: Grid): void => {
     if (attributes['ss:index']) next = Number(attributes['ss:index']) - 1;
-    while ((spannedTo[next] ?? 0) >= line) next += 1;
-    cell = { at: requireColumn(next), text: '' };
-    const width = Number(attributes.colspan) || Number(attributes['ss:mergeacross']) + 1 || 1;
-    const end = requireColumn(next + width);
-    for (; next < end; next += 1) spannedTo[next] = line + (Number(attributes.rowspan) || 1) - 1;
+    while ((spannedTo[next] ?? 0) >= grid.line) next += 1;
+    cell = { at: next, text: '' };
+    const end =
+      next + (Number(attributes.colspan) || Number(attributes['ss:mergeacross']) + 1 || 1);
+    grid.requireRoom(end - 1);
+    const height = Number(attributes.rowspan) || 1;
+    for (; height > 1 && next < end; next += 1) spannedTo[next] = grid.line + height - 1;
+    next = end;
+  };
+  const openTable = (): void => {
+    if (grids.push(new Grid(text.length)) > MAX_TABLES) {
+      throw fault(`The page holds over ${MAX_TABLES} tables.`, { code: 'file.unsupported' });
+    }
+    [spannedTo, isClosed] = [[], false];
   };
   const handler: Partial<Handler> = {
     onopentag(name, attributes) {
-      const [tag, rows] = [withoutPrefix(name), tables.at(-1)];
-      if (tag === 'table' && !cell) {
-        tables.push([]);
-        [spannedTo, isClosed] = [[], false];
-      } else if (ROW.has(tag) && rows) {
-        rows.push({ line: rows.length + 1, cells: [] });
+      const [tag, grid] = [withoutPrefix(name), grids.at(-1)];
+      if (tag === 'table' && !cell) openTable();
+      else if (ROW.has(tag)) {
+        grid?.addRow();
         next = 0;
-      } else if (CELL.has(tag) && rows?.length) openCell(attributes, rows.length);
+      } else if (CELL.has(tag) && grid?.line) openCell(attributes, grid);
       else if (tag === 'br' && cell) cell.text += ' ';
     },
     ontext(content) {
       if (cell) cell.text += content;
     },
     onclosetag(name, isImplied) {
-      const row = tables.at(-1)?.at(-1);
       if (withoutPrefix(name) === 'table') isClosed = !isImplied;
-      if (!CELL.has(withoutPrefix(name)) || !cell || !row) return;
-      row.cells[cell.at] = cell.text.replace(/[ \t\r\n]+/g, ' ');
+      if (!CELL.has(withoutPrefix(name)) || !cell) return;
+      grids.at(-1)?.put(cell.at, cell.text.replace(/[ \t\r\n]+/g, ' '));
       cell = undefined;
     },
   };
@@ -95,5 +83,5 @@ export function* readMarkupTables(text: string): Steps<Sheet[]> {
   if (!isClosed) {
     throw fault('The table is never closed: the file was cut short.', { code: 'file.damaged' });
   }
-  return tables.map((rows, at) => ({ name: `table ${at + 1}`, records: toRecords(rows) }));
+  return grids.map((grid, at) => ({ name: `table ${at + 1}`, records: grid.records() }));
 }

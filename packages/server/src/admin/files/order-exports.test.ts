@@ -220,6 +220,7 @@ describe('containers', () => {
   it.each([
     ['over 1 MB', zip({ 'a.csv': CSV + ' '.repeat(2 ** 20) })],
     ['damaged', workbook().subarray(0, 400)],
+    ['more cells than content', `<table>${'<tr><td colspan=990><td>x'.repeat(5000)}</table>`],
     ['cut short', '<table><tr><td>订单号</td></tr><tr><td>1'],
   ])('refuses a file that is %s', (cause, file) => {
     expect(() => read(file, { maxBytes: 2 ** 20 })).toThrow(cause);

@@ -177,8 +177,9 @@ function* readBody<Field extends string>(
     yield;
     // Bills that were joined into one file each have a header and a summary.
     if (isSameHeader(header.cells, record.cells)) isInSummary = false;
-    else if (layout?.endsAt && record.cells.some((cell) => layout.endsAt?.test(cell)))
-      {isInSummary = true;}
+    else if (layout?.endsAt && record.cells.some((cell) => layout.endsAt?.test(cell))) {
+      isInSummary = true;
+    }
     if (isInSummary || isDecoration(record, header)) continue;
     const misfit = findMisfit(record);
     if (misfit) {

@@ -5,7 +5,8 @@
 import { DAY, SECOND } from '../../lib/clock';
 import type { Steps } from '../../lib/steps';
 import { SERIAL_OF_1970 } from './dates';
-import { parseMarkup, requireColumn, toRecords, withoutPrefix, type Sheet } from './markup';
+import { Grid } from './grid';
+import { parseMarkup, withoutPrefix, type Sheet } from './markup';
 
 type Files = Map<string, Buffer>;
 type Attributes = Record<string, string>;
@@ -117,17 +118,17 @@ function columnOf(reference: string): number {
 }
 
 function* readSheet(xml: string, lookups: Lookups): Steps<Sheet['records']> {
-  const rows: { line: number; cells: (string | undefined)[] }[] = [];
+  const grid = new Grid(xml.length);
+  let column = -1;
   const addCell = (text: string, attributes: Attributes): void => {
-    const { cells = [] } = rows.at(-1) ?? {};
-    if (text === '' && attributes.r) return;
-    const at = requireColumn(attributes.r ? columnOf(attributes.r) : cells.length);
-    cells[at] = showCell(text, attributes, lookups);
+    column = attributes.r ? columnOf(attributes.r) : column + 1;
+    if (text !== '') grid.put(column, showCell(text, attributes, lookups));
   };
-  yield* readTexts(xml, 'c', addCell, ({ r }) =>
-    rows.push({ line: Number(r) || (rows.at(-1)?.line ?? 0) + 1, cells: [] }),
-  );
-  return toRecords(rows);
+  yield* readTexts(xml, 'c', addCell, ({ r }) => {
+    grid.addRow(Number(r) || undefined);
+    column = -1;
+  });
+  return grid.records();
 }
 
 /** Returns the visible sheets. */
