@@ -1,4 +1,5 @@
-export const SCENES = ['register', 'login', 'order', 'coupon'] as const;
+/** The built-in scenes. A project can add its own. */
+export const SCENES = ['register', 'login', 'order', 'coupon', 'sms', 'password_reset'] as const;
 export type Scene = (typeof SCENES)[number];
 
 /** From the mildest to the strictest. */

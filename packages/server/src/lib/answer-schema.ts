@@ -28,6 +28,10 @@ export const testMark = z
   .optional()
   .describe('Present if the call used a test key. Nothing was stored.');
 
+export const warnings = z
+  .array(text)
+  .describe('What was ignored or looks wrong in the request, for the developer.');
+
 export const described = {
   desc: text.describe('The reason, in Chinese.'),
   desc_en: text.describe('The reason, in English.'),

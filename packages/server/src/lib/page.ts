@@ -22,7 +22,7 @@ export const cursorOf = ({ at, id }: Position): string => `${at}.${id}`;
 export const positionInput = optional(
   z
     .string()
-    .regex(/^\d{1,15}\.[\w.-]{1,64}$/, 'is not a cursor that this API gave')
+    .regex(/^\d{1,16}\.[\w.-]{1,64}$/, 'is not a cursor that this API gave')
     .transform((cursor): Position => {
       const dot = cursor.indexOf('.');
       return { at: Number(cursor.slice(0, dot)), id: cursor.slice(dot + 1) };

@@ -110,8 +110,8 @@ describe('a backtest', () => {
     const daysAgo = (days: number) => (harness.time.now - days * DAY) / SECOND;
     await order({ order_id: 'first', buyer_id: 'B', created_at: daysAgo(9) });
     await signed('/v1/order/feedback', { order_id: 'first', label: 'fraud', at: daysAgo(5) });
-    await order({ order_id: 'before', buyer_id: 'B', created_at: daysAgo(7) });
-    await order({ order_id: 'after', buyer_id: 'B', created_at: daysAgo(3) });
+    await order({ order_id: 'before', buyer_id: 'B', created_at: daysAgo(7), replay: true });
+    await order({ order_id: 'after', buyer_id: 'B', created_at: daysAgo(3), replay: true });
     const report = await replay(flowOf({ ...LARGE, when: 'account.fraud_orders > 0' }));
     expect(report.rules[0]!.hits).toBe(1);
   });

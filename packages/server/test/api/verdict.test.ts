@@ -109,7 +109,7 @@ describe('a request id', () => {
 
 describe('errors', () => {
   it.each([
-    [{}, 'scene must be one of'],
+    [{}, 'scene is required'],
     [{ scene: 'checkout' }, 'scene must be one of'],
     [{ scene: 'login', mobile: {} }, 'mobile must be a string'],
     [{ scene: 'login', account_id: 'x'.repeat(321) }, 'account_id must be at most 320'],

@@ -81,10 +81,12 @@ describeOnBothStores('riskgate backup and restore', (dialect) => {
       while (!isDone()) expect((await client.order()).status).toBe(200);
     });
 
-    const { events, event_details, links } = await contentsAt(settings);
+    const { events, event_details, event_changes, links } = await contentsAt(settings);
+    const seqs = new Set(events!.map(({ seq }) => seq));
     const ids = new Set(events!.map(({ id }) => id));
-    expect(new Set(event_details!.map(({ event_id }) => event_id))).toEqual(ids);
-    expect(new Set(links!.map(({ event_id }) => event_id))).toEqual(ids);
+    expect(new Set(event_details!.map(({ seq }) => seq))).toEqual(seqs);
+    for (const { seq } of event_changes!) seqs.add(seq);
+    expect(new Set(links!.map(({ seq }) => seq))).toEqual(seqs);
     const restored = await harnessForTest(settings);
     const sameKey = clientFor(restored.url, client, () => restored.time.now);
     expect((await sameKey.signed('/v1/order/result/before')).status).toBe(200);

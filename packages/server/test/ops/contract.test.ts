@@ -162,12 +162,16 @@ describeOnBothStores('the store contract', (dialect) => {
     const score = async () =>
       (await client.post('/mobile/score', { mobile: phone, from: 'web' })).data[phone];
     const first = await score();
-    for (const committed of ['black', 'white']) {
-      await client.phone('/phone/commit/check_result', { phone, rating: committed });
-      expect(await rating()).toBe(committed);
-    }
     harness.time.now += HOUR / 2;
     expect(await score()).toEqual(first);
+    for (const [committed, points] of [
+      ['black', 100],
+      ['white', 0],
+    ] as const) {
+      await client.phone('/phone/commit/check_result', { phone, rating: committed });
+      expect(await rating()).toBe(committed);
+      expect((await score()).score).toBe(points);
+    }
   });
 
   it('changes and revokes a key', async () => {

@@ -9,6 +9,7 @@ import { decideOne } from '../../src/admin/review/decide';
 import { withStore, type StoreLocation } from '../../src/platform/store/open';
 import type { Store } from '../../src/platform/store/store';
 import { sessionFor } from '../console/support';
+import { decode } from '../../src/decision/events/encoding';
 import { Users } from '../../src/admin/users/users';
 import { setWebhook } from '../../src/admin/webhooks/webhook';
 import { clientFor, rulesOf, type Client, type Harness } from '../support/harness';
@@ -28,9 +29,13 @@ export type Contents = Record<string, any[]>;
 export async function contentsOf({ bulk }: Store): Promise<Contents> {
   const contents: Contents = {};
   for (const { name } of await bulk.introspection.getTables()) {
-    if (name === 'schema_migrations') continue;
+    // A partition's rows are read through its parent.
+    if (/^(schema_migrations|partitions|.*_\d+)$/.test(name)) continue;
     const { rows } = await sql`select * from ${sql.id(name)}`.execute(bulk);
     contents[name] = rows
+      .map((row: any) =>
+        row.detail instanceof Uint8Array ? { ...row, detail: decode(row.detail) } : row,
+      )
       .map((row) => JSON.stringify(row))
       .sort()
       .map((row) => JSON.parse(row));
@@ -109,7 +114,8 @@ export async function fillEveryTable(harness: Harness) {
   await harness.context.models.settled();
 
   const contents = await contentsOf(context.store);
-  expect(Object.keys(contents).filter((name) => contents[name]!.length === 0)).toEqual([]);
+  const empty = Object.keys(contents).filter((name) => contents[name]!.length === 0);
+  expect(empty).toEqual(['unconverted_details', 'unconverted_events']);
   return { client, contents };
 }
 

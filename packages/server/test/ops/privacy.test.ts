@@ -118,7 +118,7 @@ describe('a request about a person', () => {
 
   it.each([
     [{}, 'at least one of'],
-    [{ mobile: '138****5678' }, 'mobile is a masked phone number'],
+    [{ mobile: '138****5678' }, 'mobile is masked'],
     [{ account_id: 'u1', email: 'nobody' }, 'email is not an email address'],
   ])('is refused for %j, and erases nothing', async (request, cause) => {
     const client = await harness.client();

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { scheduleSweeps } from '../../src/admin/privacy/sweep-schedule';
+import { readEvent } from '../../src/decision/events/read-event';
 import { sweep } from '../../src/admin/privacy/sweep';
 import { DAY, HOUR } from '../../src/lib/clock';
 import { runCommand } from '../support/command';
@@ -43,7 +44,7 @@ describeOnBothStores('retention', (dialect) => {
     expect((await sweep(harness.context)).events).toBe(contents.events!.length);
 
     const left = Object.entries(await contentsOf(harness.context.store)).filter(
-      ([, rows]) => rows.length > 0,
+      ([name, rows]) => rows.length > 0 && name !== 'lanes',
     );
     expect(Object.fromEntries(left)).toEqual(
       Object.fromEntries(CONFIGURATION.map((name) => [name, contents[name]])),
@@ -79,6 +80,42 @@ describeOnBothStores('retention', (dialect) => {
     ]);
   });
 
+  it('deletes details sooner than events, and the rules still count those events', async () => {
+    const harness = await harnessForTest({
+      ...(await newStore(dialect)),
+      retentionDays: 24,
+      detailDays: 1,
+    });
+    const client = await harness.client();
+    await client.order({ order_id: 'old', buyer_id: 'B', buyer_phone: '14401234567890' });
+    await client.signed('/v1/order/feedback', { order_id: 'old', label: 'fraud' });
+    harness.time.now += 6 * DAY;
+    await sweep(harness.context);
+
+    expect((await contentsOf(harness.context.store)).event_details).toEqual([]);
+    const stored = await client.signed('/v1/order/result/old');
+    expect(stored.data).toMatchObject({ order_id: 'old', decision: 'PASS', label: 'fraud' });
+    expect((await client.order({ buyer_id: 'B' })).data.hit_rules).toContainEqual(
+      expect.objectContaining({ rule_id: 'R022' }),
+    );
+  });
+
+  it("takes a regular's expired orders out of their summary", async () => {
+    const harness = await start(30);
+    const client = await harness.client();
+    const pastOrders = async () => {
+      const { event_id } = (await client.order({ buyer_id: 'B' })).data;
+      return (await readEvent(harness.context.store.reader, client.project, event_id)).detail.facts
+        .account?.past_orders;
+    };
+    for (let count = 0; count < 40; count += 1) await pastOrders();
+    harness.time.now += 20 * DAY;
+    expect(await pastOrders()).toBe(40);
+    harness.time.now += 20 * DAY;
+    await sweep(harness.context);
+    expect(await pastOrders()).toBe(1);
+  });
+
   it('keeps events for good at 0, yet deletes unused tokens', async () => {
     const harness = await start(0);
     const client = await harness.client();
@@ -98,7 +135,8 @@ describeOnBothStores('retention', (dialect) => {
     stop.abort();
     const { events } = await sweeping;
     expect(events).toBeGreaterThan(0);
-    expect(events).toBeLessThan(1000);
+    // PostgreSQL drops the whole partition at once.
+    expect(events < 1000).toBe(dialect === 'sqlite');
     expect(await countEvents(harness)).toBe(1001 - events);
   });
 });

@@ -33,7 +33,7 @@ export async function auditFeedback(
   caller: Actor,
   { event_id, order_id = '', label, reason }: Feedback,
 ): Promise<void> {
-  const owner = event_id ?? (await orderEventIds(context, caller.project, order_id))[0];
+  const owner = event_id ?? (await orderEventIds(context, caller.project, order_id)).ids[0];
   await auditCall(context, caller, {
     action: 'review.label',
     target: order_id || (event_id ?? ''),

@@ -1,25 +1,14 @@
 import type { Decision } from '@riskgate/shared';
-import { setImmediate as yieldToRequests } from 'node:timers/promises';
 import type { Context } from '../../platform/context/context';
-import { parseStoredEvent, selectEvents, type StoredEvent } from '../../decision/events/read-event';
-import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
+import type { StoredEvent } from '../../decision/events/read-event';
+import type { Lists } from '../../decision/lists/lists';
 import { compileFlow } from '../../decision/rules/compile';
 import { parseFlow } from '../../decision/rules/flow';
-import { isSceneFlow } from '../../decision/rules/flows';
-import { judge, type Judgement } from '../../decision/rules/judge';
+import type { Judgement } from '../../decision/rules/judge';
+import { replay, type BacktestOptions } from './replay';
 
-export const DEFAULT_BACKTEST_EVENTS = 50_000;
 const MAX_EXAMPLES = 50;
-/** Small, because a page is parsed and judged on the thread that also answers requests. */
-const PAGE = 50;
-
-export interface BacktestOptions {
-  since?: number;
-  until?: number;
-  /** The most events to replay, from the newest back. */
-  limit?: number;
-}
 
 /** How a flow did. An event counts as caught when it got review or reject. */
 export interface Outcomes {
@@ -64,32 +53,6 @@ export interface BacktestReport {
   /** The newest of the changed events. */
   examples: ChangedEvent[];
   rules: RuleReport[];
-}
-
-async function* pagesOfEvents(
-  db: Database,
-  project: string,
-  flowId: string,
-  options: BacktestOptions,
-): AsyncGenerator<StoredEvent[]> {
-  const { since = 0, until = Number.MAX_SAFE_INTEGER } = options;
-  const events = selectEvents(db)
-    .where('project', '=', project)
-    .where('api', 'in', isSceneFlow(flowId) ? ['verdict', 'risk-score'] : ['order'])
-    .where('scene', '=', isSceneFlow(flowId) ? flowId : 'order')
-    .where('at', '>=', since)
-    .orderBy('at', 'desc')
-    .orderBy('id', 'desc')
-    .limit(PAGE);
-
-  let page = await events.where('at', '<=', until).execute();
-  for (let last = page.at(-1); last; last = page.at(-1)) {
-    yield page.map(parseStoredEvent);
-    const { at, id } = last;
-    page = await events
-      .where(({ eb, refTuple, tuple }) => eb(refTuple('at', 'id'), '<', tuple(at, id)))
-      .execute();
-  }
 }
 
 function noOutcomes(): Outcomes {
@@ -139,7 +102,7 @@ function addEvent(report: BacktestReport, event: StoredEvent, judgement: Judgeme
   addOutcome(report.draft, judgement.decision, label);
   if (judgement.decision !== event.decision) addChange(report, event, judgement);
 
-  const codes = new Set(judgement.hits.map(({ code }) => code));
+  const codes = new Set(judgement.hits.filter((hit) => !hit.spared).map(({ code }) => code));
   for (const rule of report.rules) {
     if (judgement.failedRules.includes(rule.id)) rule.errors += 1;
     if (!codes.has(rule.id)) continue;
@@ -160,18 +123,14 @@ function addRatios(report: BacktestReport): BacktestReport {
   return report;
 }
 
-/**
- * Runs a draft over past events: orders for an order flow, or its scene's events for a scene flow.
- * Each event is judged on the facts stored with it, so nothing that came later can leak in.
- */
+/** Runs a draft over past events, and compares it with what was answered at the time. */
 export async function backtest(
-  context: Context,
+  context: Context & { lists: Lists },
   project: string,
   draft: unknown,
   options: BacktestOptions = {},
 ): Promise<BacktestReport> {
   const compiled = compileFlow(parseFlow(draft));
-  const { limit = DEFAULT_BACKTEST_EVENTS } = options;
   const report: BacktestReport = {
     events: 0,
     truncated: false,
@@ -191,17 +150,9 @@ export async function backtest(
     })),
   };
 
-  for await (const page of pagesOfEvents(
-    context.store.reader,
-    project,
-    compiled.flow.id,
-    options,
-  )) {
-    for (const event of page) {
-      if (report.events >= limit) return addRatios({ ...report, truncated: true });
-      addEvent(report, event, judge(compiled, event.detail));
-    }
-    await yieldToRequests();
+  const events = replay(context, project, compiled, options);
+  for (let step = await events.next(); ; step = await events.next()) {
+    if (step.done) return addRatios({ ...report, truncated: step.value });
+    addEvent(report, step.value.event, step.value.judgement);
   }
-  return addRatios(report);
 }

@@ -1,5 +1,7 @@
 import { sql } from 'kysely';
 import { migrateTo, schemaVersionOf } from '../../platform/store/migrations/migrate';
+import { makeRoomFor } from '../../platform/store/maintenance';
+import { isPartitioned } from '../../platform/store/postgres/partitions';
 import type { Database, Store } from '../../platform/store/store';
 
 /** With 32 columns a page would still be within what either database binds to one statement. */
@@ -38,16 +40,37 @@ async function readPage(db: Database, { name, key }: Table, after?: Row): Promis
   return rows;
 }
 
-async function writePage(db: Database, { name }: Table, rows: Row[]): Promise<void> {
-  await db
-    .insertInto(name as never)
-    .values(rows as never)
-    .execute();
+type WritePage = (table: Table, rows: Row[]) => Promise<void>;
+
+/** SQLite has one writer and so one lane. A summary of several lanes is left out, and rebuilt. */
+function inOneLane({ name }: Table, rows: Row[]): Row[] {
+  if (name === 'summaries') return rows.filter(({ positions }) => !String(positions).includes(','));
+  return name === 'links' ? rows.map((row) => ({ ...row, lane: 0 })) : rows;
+}
+
+function pageWriter(target: Store, tx: Database): WritePage {
+  return async (table, page) => {
+    const rows = target.dialect === 'sqlite' ? inOneLane(table, page) : page;
+    if (rows.length === 0) return;
+    // Before migration 3 these tables had no `seq`, and no partitions.
+    if (isPartitioned(table.name) && 'seq' in (rows[0] ?? {})) {
+      await makeRoomFor(
+        target,
+        tx,
+        rows.map(({ seq }) => seq as number),
+      );
+    }
+    await tx
+      .insertInto(table.name as never)
+      .values(rows as never)
+      .execute();
+  };
 }
 
 async function copyTables(
   from: Database,
   to: Database,
+  writePage: WritePage,
   tables: Table[],
   onProgress: OnProgress,
 ): Promise<RowCounts> {
@@ -60,7 +83,7 @@ async function copyTables(
     let page = await readPage(from, table);
     while (page.length > 0) {
       total += page.length;
-      [page] = await Promise.all([readPage(from, table, page.at(-1)), writePage(to, table, page)]);
+      [page] = await Promise.all([readPage(from, table, page.at(-1)), writePage(table, page)]);
       onProgress(total);
     }
     counts[table.name] = total - before;
@@ -88,7 +111,7 @@ export function copyStore(
         );
       }
       const tables = await tablesOf(source.dialect === 'sqlite' ? from : to);
-      return copyTables(from, to, tables, onProgress);
+      return copyTables(from, to, pageWriter(target, to), tables, onProgress);
     }),
   );
 }

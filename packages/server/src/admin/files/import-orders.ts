@@ -100,8 +100,8 @@ function rehearse(
 ): Promise<(Note | undefined)[]> {
   const check = async ({ value }: Line): Promise<Note | undefined> => {
     if (value.order || !value.label) return undefined;
-    const events = await orderEventIds(services, project, value.orderId);
-    return events.length === 0 ? UNKNOWN_ORDER : undefined;
+    const { isOrderId } = await orderEventIds(services, project, value.orderId);
+    return isOrderId ? undefined : UNKNOWN_ORDER;
   };
   return Promise.all(batch.map(check));
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { OUTCOMES } from '../../platform/store/event-tables';
 import type { EventDetail } from '../../decision/events/record';
 import { listEntryAnswer } from '../../decision/lists/answers';
 import { decision, eventId, isoTime, label, named, score, text } from '../../lib/answer-schema';
@@ -17,7 +18,9 @@ const exportedEvent = z.object({
   decision,
   score,
   amount: z.number().nullable(),
+  outcome: z.enum(OUTCOMES).nullable(),
   label: label.nullable(),
+  label_reason: text.nullable(),
   review: z
     .object({ status: z.enum(['pending', 'approved', 'rejected']), note: text.nullable() })
     .nullable(),

@@ -1,40 +1,73 @@
 import type { Context } from '../../platform/context/context';
+import { pauseJournal, raiseEpoch } from '../../platform/store/maintenance';
+import type { Database } from '../../platform/store/store';
+import { allEventsOf } from '../../decision/events/entity-events';
 import { entityIn } from '../../decision/history/entities';
 import type { Lists } from '../../decision/lists/lists';
-import { memoKeyOfOrder, type OrderMemo } from '../../checks/orders/order-memo';
-import { blankAuditEntries, deleteEvents, EVENT_KEYS, type EventKeys } from './delete-events';
-import { scrubDeletedRows } from './scrub';
-import { EVENTS_PER_STEP, inSteps } from './steps';
-import type { Database } from '../../platform/store/store';
+import type { KeptReceipt } from '../../decision/pipeline/receipts';
 import { parseInput } from '../../lib/schema';
 import type { Erased } from './answers';
+import { blankAuditEntries, deleteEvents, EVENT_KEYS, type EventKeys } from './delete-events';
 import { entitiesOfPerson } from './person';
 import { eraseRequestSchema } from './schemas';
+import { scrubDeletedRows } from './scrub';
+import { EVENTS_PER_STEP, inSteps } from './steps';
 
-/** An order goes whole, also where only its first or its latest version names the person. */
-async function otherVersions(tx: Database, events: EventKeys[]): Promise<string[]> {
-  const keys = events
-    .map(({ entities }) => entityIn(entities, 'order'))
-    .filter((order) => order !== undefined)
-    .map(memoKeyOfOrder);
-  if (keys.length === 0) return [];
-  const memos = await tx.selectFrom('memos').select('value').where('key', 'in', keys).execute();
-  return memos
-    .map(({ value }) => JSON.parse(value) as OrderMemo)
-    .flatMap(({ counted, latest }) => [counted, latest]);
+/** An order goes whole, also where only one of its versions names the person. */
+async function someEventsOf(tx: Database, entities: string[], limit: number): Promise<EventKeys[]> {
+  const events = tx.selectFrom('events').select(EVENT_KEYS);
+  const own = await events.where('seq', 'in', allEventsOf(entities)).limit(limit).execute();
+  const orders = own.flatMap((event) => entityIn(event.entities, 'order') ?? []);
+  if (orders.length === 0) return own;
+  const versions = await events.where('seq', 'in', allEventsOf(orders)).execute();
+  return [...new Map([...own, ...versions].map((event) => [event.seq, event])).values()];
 }
 
-async function deleteSomeEvents(tx: Database, entities: string[], limit: number): Promise<number> {
-  const events = tx.selectFrom('events').select(EVENT_KEYS);
-  const linked = tx
-    .selectFrom('links')
-    .select('event_id')
-    .where('entity', 'in', entities)
-    .limit(limit);
-  const own = await events.where('id', 'in', linked).execute();
-  if (own.length === 0) return 0;
-  const ids = [...own.map(({ id }) => id), ...(await otherVersions(tx, own))];
-  return deleteEvents(tx, await events.where('id', 'in', ids).execute());
+/** A batch's receipt belongs to its first event, and the other buyers' results still need it. */
+async function handOverReceipts(tx: Database, erased: string[]): Promise<void> {
+  const receipts = await tx
+    .selectFrom('memos')
+    .selectAll()
+    .where('owner', 'in', erased)
+    .where('key', 'like', 'request:%')
+    .execute();
+  for (const { key, value } of receipts) {
+    const ids = [(JSON.parse(value) as KeptReceipt<string | string[]>).outcome].flat();
+    const heir = await tx
+      .selectFrom('events')
+      .select('id')
+      .where('id', 'in', ids)
+      .where('id', 'not in', erased)
+      .executeTakeFirst();
+    if (heir)
+      await tx.updateTable('memos').set({ owner: heir.id }).where('key', '=', key).execute();
+  }
+}
+
+/** The summaries that counted the events go too, and are rebuilt from what is left. */
+async function eraseSomeEvents(
+  { store, secrets }: Context,
+  tx: Database,
+  entities: string[],
+): Promise<number> {
+  await pauseJournal(store, tx);
+  const events = await someEventsOf(tx, entities, EVENTS_PER_STEP[store.dialect]);
+  if (events.length > 0)
+    await handOverReceipts(
+      tx,
+      events.map(({ id }) => id),
+    );
+  // With no event left, these are the labels and summaries that outlived their events.
+  else await tx.deleteFrom('links').where('entity', 'in', entities).execute();
+
+  const linked = await deleteEvents(tx, secrets, events);
+  const { numDeletedRows } = await tx
+    .deleteFrom('summaries')
+    .where('entity', 'in', [...entities, ...linked])
+    .where('oldest', 'is not', null)
+    .executeTakeFirstOrThrow();
+  if (events.length > 0 || numDeletedRows > 0n) await raiseEpoch(tx);
+  return events.length;
 }
 
 async function deleteRecords(
@@ -63,9 +96,8 @@ export async function erasePerson(
   const { keep_lists = false, ...person } = parseInput(eraseRequestSchema, input);
   const entities = entitiesOfPerson(lists, project, person);
   const transaction = context.store.db.transaction();
-  const limit = EVENTS_PER_STEP[context.store.dialect];
   const events = await inSteps(() =>
-    transaction.execute((tx) => deleteSomeEvents(tx, entities, limit)),
+    transaction.execute((tx) => eraseSomeEvents(context, tx, entities)),
   );
   const rest = await transaction.execute((tx) => deleteRecords(tx, entities, keep_lists));
   await scrubDeletedRows(context);

@@ -1,5 +1,6 @@
 import type { Context } from '../../platform/context/context';
-import { parseStoredEvent } from '../../decision/events/read-event';
+import { allEventsOf } from '../../decision/events/entity-events';
+import { parseStoredEvent, selectEvents } from '../../decision/events/read-event';
 import type { Lists } from '../../decision/lists/lists';
 import type { Database } from '../../platform/store/store';
 import { parseInput } from '../../lib/schema';
@@ -13,28 +14,35 @@ const isoTime = (time: number): string => new Date(time).toISOString();
 
 /** Reads one more than a page, which tells whether another follows. */
 async function eventsOf(db: Database, entities: string[], after: string): Promise<ExportedEvent[]> {
-  const ids = db
-    .selectFrom('links')
-    .select('event_id')
-    .distinct()
-    .where('entity', 'in', entities)
-    .where('event_id', '>', after)
-    .orderBy('event_id')
-    .limit(EXPORT_PAGE + 1);
-  const rows = await db
-    .selectFrom('events')
-    .innerJoin('event_details', 'event_details.event_id', 'id')
-    .leftJoin('reviews', 'reviews.event_id', 'id')
-    .select(['id as event_id', 'at', 'api', 'scene', 'decision', 'score', 'amount', 'label'])
-    .select(['detail', 'state', 'note'])
-    .where('id', 'in', ids)
+  const rows = await selectEvents(db)
+    .where('seq', 'in', allEventsOf(entities))
+    .where('id', '>', after)
     .orderBy('id')
+    .limit(EXPORT_PAGE + 1)
     .execute();
-  return rows.map(parseStoredEvent).map(({ state, note, ...event }) => ({
-    ...event,
-    at: isoTime(event.at),
-    review: state && { status: state, note },
-  }));
+  const ids = rows.map(({ id }) => id);
+  const reviews =
+    ids.length === 0
+      ? []
+      : await db.selectFrom('reviews').selectAll().where('event_id', 'in', ids).execute();
+  return rows.map(parseStoredEvent).map((event) => {
+    const { id, api, scene, decision, score, amount, label, label_reason, outcome, detail } = event;
+    const review = reviews.find(({ event_id }) => event_id === id);
+    return {
+      event_id: id,
+      at: isoTime(event.at),
+      api,
+      scene,
+      decision,
+      score,
+      amount,
+      outcome,
+      label,
+      label_reason,
+      review: review ? { status: review.state, note: review.note } : null,
+      detail,
+    };
+  });
 }
 
 async function recordsOf(db: Database, entities: string[]): Promise<ExportedRecord[]> {

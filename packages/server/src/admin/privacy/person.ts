@@ -11,9 +11,15 @@ const TYPES: Record<keyof Person, ListType> = {
 };
 const FIELDS = Object.keys(TYPES) as (keyof Person)[];
 
-function entityOfField(lists: Lists, project: string, field: keyof Person, value: string): string {
+function entitiesOfField(
+  lists: Lists,
+  project: string,
+  field: keyof Person,
+  value: string,
+): string[] {
   try {
-    return lists.entityFor(project, TYPES[field], value);
+    const own = lists.entityFor(project, TYPES[field], value);
+    return field === 'email' ? lists.entitiesFor(project, 'email', value) : [own];
   } catch (error) {
     if (!(error instanceof RiskgateError)) throw error;
     throw invalidInput(error.message.replace(/^value/, field), field);
@@ -27,7 +33,7 @@ function entityOfField(lists: Lists, project: string, field: keyof Person, value
 export function entitiesOfPerson(lists: Lists, project: string, person: Person): string[] {
   const entities = FIELDS.flatMap((field) => {
     const value = person[field];
-    return value === undefined ? [] : [entityOfField(lists, project, field, value)];
+    return value === undefined ? [] : entitiesOfField(lists, project, field, value);
   });
   if (entities.length > 0) return entities;
   throw invalidInput(`The request needs at least one of ${FIELDS.join(', ')}`);

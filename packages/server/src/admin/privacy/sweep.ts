@@ -1,20 +1,28 @@
 import { sql, type RawBuilder } from 'kysely';
 import { ANONYMOUS_PROJECT, listProjects } from '../../platform/keys/projects';
 import type { Context } from '../../platform/context/context';
-import { CLOCK_SLACK } from '../../platform/store/journal/batch-reads';
+import { pauseJournal, raiseEpoch } from '../../platform/store/maintenance';
+import { seqAt } from '../../platform/store/sequence';
 import type { Store } from '../../platform/store/store';
 import type { Tables } from '../../platform/store/tables';
-import { DAY, HOUR } from '../../lib/clock';
+import { CLOCK_SLACK, DAY, HOUR } from '../../lib/clock';
+import { rangeOfType } from '../../decision/history/entities';
 import { idFloor } from '../../lib/ids';
-import { deleteEvents, EVENT_KEYS, type EventKeys } from './delete-events';
+import { dropPartitions } from './drop-partitions';
+import { BLANK_AUDIT_ENTRY, deleteEvents, EVENT_KEYS, type EventKeys } from './delete-events';
 import { scrubDeletedRows } from './scrub';
 import { EVENTS_PER_STEP, inSteps } from './steps';
 
 const ROWS_PER_STEP = 200;
+/**
+ * A summary is deleted, and so rebuilt, once its oldest event is this share of the retention
+ * period overdue. Doing it at once would rebuild a regular's summary for nearly every order.
+ */
+const SUMMARY_GRACE = 0.1;
 
 export interface Swept {
   events: number;
-  /** Expired tokens, counters, list entries and sessions; old totals, audit entries and webhook messages. */
+  /** Expired tokens, counters, list entries and sessions; old details, summaries, totals and messages. */
   other: number;
 }
 
@@ -65,27 +73,95 @@ async function oldRows(store: Store, cutoff: number): Promise<Stale[]> {
 }
 
 /** By the time of recording, which an id holds: an imported order is as young as its import. */
-function deleteOldEvents(store: Store, cutoff: number, signal?: AbortSignal): Promise<number> {
+function deleteOldEvents(
+  { store, secrets }: Context,
+  cutoff: number,
+  signal?: AbortSignal,
+): Promise<number> {
   let after = '';
   const step = async (tx: Store['db']): Promise<number> => {
     const { rows } = await sql<EventKeys>`select ${sql.raw(EVENT_KEYS.join())} from events
       where id > ${after} and id < ${idFloor(cutoff)}
       order by id limit ${EVENTS_PER_STEP[store.dialect]} ${unlessLocked(store)}`.execute(tx);
     after = rows.at(-1)?.id ?? after;
-    return deleteEvents(tx, rows);
+    await deleteEvents(tx, secrets, rows);
+    return rows.length;
   };
   return inSteps(() => store.db.transaction().execute(step), signal);
 }
 
-/** Deletes what has expired, and what is older than `retentionDays` unless that is 0. */
+/** What pointed at the events of dropped partitions. An event's id sorts before any entity. */
+async function orphanedRows({ db }: Store, below: number): Promise<Stale[]> {
+  if (below === 0) return [];
+  const firstKept = idFloor(below / seqAt(1));
+  await db.updateTable('audit_log').set(BLANK_AUDIT_ENTRY).where('owner', '<', firstKept).execute();
+  return [
+    { table: 'reviews', key: 'event_id', where: sql`event_id < ${firstKept}` },
+    { table: 'deliveries', key: 'id', where: sql`event_id < ${firstKept}` },
+    { table: 'memos', key: 'key', where: sql`owner < ${firstKept}` },
+  ];
+}
+
+/** A summary of totals names nobody, so it stays until its project has fallen silent. */
+async function silentProjects({ db }: Store, cutoff: number): Promise<string[]> {
+  const [first, last] = rangeOfType('project');
+  const totals = await db
+    .selectFrom('summaries')
+    .select(['entity', 'positions'])
+    .where('entity', '>', first)
+    .where('entity', '<', last)
+    .execute();
+  return totals
+    .filter(({ positions }) => Math.max(...(JSON.parse(positions) as number[])) < seqAt(cutoff))
+    .map(({ entity }) => entity);
+}
+
+async function deleteOldSummaries(
+  store: Store,
+  cutoff: number,
+  signal?: AbortSignal,
+): Promise<number> {
+  const silent = ['', ...(await silentProjects(store, cutoff))];
+  const old = store.db
+    .selectFrom('summaries')
+    .select('entity')
+    .where(({ or, eb }) => or([eb('oldest', '<', seqAt(cutoff)), eb('entity', 'in', silent)]));
+  const step = async (tx: Store['db']): Promise<number> => {
+    await pauseJournal(store, tx);
+    await raiseEpoch(tx);
+    const some = tx.deleteFrom('summaries').where('entity', 'in', old.limit(ROWS_PER_STEP));
+    return Number((await some.executeTakeFirstOrThrow()).numDeletedRows);
+  };
+  return inSteps(
+    async () =>
+      (await old.limit(1).executeTakeFirst()) ? store.db.transaction().execute(step) : 0,
+    signal,
+  );
+}
+
+/** Deletes what has expired, and what is older than its retention period unless that is 0. */
 export async function sweep(context: Context, signal?: AbortSignal): Promise<Swept> {
   const { store, settings, clock } = context;
+  const { retentionDays, detailDays } = settings;
   const swept: Swept = { events: 0, other: 0 };
   const stale = expiredRows(clock());
-  if (settings.retentionDays > 0) {
-    const cutoff = clock() - settings.retentionDays * DAY;
-    swept.events = await deleteOldEvents(store, cutoff, signal);
-    stale.push(...(await oldRows(store, cutoff)));
+  if (retentionDays > 0) {
+    const cutoff = clock() - retentionDays * DAY;
+    const { rows, below, isRestSmall } = await dropPartitions(store, cutoff, 'events');
+    swept.events = rows + (isRestSmall ? await deleteOldEvents(context, cutoff, signal) : 0);
+    swept.other += await deleteOldSummaries(
+      store,
+      cutoff - retentionDays * DAY * SUMMARY_GRACE,
+      signal,
+    );
+    stale.push(...(await orphanedRows(store, below)), ...(await oldRows(store, cutoff)));
+  }
+  if (detailDays > 0) {
+    const cutoff = clock() - detailDays * DAY;
+    const { rows, isRestSmall } = await dropPartitions(store, cutoff, 'event_details');
+    swept.other += rows;
+    if (isRestSmall)
+      stale.push({ table: 'event_details', key: 'seq', where: sql`seq < ${seqAt(cutoff)}` });
   }
   for (const rows of stale) swept.other += await inSteps(() => deleteSome(store, rows), signal);
   await scrubDeletedRows(context);

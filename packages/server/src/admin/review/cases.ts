@@ -141,8 +141,8 @@ async function eventsMatching(
   typed: string,
 ): Promise<Set<string>> {
   const source = await matching(context, project, typed);
-  const span = { since: 0, before: { at: Number.MAX_SAFE_INTEGER, id: '' }, limit: MAX_ORDERS };
-  const { rows } = await source(span).execute(context.store.reader);
+  const span = { since: 0, until: Number.MAX_SAFE_INTEGER, before: undefined, limit: MAX_ORDERS };
+  const { rows } = await source.candidates(span).execute(context.store.reader);
   return new Set(rows.map(({ id }) => id));
 }
 

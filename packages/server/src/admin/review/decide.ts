@@ -3,10 +3,10 @@ import { recordAudit, type Change } from '../audit/audit';
 import { listChange } from '../audit/changes';
 import type { Context } from '../../platform/context/context';
 import { readEvent, type StoredEvent } from '../../decision/events/read-event';
-import { orderMemoKeyOf, participantsOf, supersededBy } from '../search/explain';
+import { participantsOf, supersededBy } from '../search/explain';
 import { upsertListRows, type Lists } from '../../decision/lists/lists';
 import type { Models } from '../../decision/model/models';
-import { labelOrder } from '../../checks/orders/feedback';
+import { applyLabel } from '../../checks/outcomes/label';
 import type { StoredOrderResult } from '../../checks/orders/answers';
 import { storedOrderResult } from '../../checks/orders/stored-orders';
 import type { Database } from '../../platform/store/store';
@@ -83,7 +83,7 @@ export async function requireUnclaimed(
   if (holder) throw claimedByAnother(holder);
 }
 
-/** The outcome, the label, the list entries, the webhook and the audit entries are saved together. */
+/** The outcome, the list entries, the webhook and the audit entries are saved together. */
 export async function decideOrder(
   context: Desk,
   { project, name }: Reviewer,
@@ -91,11 +91,13 @@ export async function decideOrder(
   decision: ReviewDecision,
   now: number,
 ): Promise<StoredOrderResult> {
-  const { lists, models } = context;
+  const { lists } = context;
   const { id } = event;
   const { outcome, note = null } = decision;
   const isApproved = outcome === 'approved';
   const reason = isApproved ? null : (decision.reason ?? 'fraud');
+  const label = isApproved ? 'legit' : 'fraud';
+  const isLabelled = reason !== 'other';
   const entries = decision.list.map((entity) =>
     entryFromEvent(lists, event, {
       entity,
@@ -121,10 +123,9 @@ export async function decideOrder(
       .executeTakeFirstOrThrow();
     if (numUpdatedRows === 0n) throw await whyNotOpen(tx, id);
 
-    if (reason !== 'other')
-      await labelOrder(tx, orderMemoKeyOf(event) ?? '', isApproved ? 'legit' : 'fraud', now);
     if (entries.length > 0) await upsertListRows(tx, entries);
     const decided = await storedOrderResult(tx, project, id);
+    if (isLabelled) decided.label = label;
     await enqueue(tx, now, {
       project,
       type: 'review.decided',
@@ -138,7 +139,10 @@ export async function decideOrder(
     for (const change of changes) await recordAudit(tx, now, { ...change, project, actor: name });
     return decided;
   });
-  models.labelsChanged(project);
+  // Only now is it sure that this reviewer's decision stands.
+  const labelReason = reason === 'takeover' ? reason : undefined;
+  if (isLabelled)
+    await applyLabel(context, project, { eventId: id }, { label, reason: labelReason, at: now });
   return result;
 }
 
@@ -154,29 +158,22 @@ export async function decideOne(
   return decideOrder(context, reviewer, event, decision, context.clock());
 }
 
-/** Marks any order as fraud or legitimate, as `/v1/order/feedback` does. */
+/** Marks any event as fraud or legitimate, as `/v1/feedback` does. */
 export async function labelEvent(
   context: Desk,
   { project, name }: Reviewer,
   input: unknown,
 ): Promise<void> {
-  const { models } = context;
   const { id, label } = parseInput(labelSchema, input);
   const event = await readEvent(context.store.reader, project, id);
-  const memoKey = orderMemoKeyOf(event);
-  if (!memoKey) throw invalidInput('Only an order can be labelled');
   const now = context.clock();
-  await context.store.db.transaction().execute(async (tx) => {
-    await labelOrder(tx, memoKey, label, now);
-    const target = event.detail.masks.order ?? '';
-    await recordAudit(tx, now, {
-      project,
-      actor: name,
-      action: 'review.label',
-      target,
-      detail: { label },
-      owner: id,
-    });
+  await applyLabel(context, project, { eventId: id }, { label, at: now });
+  await recordAudit(context.store.db, now, {
+    project,
+    actor: name,
+    action: 'review.label',
+    target: event.detail.masks.order ?? id,
+    detail: { label },
+    owner: id,
   });
-  models.labelsChanged(project);
 }

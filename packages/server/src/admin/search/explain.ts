@@ -1,12 +1,16 @@
 import type { Context } from '../../platform/context/context';
 import { readEvent, type StoredEvent } from '../../decision/events/read-event';
 import type { EventDetail } from '../../decision/events/record';
-import { entityIn, unpackEntities, type EntityType } from '../../decision/history/entities';
-import { TRAIL_TYPES } from '../../decision/history/trails';
+import {
+  entityIn,
+  PARTICIPANT_TYPES,
+  unpackEntities,
+  type EntityType,
+} from '../../decision/history/entities';
+import { orderVersions } from '../../decision/events/entity-events';
 import { isBuiltInList, LIST_TYPE_OF } from '../../decision/lists/list-types';
 import { explain, type Explanation } from '../../decision/model/model';
 import type { Models } from '../../decision/model/models';
-import { memoKeyOfOrder, readMemo, type OrderMemo } from '../../checks/orders/order-memo';
 import type { Thresholds } from '../../decision/rules/flow';
 import type { Flows } from '../../decision/rules/flows';
 import type { Database } from '../../platform/store/store';
@@ -52,23 +56,17 @@ export async function listsOf(
 
 export function participantsOf(event: StoredEvent): Omit<Participant, 'lists'>[] {
   const entities = unpackEntities(event.entities);
-  return TRAIL_TYPES.flatMap((type) => {
+  return PARTICIPANT_TYPES.flatMap((type) => {
     const [entity, mask] = [entities[type], event.detail.masks[type]];
     const shared = type === 'ip' || (type === 'address' && entities.hub !== undefined);
     return entity && mask ? [{ type, entity, mask, listable: type in LIST_TYPE_OF, shared }] : [];
   });
 }
 
-/** Undefined unless the event is an order. */
-export function orderMemoKeyOf(event: StoredEvent): string | undefined {
-  const order = entityIn(event.entities, 'order');
-  return order && memoKeyOfOrder(order);
-}
-
 export async function supersededBy(db: Database, event: StoredEvent): Promise<string | null> {
-  const key = orderMemoKeyOf(event);
-  const order = key ? await readMemo<OrderMemo>(db, key) : undefined;
-  return order && order.latest !== event.id ? order.latest : null;
+  const order = entityIn(event.entities, 'order');
+  const latest = order && (await orderVersions(db, order)).at(-1);
+  return latest && latest.id !== event.id ? latest.id : null;
 }
 
 export async function explainEvent(

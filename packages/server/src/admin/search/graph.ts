@@ -40,11 +40,12 @@ interface Seen {
 const hasFraud = ({ events }: Seen): boolean => events.some(({ label }) => label === 'fraud');
 
 async function latestEvents(db: Database, project: string, entity: string): Promise<SharedEvent[]> {
-  const span = { since: 0, before: { at: Number.MAX_SAFE_INTEGER, id: '' }, limit: EVENTS_READ };
+  const span = { since: 0, until: Number.MAX_SAFE_INTEGER, before: undefined, limit: EVENTS_READ };
+  const latest = (await linkedTo(db, [entity])).candidates(span);
   const { rows } = await sql<
     SharedEvent & { project: string }
   >`select e.id, e.project, e.entities, e.label
-    from (${linkedTo([entity])(span)}) as latest join events e on e.id = latest.id
+    from (${latest}) as latest join events e on e.id = latest.id
     order by e.at desc`.execute(db);
   return rows.filter((row) => row.project === project);
 }

@@ -53,9 +53,13 @@ export interface EventPage extends Page<EventSummary> {
   searched_to: number | null;
 }
 
-function filterOf(project: string, { scene, decision, rule, only }: Search): RawBuilder<unknown> {
+function filterOf(
+  project: string,
+  { scene, decision, rule, only }: Search,
+  span: Omit<Span, 'limit'>,
+): RawBuilder<unknown> {
   const conditions = [
-    sql`e.project = ${project}`,
+    sql`e.project = ${project} and e.at >= ${span.since} and e.at < ${span.until}`,
     scene && sql`e.scene = ${scene}`,
     decision && sql`e.decision = ${decision}`,
     // Unlike LIKE, this minds case on both databases and has no wildcards.
@@ -75,7 +79,7 @@ async function scan(
   const found: Position[] = [];
   let { before } = span;
   for (const limit of WINDOWS) {
-    const window = source({ ...span, before, limit });
+    const window = source.candidates({ ...span, before, limit });
     // As a subquery and not a join, so that neither database can choose to read all the events.
     const matches = await sql<Position>`select at, id from (${window}) as candidate
       where (select case when ${filter} then 1 end from events e where e.id = candidate.id) = 1
@@ -103,12 +107,20 @@ export async function searchEvents(
     search[field] === undefined ? undefined : readDatetime(search[field], settings.timeZone, field);
   const span = {
     since: timeOf('since') ?? 0,
-    before: search.cursor ?? { at: timeOf('until') ?? END_OF_TIME, id: '' },
+    until: timeOf('until') ?? END_OF_TIME,
+    before: search.cursor,
   };
 
-  let source = search.entity ? linkedTo([search.entity]) : wholeProject(project);
+  let source = search.entity
+    ? await linkedTo(store.reader, [search.entity])
+    : wholeProject(project);
   if (search.q) source = await matching(parts, project, search.q);
-  const { found, stoppedAt } = await scan(store.reader, source, filterOf(project, search), span);
+  const { found, stoppedAt } = await scan(
+    store.reader,
+    source,
+    filterOf(project, search, span),
+    span,
+  );
   const { items, next } = pageOf(found, cursorOf);
   return {
     items: await summarise(
@@ -119,6 +131,6 @@ export async function searchEvents(
       ),
     ),
     next: stoppedAt ? cursorOf(stoppedAt) : next,
-    searched_to: stoppedAt?.at ?? null,
+    searched_to: stoppedAt ? source.timeOf(stoppedAt) : null,
   };
 }

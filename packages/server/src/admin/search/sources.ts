@@ -3,55 +3,76 @@ import { sql, type RawBuilder } from 'kysely';
 import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { enrich } from '../../decision/pipeline/enrich';
-import { entitiesOf } from '../../decision/history/subject';
-import { TRAIL_TYPES } from '../../decision/history/trails';
-import { orderMemoKey, readMemo, type OrderMemo } from '../../checks/orders/order-memo';
+import { usedLanes } from '../../decision/events/entity-events';
+import { isShared, PARTICIPANT_TYPES } from '../../decision/history/entities';
+import { entitiesOf, formerEntitiesOf } from '../../decision/history/subject';
 import { orderEventIds } from '../../checks/orders/stored-orders';
 import { inspectPhone } from '../../signals/phone/inspect';
-import { STREAMS } from '../../platform/store/tables';
+import { seqAt } from '../../platform/store/sequence';
+import type { Database } from '../../platform/store/store';
+import { CLOCK_SLACK } from '../../lib/clock';
 import type { Position } from '../../lib/page';
 import { cleanTypedText } from '../../lib/typed-text';
 
 export interface Span {
   since: number;
-  /** Exclusive. */
-  before: Position;
+  until: number;
+  /** Where the last page ended. Exclusive. */
+  before: Position | undefined;
   limit: number;
 }
 
-/** A query for the `at` and `id` of the newest candidates in a span. */
-export type Source = (span: Span) => RawBuilder<Position>;
-
-function newest(
-  table: 'events' | 'links',
-  condition: RawBuilder<unknown>,
-  span: Span,
-): RawBuilder<Position> {
-  const id = sql.ref(table === 'events' ? 'id' : 'event_id');
-  return sql`select at, ${id} as id from ${sql.table(table)}
-    where ${condition} and at >= ${span.since} and (at, ${id}) < (${span.before.at}, ${span.before.id})
-    order by at desc, ${id} desc limit ${span.limit}`;
+export interface Source {
+  /** A query for the `id` of the newest candidates in a span, and the `at` that they are ordered by. */
+  candidates(span: Span): RawBuilder<Position>;
+  timeOf(position: Position): number;
 }
 
+/** In the order in which the events happened. */
 export function wholeProject(project: string): Source {
-  return (span) => newest('events', sql`project = ${project}`, span);
+  return {
+    candidates({ since, until, before = { at: until, id: '' }, limit }) {
+      return sql`select at, id from events
+        where project = ${project} and at >= ${since} and (at, id) < (${before.at}, ${before.id})
+        order by at desc, id desc limit ${limit}`;
+    },
+    timeOf: ({ at }) => at,
+  };
 }
 
-/** The events of any of these entities, and those with any of these ids. */
-export function linkedTo(entities: string[], eventIds: string[] = []): Source {
-  return (span) => {
+/** The events of any of these entities, and those with any of these ids, in the order of recording. */
+export async function linkedTo(
+  db: Database,
+  entities: string[],
+  eventIds: string[] = [],
+): Promise<Source> {
+  const lanes = await usedLanes(db);
+  const candidates = ({ since, before, limit }: Span): RawBuilder<Position> => {
+    const [from, to] = [seqAt(since - CLOCK_SLACK), before?.at ?? Number.MAX_SAFE_INTEGER];
+    // An outcome's link counts only where it is what first named this account.
     const parts = entities.flatMap((entity) =>
-      STREAMS.map((stream) =>
-        newest('links', sql`entity = ${entity} and stream = ${stream}`, span),
+      (isShared(entity) ? lanes : [0]).map(
+        (lane) => sql`select l.seq as at,
+            (select id from events e where e.seq = coalesce(c.event_seq, l.seq)) as id
+          from links l left join event_changes c on c.seq = l.seq
+          where l.entity = ${entity} and l.lane = ${lane} and l.seq >= ${from} and l.seq < ${to}
+            and (c.seq is null or (replace(c.old_state, ${entity}, '') = c.old_state
+              and replace(c.new_state, ${entity}, '') <> c.new_state))
+          order by l.seq desc limit ${limit}`,
       ),
     );
-    if (eventIds.length > 0) parts.push(newest('events', sql`id in (${sql.join(eventIds)})`, span));
+    if (eventIds.length > 0) {
+      parts.push(
+        sql`select seq as at, id from events where id in (${sql.join(eventIds)}) and seq < ${to}`,
+      );
+    }
     const all = sql.join(
       parts.map((part) => sql`select at, id from (${part}) as part`),
       sql` union `,
     );
-    return sql`${all} order by at desc, id desc limit ${span.limit}`;
+    return sql`${all} order by at desc, id desc limit ${limit}`;
   };
+  return { candidates, timeOf: ({ at }) => Math.floor(at / seqAt(1)) };
 }
 
 /** Ids are hashed as the site sent them, so each likely spelling is tried. */
@@ -78,16 +99,12 @@ export async function matching(
       undefined,
     );
     const found = entitiesOf(context.secrets, project, subject);
-    for (const type of TRAIL_TYPES) if (found[type] && type !== 'block') entities.add(found[type]);
-
-    const order = await readMemo<OrderMemo>(
-      context.store.reader,
-      orderMemoKey(context.secrets, project, id),
-    );
-    const ofOrder = order
-      ? [order.counted, order.latest]
-      : await orderEventIds(context, project, id);
-    for (const eventId of [id, ...ofOrder]) eventIds.add(eventId);
+    const former = formerEntitiesOf(context.secrets, project, subject);
+    for (const entity of PARTICIPANT_TYPES.flatMap((type) => [found[type], former[type]])) {
+      if (entity) entities.add(entity);
+    }
+    for (const eventId of [id, ...(await orderEventIds(context, project, id)).ids])
+      eventIds.add(eventId);
   }
-  return linkedTo([...entities], [...eventIds]);
+  return linkedTo(context.store.reader, [...entities], [...eventIds]);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { OUTCOMES } from '../../platform/store/event-tables';
 import {
   described,
   eventId,
@@ -8,6 +9,7 @@ import {
   score,
   testMark,
   text,
+  warnings,
 } from '../../lib/answer-schema';
 
 const decision = z.enum(['PASS', 'REVIEW', 'REJECT']);
@@ -47,6 +49,7 @@ export const orderResultAnswer = named(
       flow_id: text,
       flow_version: z.number(),
       event_id: eventId,
+      warnings,
       test: testMark,
     })
     .describe('The decision on one order, with its reasons.'),
@@ -68,6 +71,7 @@ const storedOrderResult = named(
       review: review.nullable().describe('Null for an order that was never queued for review.'),
       final_decision: decision.describe('What the reviewer decided, or else `decision`.'),
       label: label.nullable(),
+      outcome: z.enum(OUTCOMES).nullable(),
     })
     .describe("An order's result, with what has happened to it since."),
 );

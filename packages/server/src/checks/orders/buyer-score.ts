@@ -1,13 +1,14 @@
 import type { z } from 'zod';
 import type { Context } from '../../platform/context/context';
-import { addLinkedFraud, standingOf } from '../../decision/pipeline/history-facts';
-import { parseStoredEvent } from '../../decision/events/read-event';
+import { latestOrder } from '../../decision/events/entity-events';
 import { entityOf } from '../../decision/history/entities';
-import { linkedFraud, linksOf } from '../../decision/history/fraud-links';
-import { trailQuery } from '../../decision/history/trails';
+import { latestBelongings, linkedFraud } from '../../decision/history/fraud-links';
+import type { HistoryRead } from '../../decision/history/history-read';
+import { standingOf } from '../../decision/pipeline/account-facts';
+import { addLinkedFraud } from '../../decision/pipeline/history-facts';
+import { historyReader, type HistoryParts } from '../../decision/pipeline/history-reader';
 import { decisiveList, listMandate, listMatches } from '../../decision/lists/list-hits';
 import type { Facts } from '../../decision/rules/fields';
-import type { TrailQuery } from '../../platform/store/journal/types';
 import type { ListName } from '../../platform/store/tables';
 import { MAX_ID_LENGTH, object, parseInput, requiredText } from '../../lib/schema';
 import { explain, type Explanation } from '../../decision/model/model';
@@ -16,20 +17,6 @@ import type { BuyerExplanation } from './answers';
 
 export const buyerRequestSchema = object({ buyer_id: requiredText(MAX_ID_LENGTH) });
 export type BuyerRequest = z.input<typeof buyerRequestSchema>;
-
-async function latestOrderFacts({ store }: Context, account: string): Promise<Facts> {
-  const row = await store.lookup
-    .selectFrom('links')
-    .innerJoin('event_details', 'event_details.event_id', 'links.event_id')
-    .select('detail')
-    .where('entity', '=', account)
-    .where('stream', '=', 'order')
-    .orderBy('at', 'desc')
-    .orderBy('links.event_id', 'desc')
-    .limit(1)
-    .executeTakeFirst();
-  return row ? parseStoredEvent(row).detail.facts : {};
-}
 
 function applyList(explanation: Explanation, list: ListName | undefined): Explanation {
   if (!list) return explanation;
@@ -48,26 +35,28 @@ function applyList(explanation: Explanation, list: ListName | undefined): Explan
 
 /** Scores a buyer as their latest order showed them, with everything confirmed or listed since. */
 export async function explainBuyer(
-  context: Context & { models: Models },
+  context: Context & HistoryParts & { models: Models },
   project: string,
   input: unknown,
 ): Promise<BuyerExplanation> {
-  const { models } = context;
+  const { models, histories } = context;
   const { buyer_id } = parseInput(buyerRequestSchema, input);
   const account = entityOf(context.secrets, project, 'account', buyer_id);
-  const facts = await latestOrderFacts(context, account);
-  const query = { ...trailQuery('account', account), exact: false };
-  let links: TrailQuery[] = [];
+  const facts: Facts = (await latestOrder(context.store.lookup, account))?.detail.facts ?? {};
+  const readOf = await historyReader(context, project, { at: context.clock(), timing: 'live' });
+  let links: HistoryRead[] = [];
 
   const list = await context.journal.run({
-    needs: { trails: [query], listings: [account] },
-    follow: (ledger) => ({ trails: (links = linksOf(ledger.trail(query))) }),
+    needs: { logs: [readOf(account)], listings: [account] },
+    follow(ledger) {
+      links = latestBelongings(histories.checkAndOpen(ledger, readOf(account))).map(readOf);
+      return { logs: links };
+    },
     run(ledger) {
-      Object.assign((facts.account ??= {}), standingOf(ledger.trail(query), ledger.now));
-      addLinkedFraud(
-        facts,
-        linkedFraud(links, (link) => ledger.trail(link), account, ledger.now),
-      );
+      histories.check(ledger, links);
+      Object.assign((facts.account ??= {}), standingOf(histories.open(ledger, readOf(account))));
+      const past = links.map((link) => histories.open(ledger, link));
+      addLinkedFraud(facts, linkedFraud([], past, account));
       return decisiveList(listMatches(ledger, [account]));
     },
   });

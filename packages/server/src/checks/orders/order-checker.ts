@@ -1,68 +1,84 @@
-import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
+import type { Caller } from '../../platform/keys/caller';
+import type { Ledger } from '../../platform/store/journal/types';
+import { changeState } from '../../decision/events/change';
+import { findEvent } from '../../decision/events/read-event';
+import { recordEvent, type DecidedEvent } from '../../decision/events/record';
+import { entityOf } from '../../decision/history/entities';
+import { extraOf } from '../../decision/history/entry';
+import type { Histories } from '../../decision/history/histories';
 import type { Decider } from '../../decision/pipeline/decider';
+import { standingHit } from '../../decision/pipeline/order-record';
 import type { PendingDecision } from '../../decision/pipeline/pending-decision';
-import { readEvent } from '../../decision/events/read-event';
 import {
-  earlierOutcome,
+  earlierAnswer,
   keepReceipt,
   receiptFor,
   type Receipt,
 } from '../../decision/pipeline/receipts';
-import { AMENDMENT_SCENE, recordEvent, type DecidedEvent } from '../../decision/events/record';
-import { isSceneFlow, unknownFlow, type Flows } from '../../decision/rules/flows';
-import type { Ledger } from '../../platform/store/journal/types';
-import { readDatetime } from '../../lib/datetime';
+import { runCheck } from '../../decision/pipeline/run-check';
+import type { CompiledFlow } from '../../decision/rules/compile';
+import type { Flows } from '../../decision/rules/flows';
 import { RiskgateError } from '../../lib/errors';
+import { isPlaceholder } from '../../lib/placeholders';
 import { parseInput } from '../../lib/schema';
 import type { OrderResult } from './answers';
 import { orderDetailsOf } from './order-details';
-import { orderMemoKey, type OrderMemo } from './order-memo';
 import { toOrderResult, type OrderAnswer } from './order-result';
+import { notAfterNow, OffsetWatch, readPastTime } from './order-times';
 import { batchCheckSchema, orderCheckSchema, orderSchema, type Order } from './schemas';
 
+export interface OrderParts extends Context {
+  decider: Decider;
+  flows: Flows;
+  histories: Histories;
+}
+
 export interface CheckOptions {
-  /** For past orders: they join the history, but not the review queue, and make no DNS query. */
+  /** For past orders: they are replayed, stay out of the review queue, and make no DNS query. */
   imported?: boolean;
 }
 
 interface OrderCall extends CheckOptions {
   caller: Caller;
-  flowId: string;
+  flow: CompiledFlow;
   requestId: string | undefined;
+  replay: boolean | undefined;
   receipt: Receipt | undefined;
   startedAt: number;
 }
 
 interface PreparedOrder {
-  pending: PendingDecision;
-  memo: string;
+  orderId: string;
+  entity: string;
   digest: string;
+  pending: PendingDecision;
 }
 
 /** A new event, or the id of the stored one that answers a repeat. */
-type Outcome = DecidedEvent | string;
+type Answer = DecidedEvent | string;
+
+const isNew = (answer: Answer): boolean => typeof answer !== 'string';
 
 /** Checks orders, one or many at a time. An order counts once, however often it is sent. */
 export class OrderChecker {
-  readonly #context: Context;
-  readonly #decider: Decider;
-  readonly #flows: Flows;
+  readonly #context: OrderParts;
+  readonly #offsets: OffsetWatch;
 
-  constructor(context: Context, decider: Decider, flows: Flows) {
+  constructor(context: OrderParts) {
     this.#context = context;
-    this.#decider = decider;
-    this.#flows = flows;
+    this.#offsets = new OffsetWatch(context);
   }
 
   async check(caller: Caller, input: unknown): Promise<OrderResult> {
     const request = parseInput(orderCheckSchema, input);
     const call = await this.#begin(caller, request);
     const [result] = await this.#decide(call, [await this.#prepare(call, request.data, 'data.')]);
+    if (result instanceof RiskgateError) throw result;
     return result as OrderResult;
   }
 
-  /** Results are in the order given. An order that cannot be read gives its error in its place. */
+  /** Results are in the order given. An order that cannot be read has its error in its place. */
   async checkBatch(
     caller: Caller,
     input: unknown,
@@ -94,14 +110,20 @@ export class OrderChecker {
 
   async #begin(
     caller: Caller,
-    request: { flow_id: string; request_id?: string },
+    request: { flow_id: string; request_id?: string; replay?: boolean },
   ): Promise<OrderCall> {
     const startedAt = performance.now();
-    const { flow_id: flowId, request_id: requestId } = request;
-    if (isSceneFlow(flowId)) throw unknownFlow(flowId);
-    await this.#flows.active(caller.project, flowId);
-    const receipt = receiptFor(this.#context.secrets, caller.project, 'order', request);
-    return { caller, flowId, requestId, receipt, startedAt };
+    const { flows, secrets } = this.#context;
+    const flow = await flows.forOrders(caller.project, request.flow_id);
+    const receipt = receiptFor(secrets, caller.project, 'order', request);
+    return {
+      caller,
+      flow,
+      requestId: request.request_id,
+      replay: request.replay,
+      receipt,
+      startedAt,
+    };
   }
 
   async #prepareOrFail(call: OrderCall, input: unknown): Promise<PreparedOrder | RiskgateError> {
@@ -113,23 +135,29 @@ export class OrderChecker {
     }
   }
 
-  async #prepare(call: OrderCall, order: Order, fieldPrefix: string): Promise<PreparedOrder> {
-    const { secrets, settings } = this.#context;
+  async #prepare(
+    call: OrderCall,
+    { replay, ...order }: Order,
+    fieldPrefix: string,
+  ): Promise<PreparedOrder> {
+    const context = this.#context;
     const { project } = call.caller;
-    const timeOf = (field: 'created_at' | 'buyer_registered_at'): number | undefined =>
-      order[field] === undefined
+    const { order_id: orderId, amount, item_count, platform, payment_method } = order;
+    const isReplay = call.imported || (replay ?? call.replay);
+    const createdAt = readPastTime(context, order.created_at, `${fieldPrefix}created_at`);
+    const warning =
+      createdAt === undefined || isReplay
         ? undefined
-        : readDatetime(order[field], settings.timeZone, fieldPrefix + field);
-    const { amount, item_count, platform, payment_method } = order;
-    const pending = await this.#decider.prepare({
+        : this.#offsets.warningFor(project, createdAt);
+    const pending = await context.decider.prepare({
       project,
       api: 'order',
       scene: 'order',
-      flowId: call.flowId,
+      flow: call.flow,
       requestId: call.requestId,
       subject: {
-        orderId: order.order_id,
-        accountId: order.buyer_id,
+        orderId,
+        accountId: isPlaceholder(order.buyer_id) ? undefined : order.buyer_id,
         deviceId: order.device_id,
         phone: order.buyer_phone,
         email: order.buyer_email,
@@ -138,67 +166,112 @@ export class OrderChecker {
         paymentId: order.payment_id,
         merchantId: order.merchant_id,
       },
+      attributes: order.attributes,
       token: order.token,
-      at: timeOf('created_at'),
-      registeredAt: timeOf('buyer_registered_at'),
+      at: notAfterNow(createdAt, context.clock()),
+      isReplay,
+      registeredAt: readPastTime(
+        context,
+        order.buyer_registered_at,
+        `${fieldPrefix}buyer_registered_at`,
+      ),
       order: { amount, item_count, platform, payment_method },
       skipMx: call.imported,
+      warnings: warning === undefined ? undefined : [warning],
     });
-    const digest = secrets.digest(JSON.stringify([call.flowId, order]));
-    return { pending, memo: orderMemoKey(secrets, project, order.order_id), digest };
+    const digest = context.secrets.digest(JSON.stringify([call.flow.flow.id, order]));
+    return {
+      orderId,
+      entity: entityOf(context.secrets, project, 'order', orderId),
+      digest,
+      pending,
+    };
   }
 
-  async #decide(call: OrderCall, orders: PreparedOrder[]): Promise<OrderResult[]> {
+  async #decide(
+    call: OrderCall,
+    orders: PreparedOrder[],
+  ): Promise<(OrderResult | RiskgateError)[]> {
     const { caller, receipt } = call;
-    const outcomes = await this.#context.journal.run<Outcome[]>({
+    const all = orders.map(({ pending }) => pending.needs);
+    const answers = await runCheck<Answer[]>(this.#context, caller, {
       needs: {
-        trails: orders.flatMap(({ pending }) => pending.needs.trails),
-        listings: orders.flatMap(({ pending }) => pending.needs.listings),
-        memos: [
-          ...orders.flatMap(({ pending, memo }) => [memo, ...pending.needs.memos]),
-          ...(receipt ? [receipt.memo] : []),
-        ],
-        counters: quotaCounters(caller),
+        logs: all.flatMap(({ logs }) => logs),
+        locks: all.flatMap(({ locks }) => locks),
+        listings: all.flatMap(({ listings }) => listings),
+        orders: orders.map(({ entity }) => entity),
+        memos: [...all.flatMap(({ memos }) => memos), ...(receipt ? [receipt.memo] : [])],
       },
-      follow: (ledger) => ({ trails: orders.flatMap(({ pending }) => pending.follow(ledger)) }),
-      run: (ledger) => earlierOutcome<string[]>(ledger, receipt) ?? decideAll(ledger, call, orders),
+      follow: (ledger) => ({ logs: this.#follow(ledger, orders) }),
+      run: (ledger) =>
+        earlierAnswer<string[]>(ledger, receipt) ?? this.#decideAll(ledger, call, orders),
+      costOf: (results) => results.filter(isNew).length,
     });
-    const load = (outcome: Outcome): DecidedEvent | Promise<DecidedEvent> =>
-      typeof outcome === 'string'
-        ? readEvent(this.#context.store.lookup, caller.project, outcome)
-        : outcome;
-    return (await Promise.all(outcomes.map(load))).map(toOrderResult);
+
+    const results: (OrderResult | RiskgateError)[] = [];
+    for (const [index, answer] of answers.entries()) {
+      const event =
+        typeof answer === 'string'
+          ? await findEvent(this.#context.store.lookup, caller.project, answer)
+          : answer;
+      results.push(
+        event
+          ? toOrderResult(event, orders[index]?.orderId)
+          : new RiskgateError('not_found', "This order's result has been erased"),
+      );
+    }
+    return results;
   }
-}
 
-function decideAll(ledger: Ledger, call: OrderCall, orders: PreparedOrder[]): Outcome[] {
-  const outcomes = orders.map((order) => decideOne(ledger, call, order));
-  spend(ledger, call.caller, outcomes.filter((outcome) => typeof outcome !== 'string').length);
-  const ids = outcomes.map((outcome) => (typeof outcome === 'string' ? outcome : outcome.id));
-  if (ids[0]) keepReceipt(ledger, call.receipt, ids, ids[0]);
-  return outcomes;
-}
+  /** Checks all the first reads together, so that a batch is tried again once and not for each. */
+  #follow(ledger: Ledger, orders: PreparedOrder[]): ReturnType<PendingDecision['follow']> {
+    if (orders.length > 1) {
+      this.#context.histories.check(
+        ledger,
+        orders.flatMap(({ pending }) => pending.needs.logs),
+      );
+    }
+    return orders.flatMap(({ pending }) => pending.follow(ledger));
+  }
 
-function decideOne(
-  ledger: Ledger,
-  call: OrderCall,
-  { pending, memo, digest }: PreparedOrder,
-): Outcome {
-  const stored = ledger.memo(memo);
-  const earlier = stored === undefined ? undefined : (JSON.parse(stored) as OrderMemo);
-  if (earlier?.digest === digest) return earlier.latest;
+  #decideAll(ledger: Ledger, call: OrderCall, orders: PreparedOrder[]): Answer[] {
+    this.#context.histories.check(
+      ledger,
+      orders.flatMap(({ pending }) => pending.reads),
+    );
+    const answers = orders.map((order) => this.#decideOne(ledger, call, order));
+    const ids = answers.map((answer) => (typeof answer === 'string' ? answer : answer.id));
+    if (ids[0]) keepReceipt(ledger, call.receipt, ids, ids[0]);
+    return answers;
+  }
 
-  // A changed order is judged afresh, or one could pass and then be sent to another address.
-  const draft = pending.decide(ledger);
-  if (earlier) draft.scene = AMENDMENT_SCENE;
-  draft.needsReview = draft.decision === 'review' && !call.imported;
-  draft.detail.answer = {
-    execution_time_ms: Math.ceil(performance.now() - call.startedAt),
-    details: orderDetailsOf(draft.detail.facts),
-  } satisfies OrderAnswer;
+  #decideOne(ledger: Ledger, call: OrderCall, { pending, entity, digest }: PreparedOrder): Answer {
+    const { secrets } = this.#context;
+    const versions = ledger.versions(entity);
+    const latest = versions.at(-1);
+    if (latest && extraOf(latest).digest === digest) {
+      // An import that is run again must change nothing, whatever labels it brought.
+      const isOverturned =
+        latest.decision !== 'reject' && standingHit(versions)?.decision === 'reject';
+      if (!isOverturned || call.imported) return latest.id;
+    }
 
-  const event = recordEvent(ledger, draft);
-  const kept: OrderMemo = { counted: earlier?.counted ?? event.id, latest: event.id, digest };
-  ledger.setMemo({ key: memo, value: JSON.stringify(kept), owner: kept.counted, expires_at: null });
-  return event;
+    // A changed order is judged afresh, or one could pass and then be sent to another address.
+    const draft = pending.decide(ledger, versions);
+    draft.extra = { digest, ...draft.extra };
+    draft.needsReview = draft.decision === 'review' && !call.imported;
+    draft.detail.answer = {
+      execution_time_ms: Math.ceil(performance.now() - call.startedAt),
+      details: orderDetailsOf(draft.detail.facts),
+    } satisfies OrderAnswer;
+
+    const event = recordEvent(ledger, secrets, draft);
+    // Fraud taints what the new version was sent with too. A legit label vouches for nothing new.
+    const fraud = versions.find(({ label }) => label === 'fraud');
+    if (fraud) {
+      const { label, labelled_at, label_reason } = fraud;
+      changeState(ledger, secrets, event.row, { label, labelled_at, label_reason });
+    }
+    return event;
+  }
 }

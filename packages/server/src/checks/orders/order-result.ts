@@ -12,6 +12,12 @@ const SCALE = {
 /** What an order's event keeps in `detail.answer`. */
 export type OrderAnswer = Pick<OrderResult, 'execution_time_ms' | 'details'>;
 
+/** For an order whose details are past their retention. */
+const EXPIRED: OrderAnswer = {
+  execution_time_ms: 0,
+  details: { buyer_risk_score: 0, address_risk_score: 0, order_pattern: 'normal' },
+};
+
 /** The model moves most scores a little. That shows in `buyer_risk_score`, and is no reason. */
 const LEAST_NAMED_MODEL_WEIGHT = 10;
 
@@ -19,11 +25,14 @@ function isWorthNaming({ code, weight, shadow }: Hit): boolean {
   return !shadow && (code !== MODEL_HIT || weight >= LEAST_NAMED_MODEL_WEIGHT);
 }
 
-export function toOrderResult({ id, decision, score, detail }: DecidedEvent): OrderResult {
-  const { execution_time_ms, details } = detail.answer as OrderAnswer;
+export function toOrderResult(
+  { id, decision, score, detail }: DecidedEvent,
+  orderId = '',
+): OrderResult {
+  const { execution_time_ms, details } = (detail.answer as OrderAnswer | undefined) ?? EXPIRED;
   const hits = detail.hits.filter(isWorthNaming);
   return {
-    order_id: detail.masks.order ?? '',
+    order_id: detail.masks.order ?? orderId,
     decision: SCALE[decision].decision,
     risk_score: score,
     risk_level: SCALE[decision].level,
@@ -40,5 +49,6 @@ export function toOrderResult({ id, decision, score, detail }: DecidedEvent): Or
     flow_id: detail.flow?.id ?? '',
     flow_version: detail.flow?.version ?? 0,
     event_id: id,
+    warnings: detail.warnings ?? [],
   };
 }

@@ -9,6 +9,8 @@ import {
   requiredText,
   text,
 } from '../../lib/schema';
+import { attributesInput } from '../../decision/pipeline/attributes';
+import { reasonInput } from '../outcomes/schemas';
 import { MAX_IDENTIFIER_LENGTH, tokenInput } from '../verdict/schemas';
 
 const MAX_AMOUNT = 1e12;
@@ -24,6 +26,12 @@ function numeric(schema: z.ZodNumber, advice: string): z.ZodType<number, number 
     .transform(Number)
     .pipe(schema.min(0, 'must not be negative').max(MAX_AMOUNT, `must be at most ${MAX_AMOUNT}`));
 }
+
+const replayInput = optional(
+  z.union([z.boolean(), z.stringbool()], 'must be true or false'),
+).describe(
+  'Judges the order as things stood at `created_at`, without the events and labels since.',
+);
 
 export const orderSchema = object({
   order_id: requiredText(MAX_ID_LENGTH),
@@ -42,11 +50,14 @@ export const orderSchema = object({
   token: tokenInput,
   payment_id: optional(text(MAX_ID_LENGTH)),
   merchant_id: optional(text(MAX_ID_LENGTH)),
+  attributes: optional(attributesInput),
+  replay: replayInput,
 });
 
 const envelope = {
   flow_id: requiredText(MAX_ID_LENGTH),
   request_id: optional(text(MAX_ID_LENGTH)),
+  replay: replayInput,
 };
 
 export const orderCheckSchema = object({ ...envelope, data: orderSchema });
@@ -64,6 +75,7 @@ export const feedbackSchema = object({
   order_id: requiredText(MAX_ID_LENGTH),
   label: oneOf(['fraud', 'legit']),
   at: optional(datetimeInput),
+  reason: reasonInput,
 });
 
 export type Order = z.output<typeof orderSchema>;

@@ -1,6 +1,7 @@
 import type { Bilingual } from '@riskgate/shared';
-import { counter, countIn, type CountName } from '../../decision/history/counts';
-import type { Trail } from '../../decision/history/trails';
+import type { Entry } from '../../decision/history/entry';
+import type { History } from '../../decision/history/history';
+import { counter, type CountName } from '../../decision/history/measures';
 import type { Hit } from '../../decision/rules/hit';
 import { combine, MAX_SCORE } from '../../decision/rules/score';
 
@@ -37,23 +38,19 @@ const PATTERNS: Pattern[] = [
   {
     code: 'PHONE_MANY_ACCOUNTS',
     name: { zh: '一个号码对应多个账号', en: 'One phone on many accounts' },
-    count: 'accounts_30d',
+    count: 'holders_30d',
     from: [4, 8],
   },
 ];
 
 const COUNTED = PATTERNS.map((pattern) => ({ ...pattern, counter: counter(pattern.count) }));
 
-/** The abnormal ways in which a number was used, up to `at`. */
-export function misuseOf(trail: Trail, at: number): Hit[] {
+/** The abnormal ways in which a number was used, with `current` if an action is being recorded. */
+export function misuseOf(history: History, current?: Entry): Hit[] {
   return COUNTED.flatMap(({ code, name, counter, from: [unusual, extreme] }) => {
-    const count = countIn(trail, counter, at);
+    const count = current ? history.totalWith(current, counter) : history.total(counter);
     if (count < unusual) return [];
-    const { measure, window } = counter;
-    const detail = {
-      zh: `${window.zh}内的${measure.zh}：${count}`,
-      en: `${count} ${measure.en} in ${window.en}`,
-    };
+    const detail = { zh: `${counter.meaning.zh}：${count}`, en: `${count} ${counter.meaning.en}` };
     return [
       {
         code,

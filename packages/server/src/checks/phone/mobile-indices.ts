@@ -1,89 +1,85 @@
-import { counter, countIn } from '../../decision/history/counts';
-import { entityIn, typeOfEntity } from '../../decision/history/entities';
-import { hasLabel, isHub, type LinkType } from '../../decision/history/fraud-links';
-import type { Trail } from '../../decision/history/trails';
+import { typeOfEntity } from '../../decision/history/entities';
+import { fraudstersThrough } from '../../decision/history/fraud-links';
+import type { History } from '../../decision/history/history';
+import { counter } from '../../decision/history/measures';
+import { RELATIONS } from '../../decision/history/relations';
+import { placeAfter } from '../../decision/history/timeline';
 import type { NumberType } from '../../signals/phone/types';
 import type { ListName } from '../../platform/store/tables';
-import { DAY, HOUR } from '../../lib/clock';
+import { HOUR } from '../../lib/clock';
 import type { MobileIndices } from './answers';
 
 /** An account, device, address or card that was used together with the number. */
 export interface Neighbour {
-  entity: string;
-  trail: Trail;
+  history: History;
   blacklisted: boolean;
 }
 
 export interface PhoneHistory {
-  now: number;
   type: NumberType;
   list: ListName | undefined;
   /** Points from 0 to 10 for abnormal use, as the phone rating sees it. */
   misuse: number;
-  trail: Trail;
+  history: History;
   neighbours: Neighbour[];
 }
 
 const MAX_INDEX = 10;
-const RECENT = 30 * DAY;
 /** Two orders in an hour are a forgotten item, not a burst. */
 const ORDINARY_ORDERS_AN_HOUR = 2;
 /** A family shares a device among this many accounts. */
 const ORDINARY_PEOPLE_ON_A_DEVICE = 3;
 const TYPE_POINTS: Partial<Record<NumberType, number>> = { iot: 7, mvno: 3, data: 2, satellite: 2 };
 const LIST_POINTS: Record<ListName, number> = { black: MAX_INDEX, grey: 5, white: 0 };
-const PEOPLE_ON_DEVICE = counter('people_30d');
 
 const toIndex = (points: number): number =>
   Math.round(Math.min(MAX_INDEX, Math.max(0, points)) * 10) / 10;
 
-/** Orders beyond the ordinary in the number's busiest recent hour. */
-function repetition({ trail, now }: PhoneHistory): number {
-  const times = trail
-    .filter(({ stream, at }) => stream === 'order' && at > now - RECENT)
-    .map(({ at }) => at);
-  const busiest = Math.max(
+/** Orders beyond the ordinary in the number's busiest hour of the last 30 days. */
+function repetition({ history }: PhoneHistory): number {
+  const times = [...history.values(RELATIONS.orderTimes).values()]
+    .flatMap(({ first, count }) => new Array<number>(count).fill(first))
+    .sort((left, right) => left - right);
+  const busiest = times.reduce(
+    (most, start, place) => Math.max(most, placeAfter(times, start + HOUR - 1) - place),
     0,
-    ...times.map((start) => times.filter((at) => at >= start && at < start + HOUR).length),
   );
   return toIndex((busiest - ORDINARY_ORDERS_AN_HOUR) * 1.25);
 }
 
 /** A point for each day on which the number placed a good order, after the first. */
-function regularity({ trail, now }: PhoneHistory): number {
-  const orders = trail.filter(({ stream }) => stream === 'order');
-  if (orders.some((order) => hasLabel(order, 'fraud', now))) return 0;
-  const good = orders.filter((order) => order.decision === 'pass' || hasLabel(order, 'legit', now));
-  return toIndex(new Set(good.map(({ at }) => Math.floor(at / DAY))).size - 1);
+function regularity({ history }: PhoneHistory): number {
+  if (history.total(RELATIONS.fraudsters) > 0) return 0;
+  return toIndex(history.total(RELATIONS.goodDays) - 1);
 }
 
-function robots({ trail, neighbours, now }: PhoneHistory): number {
-  const signUps = trail.filter(({ stream }) => stream === 'register');
-  const devices = new Set(signUps.map(({ entities }) => entityIn(entities, 'device')));
+function robots({ history, neighbours }: PhoneHistory): number {
   const crowds = neighbours
-    .filter(({ entity }) => devices.has(entity))
-    .map((device) => countIn(device.trail, PEOPLE_ON_DEVICE, now) - ORDINARY_PEOPLE_ON_A_DEVICE);
-  const automated = signUps.filter(({ bot }) => bot).length;
+    .filter((neighbour) => history.find(RELATIONS.signUpDevices, neighbour.history.entity))
+    .flatMap((device) =>
+      [counter('newcomers_30d'), counter('users_30d')].map((people) =>
+        device.history.total(people),
+      ),
+    )
+    .map((people) => people - ORDINARY_PEOPLE_ON_A_DEVICE);
+  const automated = history.total(RELATIONS.automatedSignUps);
   return toIndex((automated > 0 ? 6 + 2 * automated : 0) + 1.5 * Math.max(0, ...crowds));
 }
 
-function network({ trail, neighbours, now }: PhoneHistory): number {
-  const fraudulentIn = (events: Trail): Set<string | undefined> =>
-    new Set(
-      events
-        .filter((entry) => hasLabel(entry, 'fraud', now))
-        .map(({ entities }) => entityIn(entities, 'account')),
-    );
-  const own = fraudulentIn(trail);
-  const linked = new Set<string | undefined>();
-  let blacklisted = 0;
-  for (const neighbour of neighbours) {
-    const type = typeOfEntity(neighbour.entity);
-    const accounts = fraudulentIn(neighbour.trail);
-    if (neighbour.blacklisted) blacklisted += 1;
-    if (type !== 'account' && isHub(type as LinkType, neighbour.trail, accounts.size)) continue;
-    for (const account of accounts) if (!own.has(account)) linked.add(account);
-  }
+function fraudstersAt(history: History): string[] {
+  if (typeOfEntity(history.entity) !== 'account') return fraudstersThrough(history);
+  const frauds = history.total(RELATIONS.fraudOrders) + history.total(RELATIONS.fraudVisits);
+  return frauds > 0 ? [history.entity] : [];
+}
+
+function network({ history, neighbours }: PhoneHistory): number {
+  const own = history.values(RELATIONS.fraudsters);
+  const linked = new Set(
+    neighbours
+      .flatMap((neighbour) => fraudstersAt(neighbour.history))
+      .filter((person) => !own.has(person)),
+  );
+  const blacklisted = neighbours.filter((neighbour) => neighbour.blacklisted).length;
   return toIndex(7 * own.size + 4 * linked.size + 4 * blacklisted);
 }
 

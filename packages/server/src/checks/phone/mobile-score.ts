@@ -1,17 +1,21 @@
 import type { Decision } from '@riskgate/shared';
 import { z } from 'zod';
-import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
+import type { Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
 import { recordEvent } from '../../decision/events/record';
-import { LOOKUP_SCENE } from '../../decision/history/counts';
+import { LOOKUP_SCENE } from '../../decision/history/entry';
 import { subjectFacts } from '../../decision/pipeline/subject-facts';
-import { entityIn } from '../../decision/history/entities';
-import { linksOf } from '../../decision/history/fraud-links';
-import { trailQuery, type Trail } from '../../decision/history/trails';
+import { latestBelongings } from '../../decision/history/fraud-links';
+import type { History } from '../../decision/history/history';
+import type { HistoryRead } from '../../decision/history/history-read';
+import { RELATIONS } from '../../decision/history/relations';
+import { historyReader, type HistoryParts } from '../../decision/pipeline/history-reader';
+import { runCheck } from '../../decision/pipeline/run-check';
+import type { Lists } from '../../decision/lists/lists';
 import { decisiveList, listHits, listMatches } from '../../decision/lists/list-hits';
 import { misuseOf, pointsOf } from './misuse';
 import { identifyPhone } from './identify';
-import type { TrailQuery } from '../../platform/store/journal/types';
+import type { Ledger } from '../../platform/store/journal/types';
 import type { ListName } from '../../platform/store/tables';
 import { HOUR } from '../../lib/clock';
 import { formatDatetime } from '../../lib/datetime';
@@ -54,17 +58,35 @@ function underList(score: number, list: ListName | undefined): number {
   return list === 'white' ? 0 : score;
 }
 
-function neighboursOf(trail: Trail): TrailQuery[] {
-  const accounts = new Set(trail.map(({ entities }) => entityIn(entities, 'account')));
-  const accountQueries = [...accounts]
-    .filter((account) => account !== undefined)
-    .slice(0, MAX_ACCOUNTS);
-  return [...accountQueries.map((account) => trailQuery('account', account)), ...linksOf(trail)];
+function neighboursOf(phone: History): string[] {
+  const latest = (counter: typeof RELATIONS.accounts): string[] =>
+    [...phone.values(counter)]
+      .sort(([, left], [, right]) => right.last - left.last)
+      .slice(0, MAX_ACCOUNTS)
+      .map(([entity]) => entity);
+  const all = [
+    ...latest(RELATIONS.accounts),
+    ...latest(RELATIONS.signUpDevices),
+    ...latestBelongings(phone),
+  ];
+  return [...new Set(all)].filter((entity) => entity !== phone.entity);
 }
 
-/** Gives the number in its one spelling, and its score. A stored score is served for an hour. */
+/** The score of the last hour, unless the number has since been put on a list or taken off one. */
+function storedScore(
+  ledger: Ledger,
+  memo: string,
+  listNow: ListName | undefined,
+): MobileScore | undefined {
+  const stored = ledger.memo(memo);
+  if (stored === undefined) return undefined;
+  const { list, ...score } = JSON.parse(stored) as MobileScore & { list?: ListName };
+  return list === listNow ? score : undefined;
+}
+
+/** Returns the number in its normal form, and its score. A stored score is served for an hour. */
 export async function scoreMobile(
-  context: Context,
+  context: Context & HistoryParts & { lists: Lists },
   caller: Caller,
   input: unknown,
 ): Promise<{ mobile: string; score: MobileScore }> {
@@ -82,33 +104,33 @@ export async function scoreMobile(
       FORMAT_FIELDS.orderId,
     );
   }
-  const query = trailQuery('phone', entity);
+  const { histories, lists } = context;
+  const readOf = await historyReader(context, project, { at: context.clock(), timing: 'live' });
+  const listKeys = await lists.keysFor(project, { phone }, { phone: entity });
   const memo = `mobile-score:${entity}`;
-  let links: TrailQuery[] = [];
+  let links: HistoryRead[] = [];
 
-  const score = await context.journal.run({
-    needs: { trails: [query], listings: [entity], memos: [memo], counters: quotaCounters(caller) },
+  const score = await runCheck(context, caller, {
+    needs: { logs: [readOf(entity)], locks: [entity], listings: listKeys, memos: [memo] },
     follow(ledger) {
-      if (!refresh && ledger.memo(memo)) return {};
-      links = neighboursOf(ledger.trail(query)).filter((link) => link.entity !== entity);
-      return { trails: links, listings: links.map((link) => link.entity) };
+      links = neighboursOf(histories.checkAndOpen(ledger, readOf(entity))).map(readOf);
+      return { logs: links, listings: links.map((link) => link.entity) };
     },
     run(ledger): MobileScore {
-      spend(ledger, caller);
-      const stored = refresh ? undefined : ledger.memo(memo);
-      if (stored) return JSON.parse(stored) as MobileScore;
+      const matches = listMatches(ledger, listKeys);
+      const list = decisiveList(matches);
+      const stored = refresh ? undefined : storedScore(ledger, memo, list);
+      if (stored) return stored;
 
       const { now } = ledger;
-      const trail = ledger.trail(query);
-      const matches = listMatches(ledger, [entity]);
-      const list = decisiveList(matches);
+      histories.check(ledger, links);
+      const history = histories.open(ledger, readOf(entity));
       const neighbours = links.map((link) => ({
-        entity: link.entity,
-        trail: ledger.trail(link),
+        history: histories.open(ledger, link),
         blacklisted: decisiveList(listMatches(ledger, [link.entity])) === 'black',
       }));
-      const misuse = pointsOf(misuseOf(trail, now)) / 10;
-      const indices = indicesOf({ now, type: phone.type, list, misuse, trail, neighbours });
+      const misuse = pointsOf(misuseOf(history)) / 10;
+      const indices = indicesOf({ type: phone.type, list, misuse, history, neighbours });
       const total = underList(scoreOfIndices(indices), list);
       const answer = {
         ...indices,
@@ -119,16 +141,16 @@ export async function scoreMobile(
 
       ledger.setMemo({
         key: memo,
-        value: JSON.stringify(answer),
+        value: JSON.stringify({ ...answer, list }),
         owner: entity,
         expires_at: now + SCORE_LIFETIME,
       });
-      recordEvent(ledger, {
+      recordEvent(ledger, context.secrets, {
         project,
         at: now,
         api: 'mobile-score',
         scene: LOOKUP_SCENE,
-        entities: { phone: entity },
+        entities: [entity],
         decision: DECISIONS[answer.rating],
         score: Math.round(total),
         detail: {

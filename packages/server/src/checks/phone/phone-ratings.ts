@@ -1,12 +1,15 @@
-import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
+import type { Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { recordEvent, streamOf } from '../../decision/events/record';
 import { subjectFacts } from '../../decision/pipeline/subject-facts';
-import { packEntities } from '../../decision/history/entities';
+import { momentOf } from '../../decision/history/counter';
+import { linksTo, packEntities } from '../../decision/history/entities';
 import { entitiesOf, masksOf } from '../../decision/history/subject';
-import { replayTime, trailQuery, unsavedEntry } from '../../decision/history/trails';
-import { upsertListRows, type Lists } from '../../decision/lists/lists';
+import { unsavedEntry } from '../../decision/pipeline/history-facts';
+import { historyReader, type HistoryParts } from '../../decision/pipeline/history-reader';
+import { runCheck } from '../../decision/pipeline/run-check';
+import type { Lists } from '../../decision/lists/lists';
 import { decisiveList, listHits, listMatches } from '../../decision/lists/list-hits';
 import { apportion } from '../../lib/apportion';
 import { DAY } from '../../lib/clock';
@@ -24,7 +27,7 @@ const COMMIT_REASON = 'Committed through the phone API';
 
 const committedMemo = (entity: string): string => `phone-rating:${entity}`;
 
-interface Parts extends Context {
+interface Parts extends Context, HistoryParts {
   data: ReferenceData;
   lists: Lists;
 }
@@ -35,7 +38,7 @@ export async function checkPhone(
   caller: Caller,
   input: unknown,
 ): Promise<{ rating: PhoneRating }> {
-  const { data, lists } = context;
+  const { data, lists, histories } = context;
   const request = parseInput(phoneCheckSchema, input);
   const { project } = caller;
   const { phone, entity } = identifyPhone(context.secrets, project, request.phone, 'phone');
@@ -49,28 +52,23 @@ export async function checkPhone(
 
   const subject = { phone, ip };
   const entities = entitiesOf(context.secrets, project, subject);
-  const listable = await lists.listable(project, entities, ip?.address);
+  const listable = await lists.keysFor(project, subject, entities);
   // The rating is of the number as it is now, also when the action is dated in the past.
-  const futureTime = givenTime !== undefined && givenTime > context.clock() ? givenTime : undefined;
-  const query = trailQuery('phone', entity, replayTime(futureTime, context.clock()));
+  const now = context.clock();
+  const moment = momentOf(Math.max(givenTime ?? now, now), now);
+  const read = (await historyReader(context, project, moment))(entity);
   const memo = committedMemo(entity);
+  const stored = [entities.phone, entities.ip, scene === 'register' ? entities.block : undefined];
 
-  return context.journal.run({
-    needs: { trails: [query], listings: listable, memos: [memo], counters: quotaCounters(caller) },
+  return runCheck(context, caller, {
+    needs: { logs: [read], locks: linksTo(stored).locked, listings: listable, memos: [memo] },
     run(ledger) {
-      spend(ledger, caller);
+      const history = histories.checkAndOpen(ledger, read);
       const at = givenTime ?? ledger.now;
-      const current = unsavedEntry({
-        at,
-        scene,
-        stream: streamOf('phone-check', scene),
-        entities: packEntities(entities),
-      });
+      const stream = streamOf('phone-check', scene);
+      const current = unsavedEntry({ at, scene, stream, entities: packEntities(stored) });
       const committed = ledger.memo(memo) as PhoneRating | undefined;
-      const hits = [
-        ...misuseOf([...ledger.trail(query), current], futureTime ?? ledger.now),
-        ...standingHits(phone.type, committed),
-      ];
+      const hits = [...misuseOf(history, current), ...standingHits(phone.type, committed)];
       const matches = listMatches(ledger, listable);
       const { rating, score } = rate(hits, decisiveList(matches));
 
@@ -86,12 +84,12 @@ export async function checkPhone(
         hits,
         answer: { rating },
       };
-      recordEvent(ledger, {
+      recordEvent(ledger, context.secrets, {
         project,
         at,
         api: 'phone-check',
         scene,
-        entities,
+        entities: stored,
         decision: RATING_DECISIONS[rating],
         score,
         detail,
@@ -108,10 +106,9 @@ export async function commitRating(context: Parts, caller: Caller, input: unknow
   const { project } = caller;
   const { number, entity } = identifyPhone(context.secrets, project, phone, 'phone');
   const memo = committedMemo(entity);
-  await context.journal.run({
-    needs: { memos: [memo], counters: quotaCounters(caller) },
+  await runCheck(context, caller, {
+    needs: { memos: [memo] },
     run(ledger) {
-      spend(ledger, caller);
       ledger.setMemo({
         key: memo,
         value: rating,
@@ -125,11 +122,21 @@ export async function commitRating(context: Parts, caller: Caller, input: unknow
     await tx
       .deleteFrom('list_entries')
       .where('entity', '=', entity)
-      .where('reason', '=', COMMIT_REASON)
+      .where(({ or, eb }) =>
+        or([eb('reason', '=', COMMIT_REASON), eb('expires_at', '<=', context.clock())]),
+      )
       .execute();
     if (rating !== 'white' && rating !== 'black') return;
-    await upsertListRows(tx, [
-      lists.rowFor(project, { list: rating, type: 'phone', value: number, reason: COMMIT_REASON }),
-    ]);
+    const row = lists.rowFor(project, {
+      list: rating,
+      type: 'phone',
+      value: number,
+      reason: COMMIT_REASON,
+    });
+    await tx
+      .insertInto('list_entries')
+      .values(row)
+      .onConflict((entry) => entry.doNothing())
+      .execute();
   });
 }

@@ -55,6 +55,7 @@ export function testVerdict(context: Context, caller: TestCaller, input: unknown
       fingerprint_id: null,
       likely_id: null,
       confidence: 0,
+      trusted: false,
       bot: false,
       labels: [],
       profile: {},
@@ -62,6 +63,7 @@ export function testVerdict(context: Context, caller: TestCaller, input: unknown
       factors: [],
     },
     event_id: newEventId(context),
+    warnings: [],
   };
 }
 
@@ -96,6 +98,7 @@ function orderResult(
     details: { buyer_risk_score: 0, address_risk_score: 0, order_pattern: 'normal' },
     flow_id,
     flow_version: 0,
+    warnings: [],
     event_id: newEventId(context),
     test: true,
   };

@@ -1,10 +1,4 @@
-import {
-  CATEGORIES,
-  SCENES,
-  TOKEN_STATUSES,
-  type DeviceProfile,
-  type Factor,
-} from '@riskgate/shared';
+import { CATEGORIES, TOKEN_STATUSES, type DeviceProfile, type Factor } from '@riskgate/shared';
 import { z } from 'zod';
 import { NUMBER_TYPES } from '../../signals/phone/types';
 import {
@@ -17,6 +11,7 @@ import {
   score,
   testMark,
   text,
+  warnings,
 } from '../../lib/answer-schema';
 
 const factor = named(
@@ -60,6 +55,9 @@ const device = z
       .min(0)
       .max(1)
       .describe('The chance that `likely_id` is this browser. Without a `likely_id` it is 1.'),
+    trusted: flag.describe(
+      'This account has a good record on this device: it passed a step-up there, or was let in a day ago.',
+    ),
     ...browserFindings,
     profile: profile.partial(),
   })
@@ -137,6 +135,7 @@ export const verdictAnswer = named(
       token_status: z.enum(TOKEN_STATUSES),
       device: named('Device', device),
       event_id: eventId,
+      warnings,
     })
     .describe('The decision on one attempt, with its reasons.'),
 );
@@ -148,7 +147,7 @@ export const riskScoreAnswer = named(
       ...judgement,
       risk_label: riskLabel,
       checked: z.object({ mobile: flag, email: flag, ip: flag }),
-      scene: z.enum(SCENES),
+      scene: text,
     })
     .describe('The decision on a phone number, IP address and email address, without a browser.'),
 );

@@ -1,8 +1,9 @@
 import { RISK_LABELS, riskLevelOf } from '@riskgate/shared';
-import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
+import type { Caller } from '../../platform/keys/caller';
 import type { Context } from '../../platform/context/context';
 import { recordEvent } from '../../decision/events/record';
-import { LOOKUP_SCENE } from '../../decision/history/counts';
+import { LOOKUP_SCENE } from '../../decision/history/entry';
+import { runCheck } from '../../decision/pipeline/run-check';
 import { assessBrowser } from '../../signals/browser/assess';
 import { readTraits } from '../../signals/browser/read-traits';
 import { compileFlow } from '../../decision/rules/compile';
@@ -38,17 +39,16 @@ export async function scoreFingerprint(
     browser: { ...assessment, profile, ua: traits.ua },
   };
 
-  const at = await context.journal.run({
-    needs: { counters: quotaCounters(caller) },
+  const at = await runCheck(context, caller, {
+    needs: {},
     run(ledger) {
-      spend(ledger, caller);
       const api = 'browser-fingerprint';
-      recordEvent(ledger, {
+      recordEvent(ledger, context.secrets, {
         project: caller.project,
         at: ledger.now,
         api,
         scene: LOOKUP_SCENE,
-        entities: {},
+        entities: [],
         decision,
         score,
         detail,

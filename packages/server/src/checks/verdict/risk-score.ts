@@ -1,21 +1,18 @@
 import { RISK_LABELS, riskLevelOf } from '@riskgate/shared';
-import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Context } from '../../platform/context/context';
-import type { Decider } from '../../decision/pipeline/decider';
-import { recordEvent } from '../../decision/events/record';
+import type { Caller } from '../../platform/keys/caller';
 import { parseInput } from '../../lib/schema';
 import type { RiskScore } from './answers';
+import { decideScene, type SceneParts } from './decide-scene';
 import { riskScoreRequestSchema } from './schemas';
 import { hitRulesOf, signalsOf } from './signals';
 
 /** A verdict without a browser. `callerIp` is what an `ip` of "self" stands for. */
 export async function scoreRisk(
-  context: Context & { decider: Decider },
+  context: SceneParts,
   caller: Caller,
   input: unknown,
   callerIp?: () => string,
 ): Promise<RiskScore> {
-  const { decider } = context;
   const {
     scene = 'register',
     account_id,
@@ -24,11 +21,9 @@ export async function scoreRisk(
     email,
     ip,
   } = parseInput(riskScoreRequestSchema, input);
-  const pending = await decider.prepare({
-    project: caller.project,
+  const { event, subject } = await decideScene(context, caller, {
     api: 'risk-score',
     scene,
-    flowId: scene,
     subject: {
       accountId: account_id,
       deviceId: device_id,
@@ -38,16 +33,8 @@ export async function scoreRisk(
     },
   });
 
-  const { trails, listings } = pending.needs;
-  const { decision, score, detail } = await context.journal.run({
-    needs: { trails, listings, counters: quotaCounters(caller) },
-    run(ledger) {
-      spend(ledger, caller);
-      return recordEvent(ledger, pending.decide(ledger));
-    },
-  });
-
-  const signals = signalsOf(detail, pending.subject.email?.address ?? email);
+  const { decision, score, detail } = event;
+  const signals = signalsOf(detail, subject.email?.address ?? email);
   const level = riskLevelOf(score);
   return {
     risk_score: score,

@@ -1,6 +1,7 @@
-import { SCENES } from '@riskgate/shared';
+import { SCENES, type Scene } from '@riskgate/shared';
 import { z } from 'zod';
-import { MAX_ID_LENGTH, object, oneOf, optional, text } from '../../lib/schema';
+import { attributesInput } from '../../decision/pipeline/attributes';
+import { MAX_ID_LENGTH, object, oneOf, optional, requiredText, text } from '../../lib/schema';
 
 /** Room for a pasted value with its spaces and marks. What is malformed within it is a finding. */
 export const MAX_IDENTIFIER_LENGTH = 320;
@@ -25,16 +26,28 @@ export const tokenInput = z
   .optional()
   .meta({ type: 'string' });
 
+/** The intersection keeps the built-in names among an editor's suggestions. */
+const sceneInput = requiredText(64).describe(
+  `One of ${SCENES.join(', ')}, or a scene of the project's own.`,
+) as z.ZodType<string, Scene | (string & {})>;
+
 export const verdictRequestSchema = object({
-  scene: oneOf(SCENES),
+  scene: sceneInput,
   token: tokenInput,
   ...identifiers,
   request_id: optional(text(MAX_ID_LENGTH)),
+  channel: optional(oneOf(['web', 'app'])).describe(
+    '`app` is for the backend of a native app or mini-program. It sends `device_id` and no token.',
+  ),
+  device_id: optional(text(MAX_ID_LENGTH)).describe(
+    "With `channel` `app`: the app's own id for the device.",
+  ),
+  attributes: optional(attributesInput),
 });
 
 export const riskScoreRequestSchema = object({
   ...identifiers,
-  scene: optional(oneOf(SCENES)),
+  scene: optional(sceneInput),
   device_id: optional(text(MAX_ID_LENGTH)),
 }).refine(
   ({ mobile, ip, email }) => Boolean(mobile ?? ip ?? email),

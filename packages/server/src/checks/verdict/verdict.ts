@@ -1,23 +1,32 @@
 import { riskLevelOf, type TokenStatus } from '@riskgate/shared';
-import { quotaCounters, spend, type Caller } from '../../platform/keys/caller';
-import type { Context } from '../../platform/context/context';
-import type { Decider } from '../../decision/pipeline/decider';
-import { readEvent } from '../../decision/events/read-event';
-import { earlierOutcome, keepReceipt, receiptFor } from '../../decision/pipeline/receipts';
-import { recordEvent, type DecidedEvent, type EventDetail } from '../../decision/events/record';
+import type { Caller } from '../../platform/keys/caller';
+import type { DecidedEvent, EventDetail } from '../../decision/events/record';
+import { receiptFor } from '../../decision/pipeline/receipts';
 import { parseInput } from '../../lib/schema';
 import type { Verdict } from './answers';
+import { decideScene, type SceneParts } from './decide-scene';
 import { verdictRequestSchema } from './schemas';
 import { hitRulesOf, signalsOf } from './signals';
 
-function deviceOf({ browser = {}, factors = [] }: EventDetail): Verdict['device'] {
-  const { deviceId = null, fingerprint_id = null, confidence = 0, bot = false } = browser;
-  const { likelyId = null, labels = [], profile = {}, risk = 0 } = browser;
+const DEVICE_IGNORED = 'device_id was ignored: it is read only with "channel": "app"';
+const DEVICE_MISSING = '"channel": "app" needs a device_id, and without one a token is expected';
+
+function deviceOf({ browser = {}, factors = [], facts, masks }: EventDetail): Verdict['device'] {
+  const appDevice = facts.event?.from_app ? masks.device : undefined;
+  const { deviceId = appDevice ?? null, fingerprint_id = null, bot = false } = browser;
+  const {
+    likelyId = null,
+    confidence = appDevice ? 1 : 0,
+    labels = [],
+    profile = {},
+    risk = 0,
+  } = browser;
   return {
     id: deviceId,
     fingerprint_id,
     likely_id: likelyId,
     confidence,
+    trusted: facts.device?.trusted ?? false,
     bot,
     labels,
     profile,
@@ -35,52 +44,47 @@ function toVerdict(
     risk_score: score,
     risk_level: riskLevelOf(score),
     hit_rules: hitRulesOf(detail.hits),
-    token_status: detail.facts.browser?.token_status as TokenStatus,
+    token_status: (detail.facts.browser?.token_status ?? 'missing') as TokenStatus,
     device: deviceOf(detail),
     signals: signalsOf(detail, email),
     event_id: id,
+    warnings: detail.warnings ?? [],
   };
 }
 
 export async function giveVerdict(
-  context: Context & { decider: Decider },
+  context: SceneParts,
   caller: Caller,
   input: unknown,
 ): Promise<Verdict> {
-  const { decider } = context;
   const request = parseInput(verdictRequestSchema, input);
-  const { scene, token, account_id, mobile, email, ip, request_id } = request;
-  const { project } = caller;
-  const receipt = receiptFor(context.secrets, project, 'verdict', request);
-  const pending = await decider.prepare({
-    project,
-    api: 'verdict',
-    scene,
-    flowId: scene,
-    requestId: request_id,
-    subject: { accountId: account_id, phone: mobile, email, ip },
-    token,
-    tokenRequired: true,
-  });
+  const { scene, token, account_id, mobile, email, ip, channel, device_id, attributes } = request;
+  const fromApp = channel === 'app' && device_id !== undefined;
+  const warnings = [];
+  if (!fromApp && channel === 'app') warnings.push(DEVICE_MISSING);
+  if (!fromApp && device_id !== undefined) warnings.push(DEVICE_IGNORED);
 
-  const { trails, listings, memos } = pending.needs;
-  const outcome = await context.journal.run({
-    needs: {
-      trails,
-      listings,
-      memos: receipt ? [...memos, receipt.memo] : memos,
-      counters: quotaCounters(caller),
+  const { event, subject } = await decideScene(
+    context,
+    caller,
+    {
+      api: 'verdict',
+      scene,
+      requestId: request.request_id,
+      subject: {
+        accountId: account_id,
+        deviceId: fromApp ? device_id : undefined,
+        phone: mobile,
+        email,
+        ip,
+      },
+      attributes,
+      token,
+      tokenRequired: !fromApp || token !== undefined,
+      fromApp,
+      warnings,
     },
-    run(ledger) {
-      const earlierId = earlierOutcome<string>(ledger, receipt);
-      if (earlierId) return earlierId;
-      spend(ledger, caller);
-      const event = recordEvent(ledger, pending.decide(ledger));
-      keepReceipt(ledger, receipt, event.id, event.id);
-      return event;
-    },
-  });
-  const event =
-    typeof outcome === 'string' ? await readEvent(context.store.lookup, project, outcome) : outcome;
-  return toVerdict(event, pending.subject.email?.address ?? email);
+    receiptFor(context.secrets, caller.project, 'verdict', request),
+  );
+  return toVerdict(event, subject.email?.address ?? email);
 }

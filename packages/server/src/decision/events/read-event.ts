@@ -1,36 +1,67 @@
 import type { SelectQueryBuilder } from 'kysely';
+import type { EventRow } from '../../platform/store/event-tables';
 import type { Database } from '../../platform/store/store';
-import type { EventRow, Tables } from '../../platform/store/tables';
+import type { Tables } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
+import { decode } from './encoding';
 import type { EventDetail } from './record';
 
 export interface StoredEvent extends EventRow {
   detail: EventDetail;
 }
 
-export function parseStoredEvent<Row extends { detail: string }>(
-  row: Row,
-): Omit<Row, 'detail'> & { detail: EventDetail } {
-  return { ...row, detail: JSON.parse(row.detail) as EventDetail };
+type WithBytes = Pick<EventRow, 'rules'> & { detail: Uint8Array | null };
+
+function expiredDetail({ rules }: WithBytes): EventDetail {
+  const hits = rules
+    .split(' ')
+    .filter(Boolean)
+    .map((code) => {
+      const name = { zh: code, en: code };
+      return { code, weight: 0, points: 0, name, detail: name };
+    });
+  return { facts: {}, masks: {}, hits, expired: true };
 }
 
-/** Events with their details, for `parseStoredEvent`. */
+export function parseStoredEvent<Row extends WithBytes>(
+  row: Row,
+): Omit<Row, 'detail'> & { detail: EventDetail } {
+  return { ...row, detail: row.detail ? (decode(row.detail) as EventDetail) : expiredDetail(row) };
+}
+
+/** Events with their details, for `parseStoredEvent`. Details can expire before their event. */
 export function selectEvents(
   db: Database,
-): SelectQueryBuilder<Tables, 'events' | 'event_details', EventRow & { detail: string }> {
+): SelectQueryBuilder<Tables, 'events', EventRow & WithBytes> {
   return db
     .selectFrom('events')
-    .innerJoin('event_details', 'event_id', 'id')
     .selectAll('events')
-    .select('detail');
+    .select((outer) =>
+      outer
+        .selectFrom('event_details')
+        .select('detail')
+        .whereRef('event_details.seq', '=', 'events.seq')
+        .as('detail'),
+    );
+}
+
+export async function findEvent(
+  db: Database,
+  project: string,
+  id: string,
+): Promise<StoredEvent | undefined> {
+  // The project is compared here, or SQLite might search its index and not that of the ids.
+  const row = await selectEvents(db).where('id', '=', id).executeTakeFirst();
+  return row?.project === project ? parseStoredEvent(row) : undefined;
+}
+
+export function noSuchEvent(): RiskgateError {
+  return new RiskgateError('not_found', 'There is no such event', { field: 'event_id' });
 }
 
 /** Throws `not_found` unless the project has this event. */
 export async function readEvent(db: Database, project: string, id: string): Promise<StoredEvent> {
-  const row = await selectEvents(db)
-    .where('id', '=', id)
-    .where('project', '=', project)
-    .executeTakeFirst();
-  if (!row) throw new RiskgateError('not_found', 'There is no such event');
-  return parseStoredEvent(row);
+  const event = await findEvent(db, project, id);
+  if (!event) throw noSuchEvent();
+  return event;
 }

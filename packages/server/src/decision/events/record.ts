@@ -1,14 +1,17 @@
 import type { Decision } from '@riskgate/shared';
-import { packEntities, type Entities } from '../history/entities';
+import type { EventRow, Stream } from '../../platform/store/event-tables';
+import type { Ledger, Links, ReviewedEvent } from '../../platform/store/journal/types';
+import { newId } from '../../lib/ids';
+import type { Secrets } from '../../lib/secrets';
+import { entityIn, linksTo, packEntities, projectEntity, splitEntities } from '../history/entities';
+import { LOOKUP_SCENE, type Extra } from '../history/entry';
 import type { Masks } from '../history/subject';
-import { trailsJoined } from '../history/trails';
-import type { Facts } from '../rules/fields';
 import type { Hit } from '../rules/hit';
 import type { RuleInput } from '../rules/judge';
-import type { Ledger } from '../../platform/store/journal/types';
-import type { Stream } from '../../platform/store/tables';
-import { newId } from '../../lib/ids';
 import type { BrowserReport } from '../tokens/tokens';
+import { encodeDetail } from './encoding';
+
+export { AMENDMENT_SCENE } from '../history/entry';
 
 export const APIS = [
   'verdict',
@@ -20,10 +23,7 @@ export const APIS = [
 ] as const;
 export type Api = (typeof APIS)[number];
 
-/** The scene of an order that was sent again with changes. The order counts once, as first sent. */
-export const AMENDMENT_SCENE = 'amendment';
-
-/** The JSON in `event_details`: why an event was decided as it was. */
+/** What `event_details` holds: why an event was decided as it was. */
 export interface EventDetail extends RuleInput {
   request_id?: string;
   flow?: { id: string; version: number };
@@ -33,6 +33,9 @@ export interface EventDetail extends RuleInput {
   browser?: Partial<Omit<BrowserReport, 'factors'>>;
   /** What the API answered beyond the decision, such as a rating or the order's scores. */
   answer?: Record<string, unknown>;
+  warnings?: string[];
+  /** The details are past their retention. Only the codes of the hits are left. */
+  expired?: true;
 }
 
 export interface DecidedEvent {
@@ -47,8 +50,11 @@ export interface EventDraft extends Omit<DecidedEvent, 'id'> {
   at: number;
   api: Api;
   scene: string;
-  entities: Entities;
+  entities: (string | undefined)[];
   amount?: number;
+  flags?: number;
+  place?: string;
+  extra?: Extra;
   needsReview?: boolean;
 }
 
@@ -59,55 +65,66 @@ export const TALLY = {
   bot: 'bot',
 };
 
-export function streamOf(api: Api, scene: string): Stream {
+export function streamOf(api: string, scene: string): Stream {
   if (api === 'order' && scene === 'order') return 'order';
   return scene === 'register' ? 'register' : 'other';
 }
 
-/** False, zero and empty read the same as absent. Without them two events fit a page of the store. */
-function withoutEmpties(facts: Facts): Facts {
-  const kept: Record<string, Record<string, unknown>> = {};
-  for (const [group, values] of Object.entries<Record<string, unknown> | undefined>(facts)) {
-    for (const name in values) {
-      if (values[name]) (kept[group] ??= {})[name] = values[name];
-    }
-  }
-  return kept;
+/** The entities in whose logs an event appears. `accounts` are those that its outcomes named. */
+export function linksOf(
+  secrets: Secrets,
+  { project, scene, entities }: Pick<EventRow, 'project' | 'scene' | 'entities'>,
+  accounts: (string | null)[] = [],
+): Links {
+  const wholeProject = scene === LOOKUP_SCENE ? undefined : projectEntity(secrets, project);
+  return linksTo([...splitEntities(entities), ...accounts, wholeProject]);
 }
 
-/** Adds an event to the log, to its entities' trails and to the hourly totals. */
-export function recordEvent(ledger: Ledger, draft: EventDraft): DecidedEvent {
-  const { project, at, api, scene, decision, score, detail, entities } = draft;
+export function packExtra(extra: Extra | undefined): string | null {
+  const json = JSON.stringify(extra ?? {});
+  return json === '{}' ? null : json;
+}
+
+/** Adds an event to the log, to its entities' histories and to the hourly totals. */
+export function recordEvent(
+  ledger: Ledger,
+  secrets: Secrets,
+  draft: EventDraft,
+): DecidedEvent & { row: ReviewedEvent } {
+  const { project, at, api, scene, decision, score, detail } = draft;
   const id = newId(ledger.now);
-  const stream = streamOf(api, scene);
   const bot = detail.browser?.bot === true;
-  const codes = detail.hits.map((hit) => hit.code);
-  ledger.record({
-    row: {
-      id,
-      project,
-      at,
-      api,
-      scene,
-      stream,
-      decision,
-      score,
-      bot: Number(bot),
-      amount: draft.amount ?? null,
-      entities: packEntities(entities),
-      rules: codes.length === 0 ? '' : ` ${codes.join(' ')} `,
-      label: null,
-      labelled_at: null,
-    },
-    detail: JSON.stringify({ ...detail, facts: withoutEmpties(detail.facts) }),
-    links: trailsJoined(entities, stream),
+  // A spared rule is told to the caller, but is no finding to search for, count or verify.
+  const findings = detail.hits.filter((hit) => !hit.spared);
+  const columns = {
+    id,
+    project,
+    at,
+    api,
+    scene,
+    stream: streamOf(api, scene),
+    decision,
+    score,
+    bot: Number(bot),
+    amount: draft.amount ?? null,
+    entities: packEntities(draft.entities),
+    rules: findings.length === 0 ? '' : ` ${findings.map(({ code }) => code).join(' ')} `,
+    flags: draft.flags ?? 0,
+    place: draft.place ?? null,
+    extra: packExtra(draft.extra),
+  };
+  const row = ledger.record({
+    row: columns,
+    detail: encodeDetail(detail),
+    links: linksOf(secrets, columns),
+    order: entityIn(columns.entities, 'order'),
     needsReview: draft.needsReview ?? false,
   });
 
   ledger.tally(project, at, TALLY.decision(decision));
   if (bot) ledger.tally(project, at, TALLY.bot);
-  for (const { code, shadow } of detail.hits) {
+  for (const { code, shadow } of findings) {
     if (!shadow) ledger.tally(project, at, TALLY.rule(code));
   }
-  return { id, decision, score, detail };
+  return { id, decision, score, detail, row };
 }

@@ -1,3 +1,4 @@
+import type { Links } from '../../platform/store/journal/types';
 import type { Secrets } from '../../lib/secrets';
 
 /** The first letter of a stored entity tells its type. These letters are in users' stores for good. */
@@ -12,8 +13,21 @@ const LETTERS = {
   merchant: 's',
   /** A hundred neighbouring phone numbers. */
   block: 'b',
+  /** Ten thousand neighbouring phone numbers. */
+  range: 'r',
+  /** The country of a phone number from outside mainland China. */
+  country: 'k',
   /** One spelling of a mailbox. */
   alias: 'e',
+  /** The domain of a mailbox. */
+  domain: 'y',
+  /** An address without its unit, floor and room. */
+  building: 'g',
+  /** A browser fingerprint at one IP address. */
+  lookalike: 'w',
+  /** One value of one of the site's own fields. */
+  attribute: 't',
+  project: 'j',
   order: 'o',
   /** Present when the event's address is one that strangers share. */
   hub: 'h',
@@ -26,13 +40,35 @@ export type EntityType = keyof typeof LETTERS;
 /** The keyed hashes of what took part in an event. */
 export type Entities = Partial<Record<EntityType, string>>;
 
+/** The entities that an analyst can see and search for. */
+export const PARTICIPANT_TYPES = [
+  'account',
+  'device',
+  'phone',
+  'mailbox',
+  'address',
+  'payment',
+  'ip',
+  'merchant',
+] as const;
+
+/** So many strangers share these that they are never locked: every instance would queue. */
+const SHARED = new Set<EntityType | undefined>([
+  'ip',
+  'merchant',
+  'block',
+  'range',
+  'country',
+  'domain',
+  'lookalike',
+  'project',
+]);
+const WITHOUT_LOG = new Set<EntityType | undefined>(['alias', 'hub', 'network', undefined]);
+
 const ENTITY_LENGTH = 13;
 const TYPE_BY_LETTER = new Map(
   Object.entries(LETTERS).map(([type, letter]) => [letter as string, type as EntityType]),
 );
-const MARKS = Object.fromEntries(
-  Object.entries(LETTERS).map(([type, letter]) => [type, ` ${letter}`]),
-) as Record<EntityType, string>;
 
 /** The project is part of the hash, which is why projects can share no history or list. */
 export function entityOf(
@@ -44,15 +80,43 @@ export function entityOf(
   return LETTERS[type] + secrets.digest(`${project}\0${type}\0${value}`);
 }
 
+/** The entity in whose log all of a project's events appear. */
+export function projectEntity(secrets: Secrets, project: string): string {
+  return entityOf(secrets, project, 'project', '');
+}
+
 export function typeOfEntity(entity: string): EntityType | undefined {
   return entity.length === ENTITY_LENGTH ? TYPE_BY_LETTER.get(entity.charAt(0)) : undefined;
 }
 
+/** Every entity of a type sorts between these two. */
+export function rangeOfType(type: EntityType): [string, string] {
+  return [LETTERS[type], `${LETTERS[type]}~`];
+}
+
+export function isShared(entity: string): boolean {
+  return SHARED.has(typeOfEntity(entity));
+}
+
+/** Picks out the entities that have a log, and tells the locked from the shared. */
+export function linksTo(entities: (string | null | undefined)[]): Links {
+  const links: Links = { locked: [], shared: [] };
+  for (const entity of new Set(entities)) {
+    if (!entity || WITHOUT_LOG.has(typeOfEntity(entity))) continue;
+    links[isShared(entity) ? 'shared' : 'locked'].push(entity);
+  }
+  return links;
+}
+
 /** The form in an event's `entities` column: each one after a space. */
-export function packEntities(entities: Entities): string {
+export function packEntities(entities: (string | undefined)[]): string {
   let packed = '';
-  for (const entity of Object.values(entities)) if (entity) packed += ` ${entity}`;
+  for (const entity of entities) if (entity) packed += ` ${entity}`;
   return packed;
+}
+
+export function splitEntities(packed: string): string[] {
+  return packed.split(' ').slice(1);
 }
 
 export function unpackEntities(packed: string): Entities {
@@ -66,6 +130,6 @@ export function unpackEntities(packed: string): Entities {
 
 /** Picks one entity out of the packed form, without unpacking the rest. */
 export function entityIn(packed: string, type: EntityType): string | undefined {
-  const start = packed.indexOf(MARKS[type]) + 1;
+  const start = packed.indexOf(` ${LETTERS[type]}`) + 1;
   return start === 0 ? undefined : packed.slice(start, start + ENTITY_LENGTH);
 }

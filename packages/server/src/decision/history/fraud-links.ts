@@ -1,7 +1,6 @@
-import type { TrailEntry, TrailQuery } from '../../platform/store/journal/types';
-import type { Label } from '../../platform/store/tables';
-import { entityIn, typeOfEntity } from './entities';
-import { trailQuery, type Trail } from './trails';
+import { typeOfEntity } from './entities';
+import type { History } from './history';
+import { RELATIONS } from './relations';
 
 /** What ties buyers together. Never an IP address or a merchant, which strangers share. */
 export const LINK_TYPES = ['device', 'address', 'phone', 'payment'] as const;
@@ -13,50 +12,54 @@ const HUB_FRAUD_SHARE = 0.3;
 /** How many of an account's or a phone's latest links are followed. */
 const MAX_LINKS = 12;
 
-/** A label counts only from the time it became known. */
-export function hasLabel(entry: TrailEntry, label: Label, knownBy: number): boolean {
-  return entry.label === label && (entry.labelledAt ?? 0) <= knownBy;
+/** The devices, addresses, phones and cards of an account or a phone, the latest first. */
+export function latestBelongings(history: History): string[] {
+  return [...history.values(RELATIONS.belongings)]
+    .sort(([, left], [, right]) => right.last - left.last)
+    .slice(0, MAX_LINKS)
+    .map(([entity]) => entity);
 }
 
-/** The trails to read for the devices, addresses, phones and payments in `trail`, latest first. */
-export function linksOf(trail: Trail, asOf?: number): TrailQuery[] {
-  const links = new Map<string, TrailQuery>();
-  for (const { entities } of trail.toSorted((left, right) => right.at - left.at)) {
-    for (const type of LINK_TYPES) {
-      if (type === 'address' && entityIn(entities, 'hub')) continue;
-      const entity = entityIn(entities, type);
-      if (entity && !links.has(entity)) links.set(entity, trailQuery(type, entity, asOf));
-    }
-    if (links.size >= MAX_LINKS) break;
+/** The people with confirmed fraud who used this link. Empty if it is a hub. */
+export function fraudstersThrough(link: History): string[] {
+  const fraudsters = link.values(RELATIONS.fraudsters);
+  if (fraudsters.size === 0) return [];
+
+  // Accounts that came after the fraud do not count, or a fraudster could make a hub of it.
+  const lastFraud = Math.max(...Array.from(fraudsters.values(), ({ last }) => last));
+  const accounts = new Set(fraudsters.keys());
+  for (const [account, { first }] of link.values(RELATIONS.accounts)) {
+    if (first <= lastFraud) accounts.add(account);
   }
-  return [...links.values()];
+  const isHub =
+    accounts.size > HUB_ACCOUNTS[typeOfEntity(link.entity) as LinkType] &&
+    fraudsters.size < accounts.size * HUB_FRAUD_SHARE;
+  return isHub ? [] : [...fraudsters.keys()];
 }
 
-export function isHub(type: LinkType, trail: Trail, fraudulentAccounts: number): boolean {
-  const accounts = new Set(trail.map((entry) => entityIn(entry.entities, 'account')));
-  accounts.delete(undefined);
-  return accounts.size > HUB_ACCOUNTS[type] && fraudulentAccounts < accounts.size * HUB_FRAUD_SHARE;
+/** How often this link was used by somebody who was posing as an account's owner. */
+export function impersonationsWith(link: History): number {
+  return link.find(RELATIONS.thiefsTools, link.entity)?.count ?? 0;
 }
 
 export type LinkedFraud = Record<LinkType, number>;
 
-/** For each kind of link: how many other accounts with confirmed fraud it leads to. */
+/**
+ * For each type of link: how many other people with confirmed fraud it leads to. A thief counts
+ * only through what is used now, since the victim's own past holds the thief's device too.
+ */
 export function linkedFraud(
-  links: TrailQuery[],
-  read: (link: TrailQuery) => Trail,
+  used: History[],
+  past: History[],
   self: string | undefined,
-  knownBy: number,
 ): LinkedFraud {
   const found: LinkedFraud = { device: 0, address: 0, phone: 0, payment: 0 };
-  for (const link of links) {
-    const trail = read(link);
-    const frauds = trail.filter((entry) => hasLabel(entry, 'fraud', knownBy));
-    if (frauds.length === 0) continue;
-
+  for (const link of [...used, ...past]) {
+    const isThiefs = impersonationsWith(link) > 0;
+    if (isThiefs && !used.includes(link)) continue;
     const type = typeOfEntity(link.entity) as LinkType;
-    const accounts = new Set(frauds.map((entry) => entityIn(entry.entities, 'account')));
-    accounts.delete(self);
-    if (!isHub(type, trail, accounts.size)) found[type] = Math.max(found[type], accounts.size);
+    const others = fraudstersThrough(link).filter((person) => person !== self);
+    found[type] = Math.max(found[type], others.length + Number(isThiefs));
   }
   return found;
 }

@@ -6,6 +6,9 @@ import type { PhoneInfo } from '../../signals/phone/types';
 import type { Secrets } from '../../lib/secrets';
 import { entityOf, type Entities, type EntityType } from './entities';
 
+/** A range is the numbers that differ only in this many last digits. */
+const RANGE_DIGITS = 4;
+
 /** Who and what a request is about, parsed and looked up. */
 export interface Subject {
   accountId?: string;
@@ -36,6 +39,7 @@ export function entitiesOf(secrets: Secrets, project: string, subject: Subject):
   add('block', phone?.block);
   add('mailbox', email?.mailbox);
   add('alias', email?.address);
+  add('domain', email?.mailbox && email.domain);
   add('ip', ip?.address?.countingKey);
   add('address', address?.key);
   if (address?.isHub || !address?.hasDoor) add('hub', address?.key);
@@ -43,6 +47,41 @@ export function entitiesOf(secrets: Secrets, project: string, subject: Subject):
   add('merchant', subject.merchantId);
   add('order', subject.orderId);
   return entities;
+}
+
+/** The keys under which the first release stored the same address and mailbox. */
+export function formerEntitiesOf(
+  secrets: Secrets,
+  project: string,
+  { address, email }: Subject,
+): Entities {
+  return {
+    address: address?.formerKey && entityOf(secrets, project, 'address', address.formerKey),
+    mailbox: email?.formerKey && entityOf(secrets, project, 'mailbox', email.formerKey),
+  };
+}
+
+/** The entities that only one scene has a history for. */
+export function sceneEntitiesOf(
+  secrets: Secrets,
+  project: string,
+  subject: Subject,
+  scene: string,
+): Entities {
+  const { phone, address } = subject;
+  const entity = (type: EntityType, value: string): string =>
+    entityOf(secrets, project, type, value);
+  if (address?.buildingKey && !address.isHub)
+    return { building: entity('building', address.buildingKey) };
+  if (scene !== 'sms' || !phone?.canonical) return {};
+  const isForeign = phone.type === 'international';
+  return {
+    range: entity('range', phone.canonical.slice(0, -RANGE_DIGITS)),
+    // Satellite and other services have a calling code and no country.
+    country: isForeign
+      ? entity('country', phone.country || phone.canonical.slice(0, 4))
+      : undefined,
+  };
 }
 
 const PHONE_LIKE = /(?<!\d)((?:86)?1[3-9]\d)\d{4}(\d{4})(?!\d)/g;

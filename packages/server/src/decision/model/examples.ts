@@ -3,7 +3,7 @@ import { sql, type SqlBool } from 'kysely';
 import { DAY } from '../../lib/clock';
 import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
-import { parseStoredEvent } from '../events/read-event';
+import { parseStoredEvent, selectEvents } from '../events/read-event';
 import type { Facts } from '../rules/fields';
 import { chanceOfReport } from './label-delay';
 
@@ -103,15 +103,12 @@ export async function loadExamples(db: Database, project: string, now: number): 
   for (let start = 0; start < orders.length; start += PAGE) {
     const page = orders.slice(start, start + PAGE);
     const ids = page.map(({ id }) => id);
-    const rows = await db
-      .selectFrom('event_details')
-      .selectAll()
-      .where('event_id', 'in', ids)
-      .execute();
-    const details = new Map(rows.map((row) => [row.event_id, parseStoredEvent(row).detail]));
+    const rows = await selectEvents(db).where('id', 'in', ids).execute();
+    const details = new Map(rows.map((row) => [row.id, parseStoredEvent(row).detail]));
     for (const { id, at, label, weight } of page) {
-      const facts = details.get(id)?.facts;
-      if (facts) examples.push({ at, facts, isFraud: label === 'fraud', weight });
+      const detail = details.get(id);
+      if (!detail || detail.expired) continue;
+      examples.push({ at, facts: detail.facts, isFraud: label === 'fraud', weight });
     }
   }
   return examples;

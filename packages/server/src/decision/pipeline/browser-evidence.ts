@@ -28,14 +28,35 @@ const TOKEN_HITS: Record<Exclude<TokenStatus, 'valid'>, ForcedHit> = {
   }),
 };
 
-export function browserFacts({ status, report }: Redemption): GroupFacts<'browser'> {
-  if (!report) return { token_status: status };
+/** A reload or the Back button sends a form again, token and all. */
+const RESENT = forcedHit('TOKEN_REPLAYED', 'review', 40, {
+  zh: '令牌已被同一人使用过，可能是刷新了页面',
+  en: 'The same person already used the token, as after a reload',
+});
+
+export function browserFacts({
+  status,
+  report,
+  isResent: resent,
+}: Redemption): GroupFacts<'browser'> {
+  if (!report) return { token_status: status, resent };
   const { risk, bot, labels, factors } = report;
-  return { token_status: status, risk, bot, labels, factors: factors.map(({ name }) => name) };
+  return {
+    token_status: status,
+    resent,
+    risk,
+    bot,
+    labels,
+    factors: factors.map(({ name }) => name),
+  };
 }
 
 /** Where a token is optional, as with orders, what a bad one means is left to the flow. */
-export function browserHits({ status, report }: Redemption, tokenRequired: boolean): ForcedHit[] {
-  if (status === 'valid') return report?.bot ? [BOT] : [];
-  return tokenRequired ? [TOKEN_HITS[status]] : [];
+export function browserHits(
+  { status, report, isResent }: Redemption,
+  tokenRequired: boolean,
+): ForcedHit[] {
+  const hits = report?.bot ? [BOT] : [];
+  if (status !== 'valid' && tokenRequired) hits.push(isResent ? RESENT : TOKEN_HITS[status]);
+  return hits;
 }

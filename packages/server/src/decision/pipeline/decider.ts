@@ -1,35 +1,18 @@
-import type { Scene } from '@riskgate/shared';
 import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import type { MxLookup } from '../../signals/email/types';
+import { momentOf } from '../history/counter';
+import type { Histories } from '../history/histories';
 import { entitiesOf } from '../history/subject';
-import { replayTime } from '../history/trails';
 import type { Lists } from '../lists/lists';
 import type { Models } from '../model/models';
-import type { GroupFacts } from '../rules/fields';
 import type { Flows } from '../rules/flows';
 import { openToken } from '../tokens/tokens';
-import { enrich, type TypedSubject } from './enrich';
+import { countableAttributes, readAttributes } from './attributes';
+import { enrich } from './enrich';
 import { PendingDecision } from './pending-decision';
-import type { Api } from '../events/record';
-
-export interface DecisionRequest {
-  project: string;
-  api: Api;
-  scene: Scene;
-  flowId: string;
-  requestId?: string;
-  subject: TypedSubject;
-  token?: string;
-  /** Whether going without a token is a finding. */
-  tokenRequired?: boolean;
-  /** When it happened, if the caller says. */
-  at?: number;
-  order?: GroupFacts<'order'>;
-  registeredAt?: number;
-  /** For imports: today's DNS says nothing of an old order. */
-  skipMx?: boolean;
-}
+import { Recall } from './recall';
+import type { DecisionRequest } from './request';
 
 export interface DeciderParts extends Context {
   data: ReferenceData;
@@ -37,6 +20,7 @@ export interface DeciderParts extends Context {
   flows: Flows;
   lists: Lists;
   models: Models;
+  histories: Histories;
 }
 
 /** The first half of every flow's decision: all the waiting, done before any lock is taken. */
@@ -49,30 +33,47 @@ export class Decider {
 
   async prepare(request: DecisionRequest): Promise<PendingDecision> {
     const context = this.#parts;
-    const { data, mx, flows, lists, models } = context;
-    const { project, scene, at } = request;
-    const now = context.clock();
-    const flow = await flows.active(project, request.flowId);
+    const { secrets, clock, data, mx, flows, lists, models } = context;
+    const { project, scene, flow } = request;
+    const { attributes, warnings } = readAttributes(flow.flow, request.attributes);
 
     const hasToken = request.tokenRequired || request.token !== undefined;
     const token = hasToken
-      ? openToken(context.secrets, request.token, { project, scene, now })
+      ? openToken(secrets, request.token, { project, scene, now: clock() })
       : undefined;
     const typed = { ...request.subject };
     typed.deviceId = token?.deviceId ?? typed.deviceId;
     typed.ip ??= token?.ip;
 
     const subject = await enrich(typed, data, request.skipMx ? undefined : mx);
-    const entities = entitiesOf(context.secrets, project, subject);
-    return new PendingDecision(context, {
+    const entities = entitiesOf(secrets, project, subject);
+    const namedLists = new Map<string, ReadonlySet<string>>();
+    for (const name of flow.conditions.listNames)
+      namedLists.set(name, await lists.named(project, name));
+    const listKeys = await lists.keysFor(project, subject, entities);
+    const model = request.order && (await models.active(project));
+    const keptCounters = await flows.counters(project);
+
+    const now = clock();
+    const recall = new Recall(context, {
       request,
-      flow,
-      token,
       subject,
       entities,
-      listable: await lists.keysFor(project, subject, entities),
-      model: request.order && (await models.active(project)),
-      asOf: replayTime(at, now),
+      keptCounters,
+      attributes: countableAttributes(secrets, project, attributes),
+      moment: momentOf(request.at ?? now, now, request.isReplay),
+    });
+    warnings.push(...(request.warnings ?? []));
+    return new PendingDecision(context, {
+      request,
+      token,
+      subject,
+      attributes,
+      warnings,
+      namedLists,
+      listKeys,
+      model,
+      recall,
     });
   }
 }

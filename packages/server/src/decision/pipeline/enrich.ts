@@ -1,6 +1,7 @@
 import { inspectAddress } from '../../signals/address/inspect';
 import type { ReferenceData } from '../../signals/datasets/types';
 import type { MxLookup } from '../../signals/email/types';
+import { isPlaceholder } from '../../lib/placeholders';
 import type { Subject } from '../history/subject';
 import { inspectPhone } from '../../signals/phone/inspect';
 
@@ -15,6 +16,16 @@ export interface TypedSubject extends Pick<
   address?: string;
 }
 
+/** A shop that sends "null" for every unknown device must not make one device of them all. */
+function identityIn(id: string | undefined): string | undefined {
+  return id === undefined || isPlaceholder(id) ? undefined : id;
+}
+
+/** People choose names such as "guest" or "pc", and guessing at those must be counted too. */
+export function accountIdIn(id: string | undefined): string | undefined {
+  return id === 'null' || id === 'undefined' || id === '0' ? undefined : id;
+}
+
 export async function enrich(
   typed: TypedSubject,
   data: ReferenceData,
@@ -22,10 +33,10 @@ export async function enrich(
 ): Promise<Subject> {
   const email = typed.email === undefined ? undefined : data.inspectEmail(typed.email);
   return {
-    accountId: typed.accountId,
-    deviceId: typed.deviceId,
-    paymentId: typed.paymentId,
-    merchantId: typed.merchantId,
+    accountId: accountIdIn(typed.accountId),
+    deviceId: identityIn(typed.deviceId),
+    paymentId: identityIn(typed.paymentId),
+    merchantId: identityIn(typed.merchantId),
     orderId: typed.orderId,
     phone: typed.phone === undefined ? undefined : inspectPhone(typed.phone),
     ip: typed.ip === undefined ? undefined : data.inspectIp(typed.ip),

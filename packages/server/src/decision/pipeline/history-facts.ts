@@ -1,139 +1,205 @@
-import { countIn } from '../history/counts';
-import { entityIn, type EntityType } from '../history/entities';
-import { hasLabel, LINK_TYPES, type LinkedFraud } from '../history/fraud-links';
-import { TRAIL_TYPES, type Trail, type Trails } from '../history/trails';
-import { FIELDS, GROUPS, type Facts, type Field, type GroupFacts } from '../rules/fields';
-import type { TrailEntry } from '../../platform/store/journal/types';
-import { DAY } from '../../lib/clock';
+/** Turns the histories of an event's entities into the facts that rules read. */
+import { INITIAL_STATE } from '../../platform/store/event-tables';
+import type { EventCore } from '../../platform/store/journal/types';
+import { FIELD_COUNTS, PERSON_COUNTS, SINCE_STEP_UP_COUNTS } from '../history/built-in-counters';
+import type { Entities } from '../history/entities';
+import { Entry, FLAGS } from '../history/entry';
+import {
+  impersonationsWith,
+  LINK_TYPES,
+  linkedFraud,
+  type LinkedFraud,
+} from '../history/fraud-links';
+import type { History } from '../history/history';
+import { loginWaveOf } from '../history/login-wave';
+import { counter, type CountName, type NamedCounter } from '../history/measures';
+import type { Place } from '../history/places';
+import { RELATIONS } from '../history/relations';
+import { NO_TRUST, trustOf, verifiedCodes, type Trust } from '../history/trust';
+import type { Facts, Group } from '../rules/fields';
+import { roundedTotal, type OwnCounter } from '../rules/own-counters';
+import {
+  accountFacts,
+  continuesCart,
+  hasNewPhone,
+  isInUse,
+  toCents,
+  type AccountEvent,
+} from './account-facts';
+import { personFacts } from './person-facts';
+import type { Recalled } from './recall';
 
-/** A chargeback or complaint has usually come by then. */
-const SETTLING_TIME = 7 * DAY;
 /** Keeps one fraud among a merchant's first orders from reading as a high share. */
 const MERCHANT_PRIOR_ORDERS = 3;
 
-const COUNT_FIELDS = GROUPS.flatMap((group) =>
-  Object.values<Field>(FIELDS[group]).flatMap(({ count }) => (count ? [{ group, ...count }] : [])),
-);
-const COUNTS_BY_TRAIL = TRAIL_TYPES.map(
-  (type) => [type, COUNT_FIELDS.filter(({ trail }) => trail === type)] as const,
-);
+type CountedType = keyof typeof FIELD_COUNTS;
 
-export interface History {
-  /** Without the event being decided. */
-  trails: Trails;
-  current: TrailEntry;
-  /** Labels given later than this are not seen. */
-  knownBy: number;
-  /** When the account registered, if the caller says. */
-  registeredAt?: number;
+/** The group of fields in which an entity's counts appear, where it has another name. */
+const GROUP_OF = {
+  block: 'phone',
+  range: 'phone_range',
+  country: 'phone_country',
+  mailbox: 'email',
+  domain: 'email_domain',
+  lookalike: 'browser',
+} as const;
+
+const COUNTED = (Object.keys(FIELD_COUNTS) as CountedType[]).map((type) => ({
+  type,
+  group: (type in GROUP_OF ? GROUP_OF[type as keyof typeof GROUP_OF] : type) as Group,
+  counters: FIELD_COUNTS[type].map(counter),
+}));
+const PERSON_COUNTERS = PERSON_COUNTS.map(counter);
+const SINCE_STEP_UP_COUNTERS = SINCE_STEP_UP_COUNTS.map(counter);
+
+export interface Attempt extends AccountEvent {
+  scene: string;
+  place: Place | undefined;
 }
 
-const isOrder = (entry: TrailEntry): boolean => entry.stream === 'order';
-const totalOf = (orders: Trail): number =>
-  orders.reduce((sum, { amount }) => sum + (amount ?? 0), 0);
-const toCents = (value: number): number => Math.round(value * 100) / 100;
+/** What the past says before the event itself is counted. */
+export interface Standing {
+  flags: number;
+  trust: Trust;
+  /** The codes for which this person has passed a step-up on this device. */
+  verified: string[] | undefined;
+}
 
-function addCounts(facts: Facts, { trails, current }: History): void {
-  for (const [type, fields] of COUNTS_BY_TRAIL) {
-    const earlier = trails[type];
-    if (!earlier) continue;
-    const trail = [...earlier, current];
-    for (const { group, counter } of fields) {
-      const count = countIn(trail, counter, current.at);
-      if (count > 0) ((facts[group] ??= {}) as Record<string, number>)[counter.name] = count;
-    }
+const personIn = ({ of }: Recalled): History | undefined => of.account ?? of.phone ?? of.mailbox;
+const nameIn = ({ account, phone, alias }: Entities): string | undefined =>
+  account ?? phone ?? alias;
+
+export function addStandingFacts(facts: Facts, recalled: Recalled, attempt: Attempt): Standing {
+  const { account, device } = recalled.of;
+  const { scene, entities, versions } = attempt;
+  const name = nameIn(entities);
+  const trust = device ? trustOf(device, name) : NO_TRUST;
+  const person = personIn(recalled);
+  if (person)
+    facts.person = personFacts(person, device !== undefined && !trust.known, attempt.place);
+  if (account) Object.assign((facts.account ??= {}), accountFacts(account, attempt));
+  if (device) {
+    const { known, trusted } = trust;
+    Object.assign((facts.device ??= {}), { known, trusted, takeovers: impersonationsWith(device) });
+  }
+  if (facts.order && account) {
+    facts.order.is_split = versions[0]?.has('splitOrder') ?? continuesCart(account, entities);
+  }
+
+  const truths: Record<keyof typeof FLAGS, boolean | undefined> = {
+    knownDevice: trust.known,
+    trustedDevice: trust.trusted,
+    establishedAccount: facts.account?.established,
+    splitOrder: facts.order?.is_split,
+    firstTry: scene === 'login' && !trust.known && !device?.total(counter('logins_1h')),
+    nameTaken: scene === 'register' && !trust.known && account && isInUse(account),
+    newDevice: facts.account?.new_device,
+    newAddress: facts.account?.new_address,
+    newPayment: facts.account?.new_payment,
+    newPhone: account && hasNewPhone(account, entities),
+  };
+  let flags = 0;
+  for (const [flag, bit] of Object.entries(FLAGS))
+    if (truths[flag as keyof typeof FLAGS]) flags |= bit;
+  const verified =
+    device && name && trust.verifiedAt !== undefined ? verifiedCodes(device, name) : undefined;
+  return { flags, trust, verified };
+}
+
+/** The event being decided, as its own counts see it. */
+export function unsavedEntry(
+  event: Pick<EventCore, 'at' | 'scene' | 'stream' | 'entities'> & Partial<EventCore>,
+): Entry {
+  const {
+    at,
+    scene,
+    stream,
+    entities,
+    bot = 0,
+    amount = null,
+    flags = 0,
+    place = null,
+    extra = null,
+  } = event;
+  const core = {
+    seq: 0,
+    at,
+    scene,
+    stream,
+    decision: 'pass',
+    bot,
+    amount,
+    entities,
+    rules: '',
+    flags,
+    place,
+    extra,
+  } as const;
+  return new Entry(core, INITIAL_STATE);
+}
+
+function addCounts(
+  facts: Facts,
+  group: Group,
+  counters: NamedCounter[],
+  count: (counter: NamedCounter) => number,
+): void {
+  for (const named of counters) {
+    const total = count(named);
+    if (total > 0) ((facts[group] ??= {}) as Record<string, number>)[named.key] = total;
   }
 }
 
-/** A sign-up attempt that follows other activity is somebody trying a name that is taken. */
-function registrationTime(trail: Trail): number | undefined {
-  const first = trail.reduce<TrailEntry | undefined>(
-    (early, entry) => (early && early.at <= entry.at ? early : entry),
-    undefined,
+function addDeviceCounts(
+  facts: Facts,
+  device: History,
+  current: Entry,
+  { verifiedAt }: Trust,
+): void {
+  addCounts(facts, 'device', SINCE_STEP_UP_COUNTERS, (named) =>
+    device.totalWith(current, named, verifiedAt),
   );
-  const signUps = trail.filter((entry) => entry.stream === 'register' && entry.at === first?.at);
-  return signUps[0]?.at;
+  // People sign up by phone and log in by name, so adding the two would count each twice.
+  const most = (...names: CountName[]): number =>
+    Math.max(...names.map((name) => device.totalWith(current, counter(name))));
+  Object.assign((facts.device ??= {}), {
+    identities_24h: most('newcomers_24h', 'users_24h'),
+    identities_30d: most('newcomers_30d', 'users_30d'),
+  });
 }
 
-function isNew(type: EntityType, trail: Trail, current: TrailEntry): boolean {
-  const entity = entityIn(current.entities, type);
-  if (!entity) return false;
-  // A login from the thief's device an hour ago does not make that device familiar.
-  const familiar = trail.filter((entry) => isOrder(entry) || entry.at < current.at - DAY);
-  const earlier = familiar.map((entry) => entityIn(entry.entities, type));
-  return earlier.some(Boolean) && !earlier.includes(entity);
-}
-
-/** What has been confirmed about an account's orders, or left unchallenged, by `knownBy`. */
-export function standingOf(trail: Trail, knownBy: number): GroupFacts<'account'> {
-  const orders = trail.filter(isOrder);
-  if (orders.length === 0) return {};
-  const unchallenged = orders.filter((order) => !hasLabel(order, 'fraud', knownBy));
-  const settled = unchallenged.filter(
-    ({ at, decision }) => decision === 'pass' && at < knownBy - SETTLING_TIME,
+function addOrderCounts(facts: Facts, { of }: Recalled, current: Entry, versions: Entry[]): void {
+  const { account, merchant, building } = of;
+  const countWith = (
+    history: History | undefined,
+    relation: typeof RELATIONS.cart,
+    value: string,
+  ): number =>
+    Math.max(
+      1,
+      (history?.find(relation, value)?.count ?? 0) +
+        Number(!current.repeatsFor(history?.entity ?? '')),
+    );
+  const payments = new Set(
+    [...versions, current].flatMap(({ entities }) => entities.payment ?? []),
   );
-  return {
-    fraud_orders: orders.length - unchallenged.length,
-    legit_orders: orders.filter((order) => hasLabel(order, 'legit', knownBy)).length,
-    settled_orders: settled.length,
-  };
-}
-
-function spendingOf(trail: Trail, { at, amount }: TrailEntry): GroupFacts<'account'> {
-  if (amount === null) return {};
-  const orders = trail.filter(isOrder);
-  const recent = orders.filter((order) => order.at > at - DAY);
-  const average = orders.length === 0 ? 0 : totalOf(orders) / orders.length;
-  return {
-    past_orders: orders.length,
-    average_amount: toCents(average),
-    amount_ratio: average > 0 ? toCents(amount / average) : 0,
-    amount_24h: toCents(totalOf(recent) + amount),
-    same_amount_orders_24h: recent.filter((order) => order.amount === amount).length + 1,
-  };
-}
-
-function accountFacts(
-  trail: Trail,
-  { current, knownBy, registeredAt }: History,
-): GroupFacts<'account'> {
-  const since = registeredAt ?? registrationTime(trail);
-  const facts = Object.assign(standingOf(trail, knownBy), spendingOf(trail, current));
-  if (since !== undefined) {
-    facts.age_known = true;
-    // Rounded down, so that 6.999 days is still under 7.
-    facts.age_days = Math.floor((Math.max(0, current.at - since) / DAY) * 100) / 100;
+  (facts.order ??= {}).payments = payments.size;
+  if (building) {
+    (facts.building ??= {}).same_amount_orders_24h = countWith(
+      building,
+      RELATIONS.ordersByAmount,
+      String(current.event.amount),
+    );
   }
-  if (isNew('device', trail, current)) facts.new_device = true;
-  if (isNew('address', trail, current)) facts.new_address = true;
-  if (isNew('payment', trail, current)) facts.new_payment = true;
-  return facts;
-}
-
-function merchantFacts(
-  trail: Trail,
-  { trails, current, knownBy }: History,
-): GroupFacts<'merchant'> {
-  const merchant = entityIn(current.entities, 'merchant');
-  const fromBuyer = (trails.account ?? []).filter(
-    (entry) =>
-      isOrder(entry) &&
-      entry.at > current.at - DAY &&
-      entityIn(entry.entities, 'merchant') === merchant,
-  );
-  const frauds = trail.filter((entry) => hasLabel(entry, 'fraud', knownBy)).length;
-  return {
-    buyer_orders_24h: fromBuyer.length + 1,
-    fraud_share: toCents(frauds / (trail.length + MERCHANT_PRIOR_ORDERS)),
-  };
-}
-
-/** Adds what the trails show to `facts`. */
-export function addHistoryFacts(facts: Facts, history: History): void {
-  const { account, merchant } = history.trails;
-  addCounts(facts, history);
-  if (account) Object.assign((facts.account ??= {}), accountFacts(account, history));
-  if (merchant) Object.assign((facts.merchant ??= {}), merchantFacts(merchant, history));
+  if (merchant) {
+    const orders = merchant.total(RELATIONS.ordersOfMonth);
+    Object.assign((facts.merchant ??= {}), {
+      buyer_orders_24h: countWith(account, RELATIONS.ordersByMerchant, merchant.entity),
+      fraud_share: toCents(
+        Math.min(1, merchant.total(RELATIONS.fraudsOfMonth) / (orders + MERCHANT_PRIOR_ORDERS)),
+      ),
+    });
+  }
 }
 
 export function addLinkedFraud(facts: Facts, linked: LinkedFraud): void {
@@ -142,4 +208,37 @@ export function addLinkedFraud(facts: Facts, linked: LinkedFraud): void {
       (facts[type] ??= {}).linked_frauds = linked[type];
     }
   }
+}
+
+export interface Counting {
+  current: Entry;
+  trust: Trust;
+  versions: Entry[];
+  ownCounters: OwnCounter[];
+}
+
+/** Adds every count, with the event itself in it, and the links to fraud. */
+export function addCountFacts(facts: Facts, recalled: Recalled, counting: Counting): void {
+  const { current, trust, versions, ownCounters } = counting;
+  const { of, pastLinks } = recalled;
+  for (const { type, group, counters } of COUNTED) {
+    const history = of[type];
+    if (history) addCounts(facts, group, counters, (named) => history.totalWith(current, named));
+  }
+  const person = personIn(recalled);
+  if (person)
+    addCounts(facts, 'person', PERSON_COUNTERS, (named) => person.totalWith(current, named));
+  if (of.device) addDeviceCounts(facts, of.device, current, trust);
+  if (of.project) (facts.project ??= {}).login_wave = loginWaveOf(of.project).active;
+  if (current.isOrder) addOrderCounts(facts, recalled, current, versions);
+
+  for (const own of ownCounters) {
+    const total = recalled.forCounter(own)?.totalWith(current, own.counter) ?? 0;
+    (facts.counters ??= {})[own.name] = roundedTotal(total);
+  }
+
+  const used = LINK_TYPES.flatMap((type) =>
+    type === 'address' && current.entities.hub ? [] : (of[type] ?? []),
+  );
+  addLinkedFraud(facts, linkedFraud(used, pastLinks, current.person));
 }

@@ -10,9 +10,9 @@ export interface Receipt {
 }
 
 /** `outcome` is what the API needs to give the same answer, such as the ids of its events. */
-export interface KeptReceipt<Outcome> {
+export interface KeptReceipt<Answer> {
   digest: string;
-  outcome: Outcome;
+  outcome: Answer;
 }
 
 export function receiptMemo(
@@ -36,13 +36,13 @@ export function receiptFor(
 }
 
 /** Throws `conflict` if the request id was used for something else. */
-export function earlierOutcome<Outcome>(
+export function earlierAnswer<Answer>(
   ledger: Ledger,
   receipt: Receipt | undefined,
-): Outcome | undefined {
+): Answer | undefined {
   const stored = receipt && ledger.memo(receipt.memo);
   if (stored === undefined) return undefined;
-  const { digest, outcome } = JSON.parse(stored) as KeptReceipt<Outcome>;
+  const { digest, outcome } = JSON.parse(stored) as KeptReceipt<Answer>;
   if (digest === receipt?.digest) return outcome;
   throw new RiskgateError('conflict', 'request_id was already used with a different body', {
     field: 'request_id',

@@ -1,5 +1,8 @@
-import { Environment, type ASTNode } from '@marcbachmann/cel-js';
-import { EMPTY_VALUES, FIELDS, GROUPS, type Facts, type FactValue, type Field } from './fields';
+import { Environment, parse, type ASTNode } from '@marcbachmann/cel-js';
+import type { MessageCode } from '../../lib/errors';
+import { EMPTY_VALUES, type FactValue, type Field, type FieldType } from './field';
+import { FIELDS, GROUPS, type Facts } from './fields';
+import type { Flow } from './flow-schema';
 
 /** Each runs in time linear in its input. `matches` could backtrack, and macros could nest loops. */
 const ALLOWED_CALLS = [
@@ -13,89 +16,197 @@ const ALLOWED_CALLS = [
   'string',
 ];
 
-type Values = Record<string, FactValue | undefined>;
+const ATTRIBUTE_TYPES = { string: 'string', number: 'double', boolean: 'bool' } as const;
+const LIST_REFERENCE = /\blists\s*\.\s*([A-Za-z_]\w*)/g;
 
-/** Presents stored facts as CEL wants them: every field there, and integers as BigInt. */
-function viewClassFor(fields: Record<string, Field>): new (values?: Values) => object {
-  class View {
-    readonly values: Values;
-    constructor(values: Values = {}) {
-      this.values = values;
-    }
-  }
-  for (const [name, { type }] of Object.entries(fields)) {
-    Object.defineProperty(View.prototype, name, {
-      get(this: View) {
-        const value = this.values[name] ?? EMPTY_VALUES[type];
-        return type === 'int' ? BigInt(value as number) : value;
-      },
-    });
-  }
-  return View;
-}
-
-const VIEWS = GROUPS.map((group) => [group, viewClassFor(FIELDS[group])] as const);
-
-function createEnvironment(): Environment {
-  const environment = new Environment({
-    limits: { maxAstNodes: 1000, maxDepth: 40, maxListElements: 500 },
-  });
-  for (const [group, ctor] of VIEWS) {
-    const types = Object.entries<Field>(FIELDS[group]).map(([name, { type }]) => [name, type]);
-    environment.registerType(`${group}_facts`, { ctor, fields: Object.fromEntries(types) });
-    environment.registerVariable(group, `${group}_facts`);
-  }
-  // Plain CEL refuses `order.amount == 100` and `3 * account.average_amount`, which people write.
-  return environment
-    .registerOperator('double == int', (left: number, right: bigint) => left === Number(right))
-    .registerOperator('int * double: double', (left: bigint, right: number) => Number(left) * right)
-    .registerOperator('double * int: double', (left: number, right: bigint) => left * Number(right))
-    .registerOperator(
-      'double / int: double',
-      (left: number, right: bigint) => left / Number(right),
-    );
-}
-
-const environment = createEnvironment();
-
+export type NamedLists = ReadonlyMap<string, { has(text: string): boolean }>;
 export type Scope = Record<string, object>;
 export type Condition = (scope: Scope) => unknown;
 
-export function scopeOf(facts: Facts): Scope {
-  const scope: Scope = {};
-  for (const [group, View] of VIEWS) scope[group] = new View(facts[group]);
-  return scope;
+type Values = Record<string, unknown>;
+type View = new (values?: Values) => object;
+
+const VALUES = Symbol('values');
+
+/** A named list, as the right side of `in`. */
+class ListView {
+  readonly has: (text: string) => boolean;
+
+  constructor(list: { has(text: string): boolean } = new Set()) {
+    this.has = (text) => list.has(text);
+  }
 }
 
-export interface ExpressionFault {
+/** Presents stored facts as CEL wants them: every field there, and integers as BigInt. */
+function viewClassFor(types: Record<string, FieldType | 'named_list'>): View {
+  class GroupView {
+    readonly [VALUES]: Values;
+    constructor(values: Values = {}) {
+      this[VALUES] = values;
+    }
+  }
+  for (const [name, type] of Object.entries(types)) {
+    const empty = type === 'named_list' ? new ListView() : EMPTY_VALUES[type];
+    Object.defineProperty(GroupView.prototype, name, {
+      get(this: GroupView) {
+        // An attribute may have had another type when an event was stored.
+        const stored = this[VALUES][name];
+        const value = typeof stored === typeof empty ? stored : empty;
+        return type === 'int' ? BigInt(Math.round(value as number)) : value;
+      },
+    });
+  }
+  return GroupView;
+}
+
+function register(
+  environment: Environment,
+  group: string,
+  fields: Parameters<typeof viewClassFor>[0],
+): [string, View] {
+  const ctor = viewClassFor(fields);
+  environment.registerType(`${group}_facts`, { ctor, fields });
+  environment.registerVariable(group, `${group}_facts`);
+  return [group, ctor];
+}
+
+const ARITHMETIC: Record<string, (left: number, right: number) => number> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+};
+
+/** Plain CEL keeps whole numbers and decimals apart, and refuses `order.amount - 50`. */
+function mixNumbers(environment: Environment): void {
+  type Either = number | bigint;
+  for (const [sign, apply] of Object.entries(ARITHMETIC)) {
+    const mixed = (left: Either, right: Either): number => apply(Number(left), Number(right));
+    environment.registerOperator(`int ${sign} double: double`, mixed);
+    environment.registerOperator(`double ${sign} int: double`, mixed);
+  }
+  const isIn = (value: Either, list: Either[]): boolean =>
+    list.some((item) => Number(item) === Number(value));
+  environment
+    .registerOperator('double == int', (left: number, right: bigint) => left === Number(right))
+    .registerOperator('double in list<int>', isIn)
+    .registerOperator('int in list<double>', isIn);
+}
+
+const base = new Environment({ limits: { maxAstNodes: 1000, maxDepth: 40, maxListElements: 500 } });
+const BUILT_IN_VIEWS = GROUPS.map((group) => {
+  const types = Object.entries<Field>(FIELDS[group]).map(([name, { type }]) => [name, type]);
+  return register(base, group, Object.fromEntries(types));
+});
+mixNumbers(base);
+base.registerType('named_list', { ctor: ListView });
+base.registerOperator('string in named_list', (text: string, list: ListView) => list.has(text));
+
+/** A node and all the nodes below it. */
+export function nodesIn(node: unknown): ASTNode[] {
+  if (Array.isArray(node)) return node.flatMap(nodesIn);
+  if (typeof node !== 'object' || node === null || !('op' in node)) return [];
+  return [node as ASTNode, ...nodesIn((node as ASTNode).args)];
+}
+
+/** CEL's lists hold one type, so `[100, 99.5]` is rewritten as `[100.0, 99.5]`. */
+function withDecimalLists(source: string): string {
+  if (!source.includes('[')) return source;
+  let ast: ASTNode;
+  try {
+    ast = parse(source).ast;
+  } catch {
+    return source;
+  }
+  const ends = nodesIn(ast).flatMap((list) => {
+    const items = list.op === 'list' ? nodesIn(list.args).filter(({ op }) => op === 'value') : [];
+    const isMixed = items.some(({ args }) => typeof args === 'number');
+    return items.filter(({ args }) => isMixed && typeof args === 'bigint').map(({ end }) => end);
+  });
+  return [...new Set(ends)]
+    .sort((left, right) => right - left)
+    .reduce((text, end) => `${text.slice(0, end)}.0${text.slice(end)}`, source);
+}
+
+export interface ExpressionFault extends MessageCode {
   message: string;
   /** Offsets into the expression, from 0. */
   start: number;
   end: number;
 }
 
-function findForbiddenCall(node: unknown): ExpressionFault | undefined {
-  if (Array.isArray(node)) return node.map(findForbiddenCall).find(Boolean);
-  if (typeof node !== 'object' || node === null || !('op' in node)) return undefined;
-  const { op, args, start, end } = node as ASTNode;
-  if ((op === 'call' || op === 'rcall') && !ALLOWED_CALLS.includes(args[0])) {
-    return { message: `${args[0]}() is not allowed; use ${ALLOWED_CALLS.join(', ')}`, start, end };
-  }
-  return findForbiddenCall(args);
-}
+/** The language of one flow's conditions: the built-in fields, and what the flow declares. */
+export class Conditions {
+  /** The named lists that the flow's rules read. */
+  readonly listNames: string[];
+  /** The types of the flow's attributes and counters, by path. */
+  readonly ownFields = new Map<string, FieldType>();
+  readonly #environment = base.clone();
+  readonly #views: [string, View][];
 
-/** Finds a syntax error, a misspelt field, a wrong type or a forbidden call, without running it. */
-export function checkCondition(source: string): ExpressionFault | undefined {
-  const whole = { start: 0, end: source.length };
-  const { valid, type, error } = environment.check(source);
-  if (!valid) {
-    const message = (error?.summary ?? 'not valid').replace('No such key', 'Unknown field');
-    return { message, ...(error?.range ?? whole) };
+  constructor({ attributes = {}, counters = {}, rules }: Flow) {
+    const sources = rules.flatMap(({ when, unless = '' }) => [when, unless]).join('\n');
+    this.listNames = [
+      ...new Set(Array.from(sources.matchAll(LIST_REFERENCE), ([, name]) => name ?? '')),
+    ];
+    const own: Record<string, [string, FieldType | 'named_list'][]> = {
+      attributes: Object.entries(attributes).map(([name, type]) => [name, ATTRIBUTE_TYPES[type]]),
+      counters: Object.entries(counters).map(([name, { sum }]) => [name, sum ? 'double' : 'int']),
+      lists: this.listNames.map((name) => [name, 'named_list']),
+    };
+    this.#views = [...BUILT_IN_VIEWS];
+    for (const [group, fields] of Object.entries(own)) {
+      this.#views.push(register(this.#environment, group, Object.fromEntries(fields)));
+      for (const [name, type] of fields) {
+        if (type !== 'named_list') this.ownFields.set(`${group}.${name}`, type);
+      }
+    }
   }
-  if (type !== 'bool') return { message: `must be true or false, but is ${type}`, ...whole };
-  return findForbiddenCall(environment.parse(source).ast);
-}
 
-export function compileCondition(source: string): Condition {
-  return environment.parse(source);
+  scopeOf(facts: Facts, lists: NamedLists = new Map()): Scope {
+    const groups = facts as Record<string, Record<string, FactValue> | undefined>;
+    const views =
+      lists.size === 0
+        ? {}
+        : Object.fromEntries(Array.from(lists, ([name, list]) => [name, new ListView(list)]));
+    const scope: Scope = {};
+    for (const [group, View] of this.#views) {
+      scope[group] = new View(group === 'lists' ? views : groups[group]);
+    }
+    return scope;
+  }
+
+  /** Finds a syntax error, a misspelt field, a wrong type or a forbidden call, without running it. */
+  check(source: string): ExpressionFault | undefined {
+    const whole = { start: 0, end: source.length };
+    const { valid, type, error } = this.#environment.check(withDecimalLists(source));
+    if (!valid) {
+      const summary = error?.summary ?? 'not valid';
+      const [, field] = /^(?:No such key|Unknown variable): (.*)/.exec(summary) ?? [];
+      const message = summary.replace('No such key', 'Unknown field');
+      const code: MessageCode = field
+        ? { code: 'flow.unknown_field', params: { field } }
+        : { code: 'flow.bad_expression', params: { cause: message } };
+      return { message, ...code, ...(error?.range ?? whole) };
+    }
+    if (type !== 'bool') {
+      const message = `must be true or false, but is ${type}`;
+      return { message, code: 'flow.not_boolean', params: { type: String(type) }, ...whole };
+    }
+    for (const { op, args, start, end } of nodesIn(this.syntaxOf(source))) {
+      if ((op !== 'call' && op !== 'rcall') || ALLOWED_CALLS.includes(args[0])) continue;
+      const params = { name: args[0], allowed: ALLOWED_CALLS.join(', ') };
+      const message = `${params.name}() is not allowed; use ${params.allowed}`;
+      return { message, code: 'flow.forbidden_call', params, start, end };
+    }
+    return undefined;
+  }
+
+  syntaxOf(source: string): ASTNode {
+    return this.#environment.parse(source).ast;
+  }
+
+  compile(source: string): Condition {
+    return this.#environment.parse(withDecimalLists(source));
+  }
 }

@@ -1,47 +1,27 @@
-import type { Bilingual } from '@riskgate/shared';
-import { counter, type Counter, type CountName } from '../history/counts';
-import { TRAILS, type TrailType } from '../history/trails';
+import { TOKEN_STATUSES } from '@riskgate/shared';
+import { NUMBER_TYPES } from '../../signals/phone/types';
+import { FIELD_COUNTS, PERSON_COUNTS, SINCE_STEP_UP_COUNTS } from '../history/built-in-counters';
+import {
+  bool,
+  counts,
+  double,
+  int,
+  list,
+  onlyIn,
+  ORDERS,
+  string,
+  type Field,
+  type ValueTypes,
+} from './field';
+import { COUNTRY_CODES, HOURS, PROVINCES } from './known-values';
 
-interface ValueTypes {
-  bool: boolean;
-  int: number;
-  double: number;
-  string: string;
-  'list<string>': string[];
-}
-
-export interface Field<Type extends keyof ValueTypes = keyof ValueTypes> extends Bilingual {
-  type: Type;
-  /** For a window count: the trail that it is taken from, and how. */
-  count?: { trail: TrailType; counter: Counter; limit: number };
-}
-
-const typed =
-  <Type extends keyof ValueTypes>(type: Type) =>
-  (zh: string, en: string): Field<Type> => ({ type, zh, en });
-const bool = typed('bool');
-const int = typed('int');
-const double = typed('double');
-const string = typed('string');
-const list = typed('list<string>');
-
-function counts<Name extends CountName>(
-  trail: TrailType,
-  owner: Bilingual,
-  names: Name[],
-): Record<Name, Field<'int'>> {
-  const entries = names.map((name) => {
-    const count = { trail, counter: counter(name), limit: TRAILS[trail].limit };
-    const { measure, window } = count.counter;
-    const zh = `${owner.zh}${window.zh}内的${measure.zh}（含本次）`;
-    const en = `${owner.en}: ${measure.en} in ${window.en}, counting this event`;
-    return [name, { ...int(zh, en), count }];
-  });
-  return Object.fromEntries(entries) as Record<Name, Field<'int'>>;
-}
+const LABELS = ['privacy', 'vm', 'emulator', 'in_app'];
 
 const present = bool('请求中是否提供', 'Whether the request has one');
-const linkedFrauds = int(
+const valid = bool('格式是否正确', 'Whether it is well formed');
+const country = string('国家或地区代码，如 CN', 'The country code, such as CN', COUNTRY_CODES);
+const province = string('省份全称，如 浙江省', 'The province in full, such as 浙江省', PROVINCES);
+const linked_frauds = int(
   '经此关联的已确认欺诈账号数（不含公共节点）',
   'Other accounts with confirmed fraud linked this way, hubs aside',
 );
@@ -50,112 +30,164 @@ const linkedFrauds = int(
 export const FIELDS = {
   event: {
     scene: string('场景', 'The scene'),
-    hour: int('当地时间的小时（0–23）', 'The local hour, 0–23'),
+    hour: int('当地时间的小时（0–23）', 'The local hour, 0–23', HOURS),
+    from_app: bool('来自 App 或小程序', 'Sent for a native app or mini-program'),
   },
-  order: {
+  order: onlyIn([ORDERS], {
     amount: double('订单金额', 'The amount'),
     item_count: int('商品件数', 'The number of items'),
     platform: string('下单平台', 'The platform'),
     payment_method: string('支付渠道', 'The payment method'),
-  },
+    payments: int('本订单先后使用的支付方式数', 'Cards or wallets that this order was sent with'),
+    is_split: bool('同一次结算拆出的后续订单', 'A further order of one checkout'),
+  }),
   account: {
     present,
     age_known: bool('是否知道注册时间', 'Whether the registration time is known'),
     age_days: double('注册至今的天数', 'Days since registration'),
+    established: bool(
+      '老账号：注册满7天；不知注册时间时，首次成功使用满7天',
+      'Registered 7 days ago or, if that is unknown, first let in 7 days ago',
+    ),
     past_orders: int('一年内的历史订单数', 'Earlier orders, within a year'),
     settled_orders: int(
       '7天前且未被标记欺诈的订单数',
       'Orders over 7 days old and not labelled fraud',
     ),
-    average_amount: double('历史订单的平均金额', 'The mean amount of earlier orders'),
-    amount_ratio: double('本单金额是历史平均的几倍', 'This amount as a multiple of that mean'),
-    amount_24h: double(
-      '24小时内的订单总额（含本单）',
-      'The total ordered in 24 hours, with this order',
+    average_amount: double(
+      '历史成功订单的平均金额',
+      'The mean amount of earlier orders that went through',
     ),
-    same_amount_orders_24h: int(
-      '24小时内金额相同的订单数（含本单）',
-      'Orders of this very amount in 24 hours, with this one',
+    new_device: bool(
+      '此前用过其他设备，且本设备未经验证、使用不满一天',
+      'Has used other devices, and this one is neither verified nor a day old',
     ),
-    new_device: bool('此前用过其他设备，未用过本设备', 'Has used other devices and never this one'),
-    new_address: bool(
-      '此前用过其他地址，未用过本地址',
-      'Has used other addresses and never this one',
+    fraud_orders: int(
+      '被确认为欺诈的订单数（不含被盗号）',
+      'Orders confirmed as fraud, takeovers aside',
     ),
-    new_payment: bool(
-      '此前用过其他支付方式，未用过本支付方式',
-      'Has used other cards or wallets and never this one',
+    fraud_events: int(
+      '被确认为欺诈的其他事件数（不含被盗号）',
+      'Other events confirmed as fraud, takeovers aside',
     ),
-    fraud_orders: int('被确认为欺诈的订单数', 'Orders confirmed as fraud'),
     legit_orders: int('被确认为正常的订单数', 'Orders confirmed as legitimate'),
-    ...counts('account', { zh: '该账号', en: 'This account' }, [
-      'orders_10m',
-      'orders_1h',
-      'orders_24h',
-      'orders_7d',
-      'small_orders_1h',
-      'payments_24h',
-      'payments_30d',
-      'addresses_7d',
-      'merchants_24h',
-      'devices_24h',
-      'ips_1h',
-      'logins_10m',
-      'coupons_24h',
-    ]),
+    ...onlyIn([ORDERS], {
+      amount_ratio: double('本单金额是历史平均的几倍', 'This amount as a multiple of that mean'),
+      amount_24h: double(
+        '24小时内的订单总额（含本单）',
+        'The total ordered in 24 hours, with this order',
+      ),
+      same_amount_orders_24h: int(
+        '24小时内金额相同的订单数（含本单）',
+        'Orders of this very amount in 24 hours, with this one',
+      ),
+      new_address: bool(
+        '此前用过其他地址，且本地址未经验证、使用不满一天',
+        'Has used other addresses, and this one is neither verified nor a day old',
+      ),
+      new_payment: bool(
+        '此前用过其他支付方式，且本支付方式未经验证、使用不满一天',
+        'Has used other cards or wallets, and this one is neither verified nor a day old',
+      ),
+    }),
+    ...counts({ zh: '该账号', en: 'This account' }, FIELD_COUNTS.account),
+  },
+  /** The account, or else the phone or mailbox that was typed in its place. */
+  person: {
+    new_device: bool(
+      '此人曾在其他设备上成功，从未在本设备上成功',
+      'This person has been let in on other devices, and never on this one',
+    ),
+    new_country: bool(
+      '此人从未在该国家或地区成功过',
+      'This person was never let in from this country',
+    ),
+    new_province: bool('此人从未在该省份成功过', 'This person was never let in from this province'),
+    new_network: bool(
+      '此人从未在该网络（自治系统）成功过',
+      'This person was never let in from this network (AS)',
+    ),
+    impossible_travel: bool(
+      '此人2小时内刚在另一国家或地区成功过',
+      'This person was let in from another country within 2 hours',
+    ),
+    ...counts({ zh: '此人', en: 'This person' }, PERSON_COUNTS),
   },
   device: {
     present,
-    linked_frauds: linkedFrauds,
-    ...counts('device', { zh: '该设备', en: 'This device' }, [
-      'people_24h',
-      'people_30d',
-      'claimants_24h',
-      'buyers_7d',
-      'orders_1h',
-      'payments_24h',
-      'coupons_24h',
-      'bots_7d',
-    ]),
+    known: bool('此人曾在本设备上成功', 'This person has been let in on this device'),
+    trusted: bool(
+      '此人在本设备上通过过验证，或成功已满一天',
+      'This person passed a step-up on it, or was let in on it a day ago',
+    ),
+    linked_frauds,
+    takeovers: int('本设备被确认的盗号次数', 'Confirmed takeovers made from this device'),
+    identities_24h: int(
+      '该设备24小时内的人数（注册与登录不重复计，不含失败）',
+      'People on this device in 24 hours, each counted once, failures aside',
+    ),
+    identities_30d: int(
+      '该设备30天内的人数（注册与登录不重复计，不含失败）',
+      'People on this device in 30 days, each counted once, failures aside',
+    ),
+    ...counts({ zh: '该设备', en: 'This device' }, FIELD_COUNTS.device),
+    ...counts(
+      { zh: '该设备自此人上次通过验证后', en: "This device, since this person's last step-up" },
+      SINCE_STEP_UP_COUNTS,
+    ),
   },
   browser: {
     token_status: string(
       '令牌状态；不涉及令牌时为空',
       'The token status, or empty where no token applies',
+      TOKEN_STATUSES,
+    ),
+    resent: bool(
+      '令牌由同一人从同一 IP 再次提交',
+      'The same person sent this token before, from the same IP',
     ),
     risk: int('浏览器环境的风险分', "The browser's risk score"),
     bot: bool('有自动化的直接证据', 'There is direct evidence of automation'),
     factors: list('命中的浏览器因子名', 'Names of the browser factors that hit'),
-    labels: list('privacy、vm、emulator、in_app', 'Any of privacy, vm, emulator, in_app'),
+    labels: list(LABELS.join('、'), `Any of ${LABELS.join(', ')}`, LABELS),
+    ...onlyIn(
+      ['coupon'],
+      counts(
+        { zh: '该 IP 上的同一指纹', en: 'This fingerprint at this IP' },
+        FIELD_COUNTS.lookalike,
+      ),
+    ),
   },
   phone: {
     present,
-    valid: bool('格式是否正确', 'Whether it is well formed'),
-    type: string(
-      'normal、mvno、iot、data、satellite、international 或 unknown',
-      'normal, mvno, iot, data, satellite, international or unknown',
-    ),
+    valid,
+    type: string(NUMBER_TYPES.join('、'), `One of ${NUMBER_TYPES.join(', ')}`, NUMBER_TYPES),
     prefix: string('号段（前三位）', 'The first three digits'),
     carrier: string('原始运营商', 'The original carrier'),
-    country: string('国家或地区代码', 'The country code'),
-    province: string('归属省份', 'The home province'),
+    country,
+    province,
     city: string('归属城市', 'The home city'),
-    linked_frauds: linkedFrauds,
-    ...counts('phone', { zh: '该手机号', en: 'This phone' }, [
-      'accounts_30d',
-      'buyers_7d',
-      'registrations_24h',
-      'ips_1h',
-      'orders_24h',
-      'coupons_24h',
-    ]),
-    ...counts('block', { zh: '相邻100个号码', en: 'The hundred neighbouring numbers' }, [
-      'new_phones_24h',
-    ]),
+    linked_frauds,
+    ...counts({ zh: '该手机号', en: 'This phone' }, FIELD_COUNTS.phone),
+    ...counts({ zh: '相邻100个号码', en: 'The hundred neighbouring numbers' }, FIELD_COUNTS.block),
   },
+  phone_range: onlyIn(
+    ['sms'],
+    counts(
+      { zh: '相邻一万个号码', en: 'The ten thousand neighbouring numbers' },
+      FIELD_COUNTS.range,
+    ),
+  ),
+  phone_country: onlyIn(
+    ['sms'],
+    counts(
+      { zh: '该境外国家或地区的号码', en: 'Numbers of this foreign country' },
+      FIELD_COUNTS.country,
+    ),
+  ),
   email: {
     present,
-    valid: bool('格式是否正确', 'Whether it is well formed'),
+    valid,
     domain: string('域名', 'The domain'),
     is_disposable: bool('一次性邮箱', 'A disposable provider'),
     is_trusted: bool('主流邮箱服务商', 'A well-known provider'),
@@ -163,80 +195,81 @@ export const FIELDS = {
     is_machine_made: bool('用户名像程序生成', 'The local part looks generated'),
     has_mx: bool('DNS 确认域名可收信', 'DNS says that the domain takes mail'),
     lacks_mx: bool('DNS 确认域名不可收信', 'DNS says that the domain takes no mail'),
-    ...counts('mailbox', { zh: '该邮箱', en: 'This mailbox' }, [
-      'aliases_30d',
-      'accounts_30d',
-      'coupons_24h',
-    ]),
+    ...counts({ zh: '该邮箱', en: 'This mailbox' }, FIELD_COUNTS.mailbox),
   },
+  email_domain: onlyIn(
+    ['register'],
+    counts({ zh: '该非主流邮箱域名', en: 'This little-known mail domain' }, FIELD_COUNTS.domain),
+  ),
   ip: {
     present,
-    valid: bool('格式是否正确', 'Whether it is well formed'),
+    valid,
     is_private: bool('内网地址', 'A private address'),
     is_datacenter: bool('机房或云主机', 'A hosting network'),
     is_proxy: bool('代理或 VPN', 'A proxy or VPN'),
     is_tor: bool('Tor 出口', 'A Tor exit'),
     is_relay: bool('隐私中继', 'A privacy relay'),
     asn: int('自治系统号', 'The AS number'),
-    country: string('国家或地区代码', 'The country code'),
-    province: string('省份', 'The province'),
+    country,
+    province,
     isp: string('运营商', 'The ISP'),
-    ...counts('ip', { zh: '该 IP', en: 'This IP' }, [
-      'people_10m',
-      'registrants_1h',
-      'claimants_1h',
-      'buyers_1h',
-      'orders_1h',
-      'payments_1h',
-    ]),
+    ...counts({ zh: '该 IP ', en: 'This IP' }, FIELD_COUNTS.ip),
   },
   address: {
-    present,
-    province: string('省', 'The province'),
-    city: string('市', 'The city'),
-    district: string('区县', 'The district'),
-    has_door: bool('精确到楼栋或门牌', 'Names a building or a door'),
-    is_hub: bool('驿站、快递柜、校园等公共收货点', 'A parcel station, locker, campus or the like'),
-    linked_frauds: linkedFrauds,
-    ...counts('address', { zh: '该地址', en: 'This address' }, [
-      'orders_1h',
-      'orders_24h',
-      'buyers_24h',
-      'buyers_7d',
-      'phones_7d',
-    ]),
+    ...onlyIn([ORDERS], {
+      present,
+      province,
+      city: string('市', 'The city'),
+      district: string('区县', 'The district'),
+      has_door: bool('精确到楼栋或门牌', 'Names a building, a house number or a room'),
+      is_hub: bool(
+        '驿站、快递柜、校园等公共收货点',
+        'A parcel station, locker, campus or the like',
+      ),
+      linked_frauds,
+      ...counts({ zh: '该地址', en: 'This address' }, FIELD_COUNTS.address),
+    }),
   },
-  payment: {
+  /** Only the orders of accounts under 7 days old count here, and only such orders read it. */
+  building: onlyIn([ORDERS], {
+    ...counts({ zh: '该楼栋的新账号', en: 'New accounts at this building' }, FIELD_COUNTS.building),
+    same_amount_orders_24h: int(
+      '该楼栋24小时内新账号金额相同的订单数（含本单）',
+      "New accounts' orders of this very amount to this building in 24 hours, with this one",
+    ),
+  }),
+  payment: onlyIn([ORDERS], {
     present,
-    linked_frauds: linkedFrauds,
-    ...counts('payment', { zh: '该支付方式', en: 'This card or wallet' }, [
-      'orders_1h',
-      'orders_24h',
-      'small_orders_1h',
-      'buyers_30d',
-      'merchants_24h',
-    ]),
-  },
-  merchant: {
+    linked_frauds,
+    ...counts({ zh: '该支付方式', en: 'This card or wallet' }, FIELD_COUNTS.payment),
+  }),
+  merchant: onlyIn([ORDERS], {
     present,
     buyer_orders_24h: int(
       '本账号24小时内在该商户的订单数（含本单）',
       "This account's orders at this merchant in 24 hours, with this one",
     ),
     fraud_share: double(
-      '该商户近期订单中已确认欺诈的比例',
-      "The share of this merchant's latest orders confirmed as fraud",
+      '该商户30天内订单中已确认欺诈的比例',
+      "The share of this merchant's orders of 30 days confirmed as fraud",
     ),
-    ...counts('merchant', { zh: '该商户', en: 'This merchant' }, [
-      'orders_1h',
-      'buyers_1h',
-      'small_orders_1h',
-      'payments_1h',
-    ]),
-  },
-  model: {
+    ...counts({ zh: '该商户', en: 'This merchant' }, FIELD_COUNTS.merchant),
+  }),
+  project: onlyIn(['login'], {
+    login_wave: bool(
+      '全项目陌生设备的登录失败率远高于平时',
+      "Far more than usual of the project's logins from unknown devices are failing",
+    ),
+    ...counts({ zh: '全项目', en: 'The whole project' }, FIELD_COUNTS.project),
+  }),
+  model: onlyIn([ORDERS], {
     score: int('买家模型评分（仅订单）', "The buyer model's score, for orders"),
-  },
+    proven: bool('模型已在较新的订单上通过检验', 'The model has proven itself on later orders'),
+    good_share: double(
+      '评分不低于本单的正常订单约占百分之几；模型未通过检验时为 100',
+      'The percentage of good orders that score as high; 100 until the model is proven',
+    ),
+  }),
 } satisfies Record<string, Record<string, Field>>;
 
 export type Group = keyof typeof FIELDS;
@@ -247,20 +280,16 @@ export type GroupFacts<Name extends Group> = {
   [Key in keyof (typeof FIELDS)[Name]]?: ValueOf<(typeof FIELDS)[Name][Key]>;
 };
 
+export type Attributes = Record<string, string | number | boolean>;
+
 /** What was known when an event was decided. It is stored with the event, for backtests. */
-export type Facts = { [Name in Group]?: GroupFacts<Name> };
-
-export type FactValue = ValueTypes[keyof ValueTypes];
-
-export const EMPTY_VALUES: ValueTypes = {
-  bool: false,
-  int: 0,
-  double: 0,
-  string: '',
-  'list<string>': [],
+export type Facts = { [Name in Group]?: GroupFacts<Name> } & {
+  /** The site's own fields and the flow's own counters, as the flow declares them. */
+  attributes?: Attributes;
+  counters?: Record<string, number>;
 };
 
-/** Every field by its path, such as `address.orders_24h`. */
+/** Every built-in field by its path, such as `address.orders_24h`. */
 export const FIELD_BY_PATH: ReadonlyMap<string, Field> = new Map(
   GROUPS.flatMap((group) =>
     Object.entries<Field>(FIELDS[group]).map(

@@ -1,63 +1,21 @@
-import { DECISIONS } from '@riskgate/shared';
-import { z } from 'zod';
-import { RiskgateError } from '../../lib/errors';
-import { oneOf, requiredText, text } from '../../lib/schema';
-import { checkCondition } from './expression';
+import { SCENES } from '@riskgate/shared';
+import { RiskgateError, type MessageCode } from '../../lib/errors';
+import { codeOfIssue } from '../../lib/schema';
+import { AMENDMENT_SCENE, LOOKUP_SCENE } from '../history/entry';
+import { Conditions } from './expression';
+import { ORDERS } from './field';
+import { attributeNameIn, COUNTABLE, flowSchema, type Flow, type Rule } from './flow-schema';
+import { whyNeverHits } from './never-hits';
 import { unknownPlaceholders } from './template';
 
-const MAX_RULES = 200;
-export const DEFAULT_THRESHOLDS = { review: 40, reject: 80 };
+export { DEFAULT_THRESHOLDS, isSceneFlow } from './flow-schema';
+export type { CounterDeclaration, Flow, Rule, Thresholds } from './flow-schema';
 
-const identifier = z
-  .string('is required')
-  .regex(
-    /^[A-Za-z0-9][\w.-]{0,63}$/,
-    'must be 1 to 64 letters, digits, dots, dashes or underscores',
-  );
-const points = (min: number): z.ZodInt => {
-  const advice = `must be a whole number from ${min} to 100`;
-  return z.int(advice).min(min, advice).max(100, advice);
-};
-const multiplier = z
-  .number('must be a number from 0 to 2')
-  .min(0, 'must not be negative')
-  .max(2, 'must be at most 2');
+const RESERVED_SCENES = [AMENDMENT_SCENE, LOOKUP_SCENE, ORDERS, 'order_risk_v1'];
+/** An order flow could be called `sms` or `password_reset` before those were scenes. */
+const FIRST_SCENES: readonly string[] = SCENES.slice(0, 4);
 
-const ruleSchema = z.strictObject({
-  id: identifier,
-  name: requiredText(100),
-  name_en: text(100).optional(),
-  /** A CEL condition over the fields. */
-  when: z.string('is required').min(1, 'is required').max(4000, 'must be at most 4000 characters'),
-  weight: points(0).optional(),
-  /** Forces this decision, whatever the score. */
-  decision: oneOf(DECISIONS).optional(),
-  /** The strictest decision that rules marked so can reach together. */
-  at_most: oneOf(['pass', 'review']).optional(),
-  /** Recorded, but not counted. */
-  shadow: z.boolean('must be true or false').optional(),
-  /** Text for a hit, in which `{field.path}` stands for its value. */
-  detail: text(300).optional(),
-  detail_en: text(300).optional(),
-});
-
-const flowSchema = z.strictObject({
-  id: identifier,
-  thresholds: z.strictObject({ review: points(1), reject: points(1) }).default(DEFAULT_THRESHOLDS),
-  /** How much of the browser's own risk score counts. */
-  browser_weight: multiplier.default(1),
-  /** How much of the buyer model's score above its base counts. */
-  model_weight: multiplier.default(0),
-  rules: z
-    .array(ruleSchema, 'must be a list')
-    .max(MAX_RULES, `must hold at most ${MAX_RULES} rules`),
-});
-
-export type Rule = z.output<typeof ruleSchema>;
-export type Flow = z.output<typeof flowSchema>;
-export type Thresholds = Flow['thresholds'];
-
-export interface FlowProblem {
+export interface FlowProblem extends MessageCode {
   /** Such as `rules.3.when`. */
   path: string;
   rule?: string;
@@ -85,41 +43,125 @@ export class InvalidFlowError extends RiskgateError {
   }
 }
 
-function problemsInRule(rule: Rule, index: number, rules: Rule[]): FlowProblem[] {
+function problemsInRule(
+  rule: Rule,
+  index: number,
+  flow: Flow,
+  conditions: Conditions,
+): FlowProblem[] {
   const at = (field: string): Omit<FlowProblem, 'message'> => ({
     path: `rules.${index}.${field}`,
     rule: rule.id,
   });
   const problems: FlowProblem[] = [];
-  if (rules.findIndex(({ id }) => id === rule.id) < index) {
-    problems.push({ ...at('id'), message: 'is used by an earlier rule' });
+  if (flow.rules.findIndex(({ id }) => id === rule.id) < index) {
+    problems.push({
+      ...at('id'),
+      message: 'is used by an earlier rule',
+      code: 'flow.duplicate_id',
+    });
   }
   if (rule.weight === undefined && rule.decision === undefined) {
-    problems.push({ ...at('weight'), message: 'a rule needs a weight or a decision' });
+    problems.push({
+      ...at('weight'),
+      message: 'a rule needs a weight or a decision',
+      code: 'flow.no_effect',
+    });
   }
-  const fault = checkCondition(rule.when);
-  if (fault) problems.push({ ...at('when'), ...fault });
+  for (const field of ['when', 'unless'] as const) {
+    const fault = rule[field] === undefined ? undefined : conditions.check(rule[field]);
+    if (fault) problems.push({ ...at(field), ...fault });
+  }
   for (const field of ['detail', 'detail_en'] as const) {
-    for (const { path, start, end } of unknownPlaceholders(rule[field] ?? '')) {
-      problems.push({ ...at(field), message: `Unknown field: ${path}`, start, end });
+    for (const { path, start, end } of unknownPlaceholders(
+      rule[field] ?? '',
+      conditions.ownFields,
+    )) {
+      const code = { code: 'flow.unknown_field', params: { field: path } };
+      problems.push({ ...at(field), message: `Unknown field: ${path}`, ...code, start, end });
     }
   }
   return problems;
 }
 
-/** Gives a flow that is safe to run, or throws an `InvalidFlowError` with every problem in it. */
+function problemsInCounters({ counters = {}, attributes = {} }: Flow): FlowProblem[] {
+  const attributesOf = (type: string): string[] =>
+    Object.keys(attributes)
+      .filter((name) => attributes[name] === type)
+      .map((name) => `attributes.${name}`);
+  const entities = [...Object.keys(COUNTABLE), ...attributesOf('string')];
+  const choices = {
+    per: [...entities, 'project'],
+    distinct: entities,
+    sum: ['order.amount', ...attributesOf('number')],
+  };
+
+  const problems: FlowProblem[] = [];
+  for (const [name, declaration] of Object.entries(counters)) {
+    for (const key of ['per', 'distinct', 'sum'] as const) {
+      const value = declaration[key];
+      if (value === undefined || choices[key].includes(value)) continue;
+      const values = choices[key].join(', ');
+      const advice = attributeNameIn(value)
+        ? `. Declare ${value} as a ${key === 'sum' ? 'number' : 'string'}`
+        : '';
+      const message = `must be one of ${values}${advice}`;
+      problems.push({
+        path: `counters.${name}.${key}`,
+        message,
+        code: 'input.not_one_of',
+        params: { values },
+      });
+    }
+    if (declaration.distinct !== undefined && declaration.sum !== undefined) {
+      const message = 'takes distinct or sum, not both';
+      problems.push({ path: `counters.${name}`, message, code: 'flow.distinct_and_sum' });
+    }
+  }
+  return problems;
+}
+
+function problemsInSettings({ id, kind, thresholds }: Flow): FlowProblem[] {
+  const problems: FlowProblem[] = [];
+  if (thresholds.review > thresholds.reject) {
+    const message = 'must not be above the reject threshold';
+    problems.push({ path: 'thresholds.review', message, code: 'flow.thresholds_crossed' });
+  }
+  if (kind && (kind === 'scene' ? RESERVED_SCENES : FIRST_SCENES).includes(id)) {
+    const message = `${id} is reserved, and cannot name this kind of flow`;
+    problems.push({ path: 'id', message, code: 'flow.reserved_id', params: { id } });
+  }
+  return problems;
+}
+
+/** Returns a flow that is safe to run, or throws an `InvalidFlowError` with every problem in it. */
 export function parseFlow(input: unknown): Flow {
   const parsed = flowSchema.safeParse(input);
   if (!parsed.success) {
     throw new InvalidFlowError(
-      parsed.error.issues.map(({ path, message }) => ({ path: path.join('.'), message })),
+      parsed.error.issues.map((issue) => ({
+        path: issue.path.join('.'),
+        message: issue.message,
+        ...codeOfIssue(issue),
+      })),
     );
   }
   const flow = parsed.data;
-  const problems = flow.rules.flatMap(problemsInRule);
-  if (flow.thresholds.review > flow.thresholds.reject) {
-    problems.push({ path: 'thresholds.review', message: 'must not be above the reject threshold' });
-  }
+  const conditions = new Conditions(flow);
+  const problems = [
+    ...problemsInCounters(flow),
+    ...flow.rules.flatMap((rule, index) => problemsInRule(rule, index, flow, conditions)),
+    ...problemsInSettings(flow),
+  ];
   if (problems.length > 0) throw new InvalidFlowError(problems);
   return flow;
+}
+
+/** The rules of a valid flow that can never hit. The flow still runs, so that old ones keep working. */
+export function warningsIn(flow: Flow): FlowProblem[] {
+  const conditions = new Conditions(flow);
+  return flow.rules.flatMap(({ id, when }, index) => {
+    const fault = whyNeverHits(when, flow, conditions);
+    return fault ? [{ path: `rules.${index}.when`, rule: id, ...fault }] : [];
+  });
 }

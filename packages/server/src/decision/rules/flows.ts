@@ -3,12 +3,13 @@ import { ensureProject } from '../../platform/keys/projects';
 import type { Context } from '../../platform/context/context';
 import type { Database } from '../../platform/store/store';
 import type { FlowRow } from '../../platform/store/tables';
-import { RiskgateError } from '../../lib/errors';
+import { invalidInput, RiskgateError } from '../../lib/errors';
 import { cleanText } from '../../lib/schema';
-import { compileFlow, type CompiledFlow } from './compile';
+import type { CountersByType } from '../history/built-in-counters';
+import { compileFlow, withBuiltInCounters, type CompiledFlow } from './compile';
 import { ORDER_FLOW } from './defaults/order-flow';
 import { sceneFlow } from './defaults/scene-flows';
-import { parseFlow, type Flow } from './flow';
+import { isSceneFlow, parseFlow, type Flow } from './flow';
 
 const BUILT_IN = new Map([ORDER_FLOW, ...SCENES.map(sceneFlow)].map((flow) => [flow.id, flow]));
 const compiledBuiltIns = new Map<string, CompiledFlow>();
@@ -29,12 +30,7 @@ export interface Publication {
   basedOn?: number;
 }
 
-/** A flow named after a scene scores verdicts and risk scores. Every other flow scores orders. */
-export function isSceneFlow(id: string): boolean {
-  return (SCENES as readonly string[]).includes(id);
-}
-
-export function unknownFlow(id: string): RiskgateError {
+function unknownFlow(id: string): RiskgateError {
   return new RiskgateError('unknown_flow', `There is no flow "${id}"`, { field: 'flow_id' });
 }
 
@@ -69,28 +65,76 @@ async function latestVersions(db: Database, project: string): Promise<FlowVersio
   return rows.map(toVersion);
 }
 
+/** What all of a project's flows count. */
+export interface ProjectCounters {
+  /** With the built-in ones. Summaries must hold all of these. */
+  byType: CountersByType;
+  /** The attributes for whose values a counter is kept. */
+  attributes: string[];
+}
+
+interface Published {
+  flows: Map<string, CompiledFlow>;
+  counters: ProjectCounters;
+}
+
 /** Each project's flows. Versions are only ever added, and the highest is in force. */
 export class Flows {
   readonly #context: Context;
-  readonly #published: (project: string) => Promise<Map<string, CompiledFlow>>;
+  readonly #published: (project: string) => Promise<Published>;
 
   constructor(context: Context) {
     this.#context = context;
     this.#published = context.revision.cached(async (project) => {
       const versions = await latestVersions(context.store.lookup, project);
-      return new Map(versions.map(({ flow, version }) => [flow.id, compileFlow(flow, version)]));
+      const compiled = versions.map(({ flow, version }) => compileFlow(flow, version));
+      const own = compiled.flatMap(({ ownCounters }) => ownCounters);
+      const attributes = [...new Set(own.flatMap(({ attribute }) => attribute ?? []))];
+      return {
+        flows: new Map(compiled.map((one) => [one.flow.id, one])),
+        counters: { byType: withBuiltInCounters(own), attributes },
+      };
     });
   }
 
   async active(project: string, id: string): Promise<CompiledFlow> {
-    const flow = (await this.#published(project)).get(id) ?? compiledBuiltIn(id);
+    const flow = (await this.#published(project)).flows.get(id) ?? compiledBuiltIn(id);
     if (!flow) throw unknownFlow(id);
     return flow;
   }
 
+  async forOrders(project: string, id: string): Promise<CompiledFlow> {
+    const flow = await this.active(project, id);
+    if (isSceneFlow(flow.flow)) throw unknownFlow(id);
+    return flow;
+  }
+
+  /** Throws `invalid_input` for a scene that the project does not have. */
+  async forScene(project: string, scene: string): Promise<CompiledFlow> {
+    const flow = await this.#sceneFlow(project, scene);
+    if (flow) return flow;
+    const own = (await this.list(project)).map((version) => version.flow).filter(isSceneFlow);
+    const values = [...new Set([...SCENES, ...own.map(({ id }) => id)])].join(', ');
+    throw invalidInput(`scene must be one of ${values}`, 'scene', {
+      code: 'input.not_one_of',
+      params: { values },
+    });
+  }
+
   /** Whether the script and the verdict take this scene. */
   async hasScene(project: string, scene: string): Promise<boolean> {
-    return isSceneFlow(scene) && (await this.active(project, scene)) !== undefined;
+    return (await this.#sceneFlow(project, scene)) !== undefined;
+  }
+
+  async counters(project: string): Promise<ProjectCounters> {
+    return (await this.#published(project)).counters;
+  }
+
+  async #sceneFlow(project: string, scene: string): Promise<CompiledFlow | undefined> {
+    const published = (await this.#published(project)).flows.get(scene);
+    if (published && isSceneFlow(published.flow)) return published;
+    const builtIn = compiledBuiltIn(scene);
+    return builtIn && isSceneFlow(builtIn.flow) ? builtIn : undefined;
   }
 
   /** The version in force of every flow. */

@@ -15,6 +15,12 @@ export interface Hit {
   /** The decision that it forces. */
   decision?: Decision;
   shadow?: boolean;
+  /** Why it counts for nothing: the rule's `unless` holds, or a step-up has cleared it. */
+  spared?: 'unless' | 'verified';
+}
+
+export function spared(hit: Hit, reason: Hit['spared']): Hit {
+  return { ...hit, weight: 0, decision: undefined, spared: reason };
 }
 
 /** A hit that no flow can change: a list entry, a bad token or proven automation. */

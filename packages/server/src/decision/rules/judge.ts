@@ -1,15 +1,17 @@
 import type { Decision, Factor } from '@riskgate/shared';
 import { apportion } from '../../lib/apportion';
 import type { CompiledFlow } from './compile';
-import { scopeOf } from './expression';
+import type { NamedLists } from './expression';
 import type { Facts } from './fields';
-import type { Flow, Thresholds } from './flow';
-import { MODEL_HIT, type Hit, type ForcedHit } from './hit';
+import type { Flow, Thresholds } from './flow-schema';
+import { MODEL_HIT, spared, type ForcedHit, type Hit } from './hit';
 import { decisionOf, floorOf, MAX_SCORE, scoreOf, type Weighted } from './score';
 
 /** From these scores up, the browser or the model alone may lead to review. */
 const DOUBTFUL_BROWSER_RISK = 40;
 const DOUBTFUL_MODEL_SCORE = 50;
+/** No browser finding with a lower score leads to review by itself. */
+const LEAST_STRONG_FACTOR = 20;
 
 /** All that a flow is run on. It is stored with the event, so a backtest sees the very same. */
 export interface RuleInput {
@@ -17,7 +19,12 @@ export interface RuleInput {
   factors?: Factor[];
   /** The model's score for a buyer about whom nothing is known. */
   modelBase?: number;
+  /** The forced hits. Stored details and exports have them under this name. */
   mandates?: ForcedHit[];
+  /** The codes for which this person has passed a step-up on this device. */
+  verified?: string[];
+  /** Only a name that anybody can type is on the white list, so the limits still hold. */
+  keepsLimits?: boolean;
 }
 
 export interface Judgement {
@@ -29,22 +36,34 @@ export interface Judgement {
 }
 
 /** One weight in the score, and the hits that explain it. */
-interface Signal extends Weighted {
+interface WeightedHits extends Weighted {
   hits: Hit[];
+  isLimit?: boolean;
 }
 
-function browserSignal({ facts, factors = [] }: RuleInput, flow: Flow): Signal[] {
+function browserWeight(
+  { facts, factors = [], verified = [] }: RuleInput,
+  flow: Flow,
+): WeightedHits[] {
   if (factors.length === 0) return [];
   const { risk = 0, bot } = facts.browser ?? {};
   const hits = factors.map(({ name, score, desc, desc_en }): Hit => {
     const text = { zh: desc, en: desc_en };
-    return { code: name, weight: score, points: 0, name: text, detail: text };
+    const hit = { code: name, weight: score, points: 0, name: text, detail: text };
+    return !bot && verified.includes(name) ? spared(hit, 'verified') : hit;
   });
-  const atMost = risk < DOUBTFUL_BROWSER_RISK ? 'pass' : 'review';
-  return [{ weight: risk * flow.browser_weight, atMost: bot ? undefined : atMost, hits }];
+  const left = hits.filter((hit) => !hit.spared).map(({ weight }) => weight);
+  const isVerified =
+    left.length < hits.length && left.every((weight) => weight < LEAST_STRONG_FACTOR);
+  const counted = isVerified ? Math.max(0, ...left) : risk;
+  const atMost = counted < DOUBTFUL_BROWSER_RISK ? 'pass' : 'review';
+  return [{ weight: counted * flow.browser_weight, atMost: bot ? undefined : atMost, hits }];
 }
 
-function modelSignal({ facts, modelBase = 0 }: RuleInput, flow: Flow): Signal[] {
+function modelWeight(
+  { facts, modelBase = 0, verified = [] }: RuleInput,
+  flow: Flow,
+): WeightedHits[] {
   const score = facts.model?.score ?? 0;
   const weight = Math.round((score - modelBase) * flow.model_weight);
   if (weight <= 0) return [];
@@ -54,15 +73,16 @@ function modelSignal({ facts, modelBase = 0 }: RuleInput, flow: Flow): Signal[] 
     en: `The model gives ${score}, against a base of ${modelBase}`,
   };
   const hits = [{ code: MODEL_HIT, weight, points: 0, name, detail }];
-  return [{ weight, atMost: score < DOUBTFUL_MODEL_SCORE ? 'pass' : 'review', hits }];
+  const isWeak = score < DOUBTFUL_MODEL_SCORE || verified.includes(MODEL_HIT);
+  return [{ weight, atMost: isWeak ? 'pass' : 'review', hits }];
 }
 
-function sharePoints(score: number, signals: Signal[]): void {
+function sharePoints(score: number, weights: WeightedHits[]): void {
   const shares = apportion(
     score,
-    signals.map(({ weight }) => weight),
+    weights.map(({ weight }) => weight),
   );
-  signals.forEach(({ hits }, index) => {
+  weights.forEach(({ hits }, index) => {
     const parts = apportion(
       shares[index] ?? 0,
       hits.map(({ weight }) => weight || Number.EPSILON),
@@ -81,46 +101,68 @@ function lift(score: number, forcing: Hit[], floorFor: (hit: Hit) => number): nu
   return score;
 }
 
-/**
- * A white list or a rule that forces pass beats every other rule. Black and grey lists, tokens and
- * proven automation then set the least that the decision can be.
- */
-function settle(signals: Signal[], mandates: ForcedHit[], thresholds: Thresholds): number {
-  const hits = signals.flatMap((signal) => signal.hits);
-  const least = (hit: Hit): number => floorOf(hit.decision ?? 'pass', thresholds);
-  let score = 0;
-  if (![...hits, ...mandates].some((hit) => hit.decision === 'pass')) {
-    score = scoreOf(signals, thresholds);
-    sharePoints(score, signals);
-    score = lift(score, hits, least);
-  }
-  return lift(score, mandates, (hit) => (hit.weight === MAX_SCORE ? MAX_SCORE : least(hit)));
+/** A white list, or a rule that forces pass, beats every other rule. */
+function weightsThatCount(
+  weights: WeightedHits[],
+  forced: ForcedHit[],
+  keepsLimits = false,
+): WeightedHits[] {
+  const passes = (hit: Hit): boolean => hit.decision === 'pass';
+  if (weights.some(({ hits }) => hits.some(passes))) return [];
+  if (!forced.some(passes)) return weights;
+  return keepsLimits ? weights.filter(({ isLimit }) => isLimit) : [];
 }
 
-/** Pure: the same flow and evidence always give the same judgement. */
-export function judge({ flow, rules }: CompiledFlow, evidence: RuleInput): Judgement {
-  const scope = scopeOf(evidence.facts);
-  const signals = [...browserSignal(evidence, flow), ...modelSignal(evidence, flow)];
+/** Black and grey lists, tokens and proven automation set the least that the decision can be. */
+function settle(weights: WeightedHits[], forced: ForcedHit[], thresholds: Thresholds): number {
+  const least = (hit: Hit): number => floorOf(hit.decision ?? 'pass', thresholds);
+  const combined = scoreOf(weights, thresholds);
+  sharePoints(combined, weights);
+  const score = lift(
+    combined,
+    weights.flatMap(({ hits }) => hits),
+    least,
+  );
+  return lift(score, forced, (hit) => (hit.weight === MAX_SCORE ? MAX_SCORE : least(hit)));
+}
+
+/** Pure: the same flow, input and lists always return the same judgement. */
+export function judge(
+  { flow, rules, conditions }: CompiledFlow,
+  input: RuleInput,
+  lists?: NamedLists,
+): Judgement {
+  const scope = conditions.scopeOf(input.facts, lists);
+  const weights = [...browserWeight(input, flow), ...modelWeight(input, flow)];
   const shadowHits: Hit[] = [];
   const failedRules: string[] = [];
-  for (const { rule, matches, hit } of rules) {
+  for (const { rule, isLimit, matches, spares, hit: hitOf } of rules) {
+    let hit: Hit;
     try {
       if (matches(scope) !== true) continue;
+      hit = hitOf(input.facts);
+      if (spares?.(scope) === true) hit = spared(hit, 'unless');
     } catch {
       failedRules.push(rule.id);
       continue;
     }
-    if (rule.shadow) shadowHits.push(hit(evidence.facts));
-    else {
-      signals.push({ weight: rule.weight ?? 0, atMost: rule.at_most, hits: [hit(evidence.facts)] });
-    }
+    // A step-up ends review, and undoes no rule that forces another decision.
+    const isExcusable = !isLimit && (rule.decision ?? 'review') === 'review';
+    if (isExcusable && !hit.spared && input.verified?.includes(rule.id))
+      hit = spared(hit, 'verified');
+    if (rule.shadow) shadowHits.push(hit);
+    else weights.push({ weight: hit.weight, atMost: rule.at_most, hits: [hit], isLimit });
   }
 
-  const mandates = (evidence.mandates ?? []).map((hit) => ({ ...hit }));
-  const score = settle(signals, mandates, flow.thresholds);
-  const counted = signals
+  const forced = (input.mandates ?? []).map((hit) => ({ ...hit }));
+  const score = settle(
+    weightsThatCount(weights, forced, input.keepsLimits),
+    forced,
+    flow.thresholds,
+  );
+  const named = weights
     .flatMap(({ hits }) => hits)
     .sort((left, right) => right.weight - left.weight);
-  const hits = [...mandates, ...counted, ...shadowHits];
+  const hits = [...forced, ...named, ...shadowHits];
   return { decision: decisionOf(score, flow.thresholds), score, hits, failedRules };
 }

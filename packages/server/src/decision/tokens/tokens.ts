@@ -1,5 +1,6 @@
 import { PENDING_TOKEN, type BrowserAssessment, type TokenStatus } from '@riskgate/shared';
-import { entityOf } from '../history/entities';
+import { hash } from 'node:crypto';
+import { entityOf, type Entities } from '../history/entities';
 import type { Ledger } from '../../platform/store/journal/types';
 import { MINUTE } from '../../lib/clock';
 import { newId, timeOfId } from '../../lib/ids';
@@ -8,8 +9,6 @@ import type { Secrets } from '../../lib/secrets';
 export const TOKEN_LIFETIME = 5 * MINUTE;
 export const MAX_TOKEN_LENGTH = 4096;
 const PURPOSE = 'token';
-/** What a token's memo holds once the token was used. */
-const SPENT = '';
 
 /** What the server made of one collection. It stays on the server. */
 export interface BrowserReport extends BrowserAssessment {
@@ -53,6 +52,17 @@ export type OpenedToken =
 
 export interface Redemption {
   status: TokenStatus;
+  report?: BrowserReport;
+  /** The same person replayed it from the same IP address. */
+  isResent?: boolean;
+}
+
+/** What a token's memo holds once it was used. */
+interface Spent {
+  /** A hash of the person and the IP address, if the request had a person. */
+  spentBy: string | null;
+  /** An order may be amended, or be one of a cart, so the report is kept for those. */
+  order?: string;
   report?: BrowserReport;
 }
 
@@ -103,17 +113,43 @@ export function openToken(
   return { status: 'valid', memo: `token:${id}`, deviceId, ip: ip || undefined };
 }
 
-/** Uses the token up. The job must have asked for its memo. */
-export function redeemToken(ledger: Ledger, token: OpenedToken): Redemption {
+function storedFor(ledger: Ledger, memo: string): BrowserReport | Spent | undefined {
+  const stored = ledger.memo(memo);
+  // The first release left a used token's memo empty.
+  if (stored === '') return { spentBy: null };
+  return stored === undefined ? undefined : (JSON.parse(stored) as BrowserReport | Spent);
+}
+
+/** The report of a token that is not yet used. The job must have asked for its memo. */
+export function peekReport(ledger: Ledger, token: OpenedToken): BrowserReport | undefined {
+  const stored = token.status === 'valid' ? storedFor(ledger, token.memo) : undefined;
+  return stored && 'spentBy' in stored ? undefined : stored;
+}
+
+/** Uses the token up, for the event with these entities. The job must have asked for its memo. */
+export function redeemToken(ledger: Ledger, token: OpenedToken, entities: Entities): Redemption {
   if (token.status !== 'valid') return { status: token.status };
-  const stored = ledger.memo(token.memo);
-  if (stored === undefined) return { status: 'expired' };
-  if (stored === SPENT) return { status: 'replayed' };
+  const stored = storedFor(ledger, token.memo);
+  if (!stored) return { status: 'expired' };
+
+  const { account, phone, mailbox, ip = '', device = null } = entities;
+  // Salted with the token, so that the memo names nobody after an erasure.
+  const salted = (text: string): string =>
+    hash('sha256', token.memo + text, 'base64url').slice(0, 12);
+  const order = entities.order && salted(entities.order);
+  const person = account ?? phone ?? mailbox;
+  const spentBy = person ? salted(person + ip) : null;
+  if ('spentBy' in stored) {
+    if (order && stored.order === order) return { status: 'valid', report: stored.report };
+    const isResent = spentBy !== null && stored.spentBy === spentBy;
+    return { status: 'replayed', isResent, report: isResent && order ? stored.report : undefined };
+  }
+  const spent: Spent = order ? { spentBy, order, report: stored } : { spentBy };
   ledger.setMemo({
     key: token.memo,
-    value: SPENT,
-    owner: null,
+    value: JSON.stringify(spent),
+    owner: order ? device : null,
     expires_at: ledger.now + TOKEN_LIFETIME,
   });
-  return { status: 'valid', report: JSON.parse(stored) as BrowserReport };
+  return { status: 'valid', report: stored };
 }

@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_PROJECT, projectIdSchema } from '../../platform/keys/projects';
 import { readSettings, type Settings } from '../../platform/config/settings';
-import { closeContext, openContext, type Context } from '../../platform/context/context';
+import { closeContext, type Context } from '../../platform/context/context';
+import { openUpgraded } from '../services/upgrade';
+import { showUpgrade } from './progress';
 import { openServices, type Services } from '../services/services';
 import { createLogger } from '../../lib/logger';
 import { parseInput } from '../../lib/schema';
@@ -57,7 +59,12 @@ export async function withContext<Result>(
   work: (context: Context) => Promise<Result>,
 ): Promise<Result> {
   const settings = settingsFrom(flags);
-  const context = await openContext(settings, Date.now, createLogger(settings.logLevel));
+  const context = await openUpgraded(
+    settings,
+    Date.now,
+    createLogger(settings.logLevel),
+    showUpgrade(),
+  );
   try {
     return await work(context);
   } finally {
@@ -69,7 +76,7 @@ export async function withServices<Result>(
   flags: DataFlags,
   work: (context: Services) => Promise<Result>,
 ): Promise<Result> {
-  const context = await openServices(settingsFrom(flags));
+  const context = await openServices(settingsFrom(flags), { onUpgrade: showUpgrade() });
   try {
     return await work(context);
   } finally {

@@ -1,3 +1,5 @@
+import type { OnUpgrade } from '../services/upgrade';
+
 const BAR_WIDTH = 30;
 const REDRAW_MS = 100;
 /** A log gets a line now and then, where a terminal gets a bar that moves. */
@@ -34,4 +36,13 @@ export function showProgress(label: string, unit: string): Progress {
       if (isTTY) process.stderr.write(CLEAR_LINE);
     },
   };
+}
+
+/** Shows the upgrade of a store from an earlier release, which can take minutes. */
+export function showUpgrade(): OnUpgrade {
+  const bars = {
+    events: showProgress('Upgrading the store:', 'events'),
+    summaries: showProgress('Upgrading the store:', 'summaries'),
+  };
+  return ({ step, done, total }) => bars[step].update(done, total);
 }

@@ -34,7 +34,7 @@ export class SampleShop {
     this.#past = {
       ...context,
       decider,
-      orders: new OrderChecker(context, decider, context.flows),
+      orders: new OrderChecker({ ...context, decider }),
     };
   }
 

@@ -2,13 +2,14 @@ import { Admission } from '../../platform/keys/admission';
 import { Keys } from '../../platform/keys/keys';
 import { RateLimiter } from '../../platform/keys/rate-limiter';
 import type { Settings } from '../../platform/config/settings';
-import { closeContext, openContext, type Context } from '../../platform/context/context';
+import { closeContext, type Context } from '../../platform/context/context';
 import { scheduleFeedUpdates } from '../../signals/datasets/feeds/schedule';
 import { openReferenceData } from '../../signals/datasets/reference-data';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { Decider } from '../../decision/pipeline/decider';
 import { createMxLookup } from '../../signals/email/mx';
 import type { MxLookup } from '../../signals/email/types';
+import { Histories } from '../../decision/history/histories';
 import { Lists } from '../../decision/lists/lists';
 import { Metrics } from '../../admin/metrics/metrics';
 import { Models } from '../../decision/model/models';
@@ -17,6 +18,7 @@ import { scheduleSweeps } from '../../admin/privacy/sweep-schedule';
 import { Flows } from '../../decision/rules/flows';
 import type { Clock } from '../../lib/clock';
 import { createLogger, type Logger } from '../../lib/logger';
+import { openUpgraded, type OnUpgrade } from './upgrade';
 
 /** Every feature, wired together. It knows nothing of HTTP. */
 export interface Services extends Context {
@@ -27,6 +29,7 @@ export interface Services extends Context {
   lists: Lists;
   flows: Flows;
   models: Models;
+  histories: Histories;
   decider: Decider;
   orders: OrderChecker;
   metrics: Metrics;
@@ -38,6 +41,8 @@ export interface ServiceOverrides {
   logger?: Logger;
   /** Takes the place of DNS. */
   mx?: MxLookup;
+  /** Told how far the upgrade of an earlier release's store has come, in place of the log. */
+  onUpgrade?: OnUpgrade;
 }
 
 function mxLookupFor({ mxLookup, dnsServers }: Settings): MxLookup | undefined {
@@ -55,7 +60,7 @@ export async function openServices(
     logger = createLogger(settings.logLevel),
     mx = mxLookupFor(settings),
   } = overrides;
-  const context = await openContext(settings, clock, logger);
+  const context = await openUpgraded(settings, clock, logger, overrides.onUpgrade);
   const data = await openReferenceData({ dataDir: settings.dataDir, logger }).catch(
     async (error: unknown) => {
       await closeContext(context);
@@ -68,7 +73,8 @@ export async function openServices(
   const lists = new Lists(context);
   const flows = new Flows(context);
   const models = new Models(context);
-  const decider = new Decider({ ...context, data, mx, flows, lists, models });
+  const histories = new Histories(context);
+  const decider = new Decider({ ...context, data, mx, flows, lists, models, histories });
   const stopFeedUpdates = scheduleFeedUpdates(data, context);
   const stopSweeps = scheduleSweeps(context);
   return {
@@ -80,8 +86,9 @@ export async function openServices(
     lists,
     flows,
     models,
+    histories,
     decider,
-    orders: new OrderChecker(context, decider, flows),
+    orders: new OrderChecker({ ...context, decider, flows, histories }),
     metrics: new Metrics(context.journal, limiter),
     async close() {
       stopFeedUpdates();

@@ -89,6 +89,8 @@ const settingsSchema = z.strictObject({
   dataUpdateHours: wholeNumber(0, 8760).default(0),
   /** The longest history that a rule can read is a year. Zero keeps events for good. */
   retentionDays: wholeNumber(0, 36_500).default(365),
+  /** For an event's explanation, which rules never read. Zero keeps it as long as the event. */
+  detailDays: wholeNumber(0, 36_500).default(0),
   /** Without it, only this machine may read /metrics. */
   metricsToken: secretText.optional(),
   logLevel: z.enum(LOG_LEVELS, `use one of ${LOG_LEVELS.join(', ')}`).default('info'),

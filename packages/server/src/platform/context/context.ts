@@ -18,6 +18,8 @@ export interface Context {
   journal: Journal;
   revision: Revision;
   secrets: Secrets;
+  /** Whether the store holds events under the address and mailbox keys of the first release. */
+  hasFormerKeys: boolean;
   stopFollowingRotations(): void;
 }
 
@@ -31,8 +33,23 @@ export async function openContext(
     const secrets = await openSecrets(settings, store);
     const journal = new Journal(store.journalBackend, clock);
     const revision = new Revision(store);
+    const formerKeys = store.lookup
+      .selectFrom('meta')
+      .select('value')
+      .where('name', '=', 'former_keys');
+    const hasFormerKeys = (await formerKeys.executeTakeFirst()) !== undefined;
     const stopFollowingRotations = await followRotations(secrets, store.lookup, clock);
-    return { settings, clock, logger, store, journal, revision, secrets, stopFollowingRotations };
+    return {
+      settings,
+      clock,
+      logger,
+      store,
+      journal,
+      revision,
+      secrets,
+      hasFormerKeys,
+      stopFollowingRotations,
+    };
   } catch (error) {
     await store.close();
     throw error;

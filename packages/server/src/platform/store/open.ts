@@ -10,6 +10,7 @@ export const SQLITE_FILE = 'riskgate.db';
 export interface StoreLocation {
   dataDir: string;
   databaseUrl?: string;
+  retentionDays?: number;
 }
 
 /** For commands that must not take a mistyped folder for an empty installation. */
@@ -18,10 +19,11 @@ export function requireStore({ dataDir, databaseUrl }: StoreLocation): void {
   throw new Error(`There is no riskgate store in ${dataDir}. Name its folder with --data.`);
 }
 
-async function connect({ dataDir, databaseUrl }: StoreLocation, logger: Logger): Promise<Store> {
+async function connect(location: StoreLocation, logger: Logger): Promise<Store> {
+  const { dataDir, databaseUrl, retentionDays = 0 } = location;
   if (databaseUrl === undefined) return openSqlite(join(dataDir, SQLITE_FILE));
   const { openPostgres } = await import('./postgres/open');
-  return openPostgres(databaseUrl, logger);
+  return openPostgres(databaseUrl, retentionDays, logger);
 }
 
 /** Lends `work` the store with its schema as it stands, and closes it afterwards. */

@@ -1,15 +1,14 @@
-import type { Decision } from '@riskgate/shared';
 import type { ConsoleTables } from './console-tables';
+import type { EventTables } from './event-tables';
+
+export type { EventRow, Label, Outcome } from './event-tables';
 
 /** Times are milliseconds since the Unix epoch. Booleans are 0 or 1, and structures JSON text. */
-export interface Tables extends ConsoleTables {
+export interface Tables extends ConsoleTables, EventTables {
   schema_migrations: { version: number; applied_at: number };
   meta: { name: string; value: string };
   projects: ProjectRow;
   api_keys: ApiKeyRow;
-  events: EventRow;
-  event_details: EventDetailRow;
-  links: LinkRow;
   reviews: ReviewRow;
   memos: MemoRow;
   counters: CounterRow;
@@ -42,47 +41,6 @@ export interface ApiKeyRow {
   revoked_at: number | null;
 }
 
-/** Histories are kept apart by stream, so that a flood of logins cannot push orders out of view. */
-export const STREAMS = ['order', 'register', 'other'] as const;
-export type Stream = (typeof STREAMS)[number];
-
-export type Label = 'fraud' | 'legit';
-
-/** Narrow on purpose: every decision reads many of these rows. The rest is in `event_details`. */
-export interface EventRow {
-  /** Ordered by the time of recording. */
-  id: string;
-  project: string;
-  /** When it happened, which for a replayed order is long before it was recorded. */
-  at: number;
-  api: string;
-  scene: string;
-  stream: Stream;
-  decision: Decision;
-  score: number;
-  bot: number;
-  amount: number | null;
-  /** Keyed hashes of the account, device, phone and so on, separated by spaces. */
-  entities: string;
-  /** Codes of the rules that hit, with a space on both sides of each. */
-  rules: string;
-  label: Label | null;
-  labelled_at: number | null;
-}
-
-export interface EventDetailRow {
-  event_id: string;
-  detail: string;
-}
-
-/** The index from an entity to its events. */
-export interface LinkRow {
-  entity: string;
-  stream: Stream;
-  at: number;
-  event_id: string;
-}
-
 export type ReviewState = 'pending' | 'approved' | 'rejected';
 
 export interface ReviewRow {
@@ -94,7 +52,7 @@ export interface ReviewRow {
   decided_at: number | null;
 }
 
-/** A small durable fact: a token, a used challenge, the event that answered a request id. */
+/** A small key-value record: a token, a used challenge, the event that answered a request id. */
 export interface MemoRow {
   key: string;
   value: string;

@@ -1,15 +1,35 @@
-import type { SceneRule } from './scene-rule';
+import { OWNER_IS_BACK, type SceneRule } from './default-rule';
+
+export const WAS_AUTOMATED: SceneRule = {
+  id: 'DEVICE_WAS_AUTOMATED',
+  name: '该设备近期被自动化程序操控',
+  name_en: 'This device was recently automated',
+  detail: '该设备7天内{device.bots_7d}次被判定为自动化',
+  detail_en: 'This device was found automated {device.bots_7d} times in 7 days',
+  when: 'device.bots_7d >= 1 && !browser.bot',
+  weights: { register: 30, login: 20, order: 25, coupon: 30, sms: 30, password_reset: 30 },
+  at_most: 'pass',
+};
+
+export const USED_IN_TAKEOVER: SceneRule = {
+  id: 'DEVICE_USED_IN_TAKEOVER',
+  name: '该设备曾被确认用于盗号',
+  name_en: 'This device was used in a confirmed takeover',
+  when: 'device.takeovers >= 1',
+  weights: { register: 60, login: 60, order: 60, coupon: 60, sms: 60, password_reset: 60 },
+  at_most: 'review',
+};
 
 export const HISTORY_RULES: SceneRule[] = [
   {
     id: 'DEVICE_MANY_ACCOUNTS',
     name: '同一设备使用多个账号',
     name_en: 'Many accounts from one device',
-    detail: '该设备24小时内使用了{device.people_24h}个账号，30天内{device.people_30d}个',
+    detail: '该设备24小时内使用了{device.identities_24h}个账号，30天内{device.identities_30d}个',
     detail_en:
-      'This device used {device.people_24h} accounts in 24 hours and {device.people_30d} in 30 days',
-    when: 'device.people_24h >= 5 || device.people_30d >= 8',
-    weights: [50, 45, 45, 55],
+      'This device used {device.identities_24h} accounts in 24 hours and {device.identities_30d} in 30 days',
+    when: 'device.identities_24h >= 5 || device.identities_30d >= 8',
+    weights: { register: 50, login: 45, order: 45, coupon: 55 },
     at_most: 'review',
   },
   {
@@ -19,29 +39,10 @@ export const HISTORY_RULES: SceneRule[] = [
     detail: '该设备24小时内有{device.claimants_24h}个账号领券',
     detail_en: '{device.claimants_24h} accounts claimed coupons on this device in 24 hours',
     when: 'device.claimants_24h >= 3',
-    weights: [0, 0, 0, 30],
+    weights: { coupon: 30 },
     at_most: 'review',
   },
-  {
-    id: 'DEVICE_WAS_AUTOMATED',
-    name: '该设备近期被自动化程序操控',
-    name_en: 'This device was recently automated',
-    detail: '该设备7天内{device.bots_7d}次被判定为自动化',
-    detail_en: 'This device was found automated {device.bots_7d} times in 7 days',
-    when: 'device.bots_7d >= 1 && !browser.bot',
-    weights: [30, 20, 25, 30],
-    at_most: 'pass',
-  },
-  {
-    id: 'ACCOUNT_LOGIN_BURST',
-    name: '账号短时间内频繁登录',
-    name_en: 'A burst of logins to one account',
-    detail: '该账号10分钟内登录{account.logins_10m}次',
-    detail_en: 'This account had {account.logins_10m} logins in 10 minutes',
-    when: 'account.logins_10m >= 15',
-    weights: [0, 40, 0, 0],
-    at_most: 'review',
-  },
+  WAS_AUTOMATED,
   {
     id: 'ACCOUNT_MANY_PLACES',
     name: '账号在多个设备或 IP 上使用',
@@ -50,7 +51,8 @@ export const HISTORY_RULES: SceneRule[] = [
     detail_en:
       'This account used {account.devices_24h} devices in 24 hours and {account.ips_1h} IPs in an hour',
     when: 'account.devices_24h >= 6 || account.ips_1h >= 6',
-    weights: [0, 30, 20, 20],
+    unless: OWNER_IS_BACK,
+    weights: { login: 30, order: 20, coupon: 20 },
     at_most: 'pass',
   },
   {
@@ -62,17 +64,21 @@ export const HISTORY_RULES: SceneRule[] = [
     detail_en:
       'Claims in 24 hours: {account.coupons_24h} by account, {phone.coupons_24h} by phone, {email.coupons_24h} by mailbox, {device.coupons_24h} by device',
     when: 'account.coupons_24h >= 5 || phone.coupons_24h >= 5 || email.coupons_24h >= 5 || device.coupons_24h >= 8',
-    weights: [0, 0, 0, 45],
+    // A sale brings several coupons at once, and a regular may take more than a newcomer.
+    unless:
+      'device.coupons_24h <= (device.trusted || account.established ? 20 : 7) && (device.known || (account.established && account.coupons_24h <= 20))',
+    weights: { coupon: 45 },
     at_most: 'review',
   },
   {
     id: 'ACCOUNT_CONFIRMED_FRAUD',
-    name: '账号有已确认的欺诈订单',
+    name: '账号有已确认的欺诈',
     name_en: 'The account has confirmed fraud',
-    detail: '该账号有{account.fraud_orders}笔订单被确认为欺诈',
-    detail_en: '{account.fraud_orders} orders of this account were confirmed as fraud',
-    when: 'account.fraud_orders >= 1',
-    weights: [0, 20, 50, 50],
+    detail: '该账号有{account.fraud_orders}笔订单、{account.fraud_events}次其他操作被确认为欺诈',
+    detail_en:
+      '{account.fraud_orders} orders and {account.fraud_events} other events of this account were confirmed as fraud',
+    when: 'account.fraud_orders + account.fraud_events >= 1',
+    weights: { login: 20, order: 50, coupon: 50, password_reset: 20 },
     at_most: 'review',
   },
   {
@@ -82,8 +88,9 @@ export const HISTORY_RULES: SceneRule[] = [
     detail: '关联的欺诈账号：同设备{device.linked_frauds}个，同手机号{phone.linked_frauds}个',
     detail_en:
       'Fraudulent accounts: {device.linked_frauds} on this device, {phone.linked_frauds} on this phone',
-    when: 'device.linked_frauds >= 1 || phone.linked_frauds >= 1',
-    weights: [45, 20, 45, 45],
+    when: '(device.linked_frauds >= 1 || phone.linked_frauds >= 1) && device.takeovers == 0',
+    weights: { register: 45, login: 20, order: 45, coupon: 45, sms: 20, password_reset: 20 },
     at_most: 'review',
   },
+  USED_IN_TAKEOVER,
 ];

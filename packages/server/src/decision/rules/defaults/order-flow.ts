@@ -1,4 +1,6 @@
-import { DEFAULT_THRESHOLDS, type Flow, type Rule } from '../flow';
+import { DEFAULT_THRESHOLDS, type Flow, type Rule } from '../flow-schema';
+import { asOrderRule } from './default-rule';
+import { WAS_AUTOMATED } from './history-rules';
 import { ORDER_PAYMENT_RULES } from './order-payment-rules';
 import { ORDER_VELOCITY_RULES } from './order-velocity-rules';
 
@@ -54,42 +56,45 @@ const SIGNAL_RULES: Rule[] = [
     at_most: 'review',
   },
   {
-    // A cart that is split into several orders may send its one token with each of them.
     id: 'R029',
     name: '浏览器令牌无效或已使用',
     name_en: 'The browser token is forged or was used',
     detail: '令牌状态为 {browser.token_status}',
     detail_en: 'The token is {browser.token_status}',
     when: 'browser.token_status in ["invalid", "replayed"]',
+    // A cart that is split into several orders may send its one token with each of them.
+    unless: 'browser.resent && order.is_split',
     weight: 50,
     at_most: 'review',
   },
-  {
-    id: 'R030',
-    name: '该设备近期被自动化程序操控',
-    name_en: 'This device was recently automated',
-    detail: '该设备7天内{device.bots_7d}次被判定为自动化',
-    detail_en: 'This device was found automated {device.bots_7d} times in 7 days',
-    when: 'device.bots_7d >= 1 && !browser.bot',
-    weight: 30,
-    at_most: 'review',
-  },
+  asOrderRule('R030', 30, WAS_AUTOMATED),
   {
     id: 'R031',
     name: '下单设备曾使用大量账号',
     name_en: 'The device has used many accounts',
-    detail: '该设备30天内注册或登录过{device.people_30d}个账号',
-    detail_en: 'This device used {device.people_30d} accounts in 30 days',
-    when: 'device.people_30d >= 5 && device.buyers_7d < 4',
+    detail: '该设备30天内注册或登录过{device.identities_30d}个账号',
+    detail_en: 'This device used {device.identities_30d} accounts in 30 days',
+    when: 'device.identities_30d >= 5 && device.buyers_7d < 4',
     weight: 30,
     at_most: 'review',
   },
 ];
+
+/** An operator sets the share of good orders that the model may hold by editing this rule. */
+const MODEL_HOLD: Rule = {
+  id: 'MODEL_HOLD',
+  name: '已通过检验的模型判定为高风险',
+  name_en: 'The proven model rates it among the riskiest',
+  detail: '只有约{model.good_share}%的正常订单评分这么高',
+  detail_en: 'Only about {model.good_share}% of good orders score as high',
+  when: 'model.proven && model.good_share <= 1.0',
+  decision: 'review',
+};
 
 export const ORDER_FLOW: Flow = {
   id: 'order_risk_v1',
   thresholds: DEFAULT_THRESHOLDS,
   browser_weight: 1,
   model_weight: 0.6,
-  rules: [...ORDER_VELOCITY_RULES, ...ORDER_PAYMENT_RULES, ...SIGNAL_RULES],
+  rules: [...ORDER_VELOCITY_RULES, ...ORDER_PAYMENT_RULES, ...SIGNAL_RULES, MODEL_HOLD],
 };

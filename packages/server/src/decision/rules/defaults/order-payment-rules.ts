@@ -1,4 +1,7 @@
-import type { Rule } from '../flow';
+import type { Rule } from '../flow-schema';
+import { asOrderRule, PUBLIC_IP, REGULAR } from './default-rule';
+import { NEW_COUNTRY } from './login-rules';
+import { USED_IN_TAKEOVER } from './history-rules';
 
 /** Account takeover, stolen cards and card testing: amounts and payments against the buyer's past. */
 export const ORDER_PAYMENT_RULES: Rule[] = [
@@ -19,7 +22,7 @@ export const ORDER_PAYMENT_RULES: Rule[] = [
     detail: '新设备、新地址，金额是历史均值{account.average_amount}元的{account.amount_ratio}倍',
     detail_en:
       'A new device and address, at {account.amount_ratio} times the usual {account.average_amount}',
-    when: 'account.past_orders >= 2 && account.new_device && account.new_address && account.amount_ratio >= 3',
+    when: 'account.past_orders >= 2 && account.new_device && account.new_address && account.amount_ratio >= 3 && order.amount >= 200',
     weight: 45,
     at_most: 'review',
   },
@@ -82,6 +85,7 @@ export const ORDER_PAYMENT_RULES: Rule[] = [
     detail_en:
       'This card paid {payment.orders_1h} orders in an hour and {payment.orders_24h} in 24 hours',
     when: 'payment.orders_1h >= 4 || payment.orders_24h >= 8',
+    unless: `account.orders_1h >= payment.orders_1h && (order.is_split || (${REGULAR} && !account.new_payment))`,
     weight: 20,
     at_most: 'review',
   },
@@ -101,9 +105,10 @@ export const ORDER_PAYMENT_RULES: Rule[] = [
     id: 'R022',
     name: '买家有已确认的欺诈订单',
     name_en: 'The buyer has confirmed fraud',
-    detail: '该买家有{account.fraud_orders}笔订单被确认为欺诈',
-    detail_en: '{account.fraud_orders} orders of this buyer were confirmed as fraud',
-    when: 'account.fraud_orders >= 1',
+    detail: '该买家有{account.fraud_orders}笔订单、{account.fraud_events}次其他操作被确认为欺诈',
+    detail_en:
+      '{account.fraud_orders} orders and {account.fraud_events} other events of this buyer were confirmed as fraud',
+    when: 'account.fraud_orders + account.fraud_events >= 1',
     weight: 50,
   },
   {
@@ -118,4 +123,28 @@ export const ORDER_PAYMENT_RULES: Rule[] = [
     weight: 35,
     at_most: 'review',
   },
+  {
+    id: 'R033',
+    name: '短时间内试用大量支付方式',
+    name_en: 'Card after card',
+    detail: '本订单已试用{order.payments}种支付方式，该买家24小时内{account.payments_24h}种',
+    detail_en:
+      'This order was sent with {order.payments} cards or wallets, and this buyer used {account.payments_24h} in 24 hours',
+    when: 'order.payments >= 5 || account.payments_24h >= 5',
+    weight: 50,
+    limit: true,
+  },
+  {
+    id: 'R034',
+    name: '同一 IP 的支付大多失败',
+    name_en: 'Most payments from this IP are declined',
+    detail: '该 IP 1小时内有{ip.declined_payers_1h}种支付方式或买家支付失败',
+    detail_en: '{ip.declined_payers_1h} cards or buyers were declined at this IP in an hour',
+    when: `!device.trusted && ${PUBLIC_IP} && ip.declined_payers_1h >= 5 && ip.declined_payers_1h >= 0.6 * ip.payments_1h && ip.declined_payers_1h >= 0.6 * ip.buyers_1h`,
+    weight: 50,
+    at_most: 'review',
+    limit: true,
+  },
+  asOrderRule('R035', 60, USED_IN_TAKEOVER),
+  asOrderRule('R036', 40, NEW_COUNTRY),
 ];

@@ -1,4 +1,4 @@
-import type { SceneRule } from './scene-rule';
+import { OWNER_IS_BACK, type SceneRule } from './default-rule';
 
 export const PHONE_RULES: SceneRule[] = [
   {
@@ -6,7 +6,7 @@ export const PHONE_RULES: SceneRule[] = [
     name: '手机号格式不正确',
     name_en: 'Malformed phone number',
     when: 'phone.present && !phone.valid',
-    weights: [40, 20, 25, 40],
+    weights: { register: 40, login: 20, order: 25, coupon: 40, sms: 40, password_reset: 20 },
     at_most: 'review',
   },
   {
@@ -17,21 +17,21 @@ export const PHONE_RULES: SceneRule[] = [
     detail_en:
       'Prefix {phone.prefix} belongs to virtual operators, whose numbers are often bought in bulk',
     when: 'phone.type == "mvno"',
-    weights: [35, 10, 20, 35],
+    weights: { register: 35, login: 10, order: 20, coupon: 35, sms: 15, password_reset: 10 },
   },
   {
     id: 'MOBILE_IOT',
     name: '物联网卡号，不供个人使用',
     name_en: 'IoT SIM, not issued to people',
     when: 'phone.type == "iot"',
-    weights: [60, 40, 45, 60],
+    weights: { register: 60, login: 40, order: 45, coupon: 60, sms: 60, password_reset: 40 },
   },
   {
     id: 'MOBILE_DATA_CARD',
     name: '上网卡号段',
     name_en: 'Data card number',
     when: 'phone.type == "data"',
-    weights: [20, 5, 10, 20],
+    weights: { register: 20, login: 5, order: 10, coupon: 20, sms: 10, password_reset: 5 },
     at_most: 'pass',
   },
   {
@@ -39,7 +39,16 @@ export const PHONE_RULES: SceneRule[] = [
     name: '卫星电话号段',
     name_en: 'Satellite phone number',
     when: 'phone.type == "satellite"',
-    weights: [15, 5, 10, 15],
+    weights: { register: 15, login: 5, order: 10, coupon: 15, sms: 15, password_reset: 5 },
+    at_most: 'pass',
+  },
+  {
+    // Orders are sent with these, but one SIM with invented extensions would make many identities.
+    id: 'MOBILE_NOT_PERSONAL',
+    name: '隐私号或固定电话，不是个人手机号',
+    name_en: 'A privacy number or landline, not a personal mobile',
+    when: 'phone.type in ["privacy", "landline"]',
+    weights: { register: 25, coupon: 25, sms: 35 },
     at_most: 'pass',
   },
   {
@@ -49,17 +58,19 @@ export const PHONE_RULES: SceneRule[] = [
     detail: '24小时内有{phone.new_phones_24h}个相邻号码注册',
     detail_en: '{phone.new_phones_24h} neighbouring numbers signed up in 24 hours',
     when: 'phone.new_phones_24h >= 5',
-    weights: [45, 0, 20, 45],
+    unless: OWNER_IS_BACK,
+    weights: { register: 45, order: 20, coupon: 45 },
     at_most: 'review',
   },
   {
     id: 'MOBILE_MANY_ACCOUNTS',
     name: '一个手机号对应多个账号',
     name_en: 'One phone on many accounts',
-    detail: '该手机号30天内用于{phone.accounts_30d}个账号',
-    detail_en: 'This phone was on {phone.accounts_30d} accounts in 30 days',
-    when: 'phone.accounts_30d >= 4',
-    weights: [45, 20, 30, 45],
+    detail: '该手机号30天内用于{phone.holders_30d}个账号',
+    detail_en: 'This phone was on {phone.holders_30d} accounts in 30 days',
+    when: 'phone.holders_30d >= 4',
+    unless: OWNER_IS_BACK,
+    weights: { register: 45, login: 20, order: 30, coupon: 45 },
     at_most: 'review',
   },
   {
@@ -69,7 +80,8 @@ export const PHONE_RULES: SceneRule[] = [
     detail: '该手机号1小时内出现在{phone.ips_1h}个 IP',
     detail_en: 'This phone came from {phone.ips_1h} IPs in an hour',
     when: 'phone.ips_1h >= 6',
-    weights: [25, 30, 20, 25],
+    unless: OWNER_IS_BACK,
+    weights: { register: 25, login: 30, order: 20, coupon: 25 },
     at_most: 'pass',
   },
   {
@@ -79,7 +91,8 @@ export const PHONE_RULES: SceneRule[] = [
     detail: '该手机号24小时内注册{phone.registrations_24h}次',
     detail_en: 'This phone signed up {phone.registrations_24h} times in 24 hours',
     when: 'phone.registrations_24h >= 8',
-    weights: [15, 0, 0, 15],
+    unless: OWNER_IS_BACK,
+    weights: { register: 15, coupon: 15 },
     at_most: 'pass',
   },
 ];

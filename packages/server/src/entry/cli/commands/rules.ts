@@ -6,7 +6,13 @@ import { wholeNumber } from '../../../platform/config/settings';
 import { readFlowFile } from '../../../admin/files/flow-file';
 import { backtest, type BacktestReport, type Outcomes } from '../../../admin/backtest/backtest';
 import { FIELD_BY_PATH } from '../../../decision/rules/fields';
-import type { Flow } from '../../../decision/rules/flow';
+import { Lists } from '../../../decision/lists/lists';
+import {
+  describeProblem,
+  InvalidFlowError,
+  warningsIn,
+  type Flow,
+} from '../../../decision/rules/flow';
 import { Flows } from '../../../decision/rules/flows';
 import { propagation } from '../../../platform/store/revision';
 import { parseInput } from '../../../lib/schema';
@@ -53,11 +59,14 @@ async function exportFlow(id: string, flags: ProjectFlags & { out?: string }): P
 
 async function check(file: string, flags: FileFlags): Promise<void> {
   const flow = await flowIn(file, flags);
+  const warnings = warningsIn(flow);
+  if (warnings.length > 0) throw new InvalidFlowError(warnings);
   console.log(`${flow.id} is valid: ${flow.rules.length} rules.`);
 }
 
 async function importFlow(file: string, flags: FileFlags & { note?: string }): Promise<void> {
   const flow = await flowIn(file, flags);
+  for (const warning of warningsIn(flow)) console.error(`Warning: ${describeProblem(warning)}`);
   const publication = { author: COMMAND_LINE, note: flags.note };
   const { version } = await withContext(flags, async (context) => {
     const published = await new Flows(context).publish(flags.project, flow, publication);
@@ -115,7 +124,7 @@ async function backtestFlow(
   const flow = await flowIn(file, flags);
   const limit = parseInput(wholeNumber(1, 1e9).optional(), flags.events, '--events is not valid:');
   const report = await withContext(flags, (context) =>
-    backtest(context, flags.project, flow, { limit }),
+    backtest({ ...context, lists: new Lists(context) }, flags.project, flow, { limit }),
   );
   if (flags.json) console.log(JSON.stringify(report));
   else printReport(report);
@@ -133,10 +142,13 @@ export function rulesCommand(): Command {
   subcommand('list', 'show the flows in force').action(list);
   rules.command('fields').description('show every field that a rule can read').action(listFields);
   subcommand('export', 'print a flow as JSON')
-    .argument('[flow]', 'an order flow, or register, login, order or coupon', 'order_risk_v1')
+    .argument('[flow]', 'an order flow, or a scene such as login', 'order_risk_v1')
     .option('--out <file>', 'write to this file')
     .action(exportFlow);
-  fileCommand('check', 'find the errors in a flow, without saving it').action(check);
+  fileCommand(
+    'check',
+    'find the errors in a flow and the rules that can never hit, without saving it',
+  ).action(check);
   fileCommand('backtest', 'show what a flow would have decided for past events')
     .option('--events <number>', 'the most events to replay, from the newest back (default: 50000)')
     .addOption(jsonOption())

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { readSettings, type SettingsInput } from '../../../platform/config/settings';
+import { showUpgrade } from '../progress';
 import { openServices, type Services } from '../../services/services';
 import { startServer } from '../../http/server';
 import { fillSample } from '../../sample/fill';
@@ -34,7 +35,9 @@ async function serve({ data, port, host, demo }: ServeFlags): Promise<void> {
   const stopped = stopSignal();
   // A log that cannot be written, as on a full disk, must not end the server.
   process.stderr.on('error', () => {});
-  const context = await openServices(readSettings({ dataDir: data, port, host, demo }));
+  const context = await openServices(readSettings({ dataDir: data, port, host, demo }), {
+    onUpgrade: showUpgrade(),
+  });
   const { logger, store } = context;
   try {
     const server = await startServer(context);

@@ -1,58 +1,59 @@
-import type { Decision } from '@riskgate/shared';
-import type {
-  CounterRow,
-  EventDetailRow,
-  EventRow,
-  Label,
-  LinkRow,
-  ListName,
-  MemoRow,
-  ReviewRow,
-  Stream,
-  TallyRow,
-} from '../tables';
-
-export type TrailRange = [entity: string, since: number, until: number, limit: number];
+import {
+  STATE_COLUMNS,
+  type EventChangeRow,
+  type EventDetailRow,
+  type EventRow,
+  type EventState,
+  type LinkRow,
+  type SummaryRow,
+} from '../event-tables';
+import type { CounterRow, ListName, MemoRow, ReviewRow, TallyRow } from '../tables';
+import type { LogRow } from './log-rows';
+import type { Positions, ReviewedEvent } from './types';
 
 export interface Reads {
-  trails: TrailRange[];
+  logs: [entity: string, after: Positions | null, isShared: boolean][];
   listings: string[];
+  events: string[];
+  orders: string[];
   memos: string[];
   counters: string[];
 }
 
-/** The columns of a `TrailRow`, from the events table aliased as `e`. */
-export const TRAIL_COLUMNS =
-  'e.at, e.stream, e.scene, e.decision, e.bot, e.amount, e.entities, e.label, e.labelled_at';
-
-export type TrailRow = [
-  at: number,
-  stream: Stream,
-  scene: string,
-  decision: Decision,
-  bot: number,
-  amount: number | null,
-  entities: string,
-  label: Label | null,
-  labelledAt: number | null,
-];
+export function noReads(): Reads {
+  return { logs: [], listings: [], events: [], orders: [], memos: [], counters: [] };
+}
 
 export interface Loaded {
-  /** One list for each range asked for, in the same order. */
-  trails: TrailRow[][];
+  /** The highest `seq` that is committed in any lane. */
+  head: number;
+  epoch: number;
+  /** One for each log asked for, in the same order. */
+  logs: LogRow[];
   listings: [entity: string, list: ListName, createdAt: number, expiresAt: number | null][];
+  /** Each under the id or the order entity by which it was asked for. */
+  events: [key: string, event: ReviewedEvent][];
   memos: [key: string, value: string, expiresAt: number | null][];
   counters: [key: string, count: number, expiresAt: number][];
 }
 
-export interface Writes {
+export interface Inserts {
   events: EventRow[];
   event_details: EventDetailRow[];
+  event_changes: EventChangeRow[];
   links: LinkRow[];
+  summaries: SummaryRow[];
   reviews: Pick<ReviewRow, 'event_id' | 'project' | 'state'>[];
   memos: MemoRow[];
   counters: CounterRow[];
   tallies: TallyRow[];
+}
+
+export interface Writes extends Inserts {
+  /** New states for events that earlier batches wrote. */
+  states: (EventState & { seq: number })[];
+  /** The first and the last `seq` that the batch used. */
+  span: [first: number, last: number] | undefined;
 }
 
 interface WritePlan<Row> {
@@ -60,38 +61,33 @@ interface WritePlan<Row> {
   onConflict?: string;
 }
 
+const replacing = (key: string, ...columns: string[]): string =>
+  `on conflict (${key}) do update set ${columns.map((name) => `${name} = excluded.${name}`).join()}`;
+
 /** How each table is written. Both databases take the same upsert clauses. */
-export const WRITE_PLANS: { [Table in keyof Writes]: WritePlan<Writes[Table][number]> } = {
+export const WRITE_PLANS: { [Table in keyof Inserts]: WritePlan<Inserts[Table][number]> } = {
   events: {
     columns: [
-      'id',
-      'project',
-      'at',
-      'api',
-      'scene',
-      'stream',
-      'decision',
-      'score',
-      'bot',
-      'amount',
-      'entities',
-      'rules',
-      'label',
-      'labelled_at',
+      ...(['seq', 'id', 'project', 'at', 'api', 'scene', 'stream', 'decision', 'score'] as const),
+      ...(['bot', 'amount', 'entities', 'rules', 'flags', 'place', 'extra'] as const),
+      ...STATE_COLUMNS,
     ],
   },
-  event_details: { columns: ['event_id', 'detail'] },
-  links: { columns: ['entity', 'stream', 'at', 'event_id'] },
+  event_details: { columns: ['seq', 'detail'] },
+  event_changes: { columns: ['seq', 'event_seq', 'old_state', 'new_state'] },
+  links: { columns: ['entity', 'lane', 'seq'] },
+  summaries: {
+    columns: ['entity', 'positions', 'oldest', 'body'],
+    onConflict: replacing('entity', 'positions', 'oldest', 'body'),
+  },
   reviews: { columns: ['event_id', 'project', 'state'] },
   memos: {
     columns: ['key', 'value', 'owner', 'expires_at'],
-    onConflict: `on conflict (key) do update
-      set value = excluded.value, owner = excluded.owner, expires_at = excluded.expires_at`,
+    onConflict: replacing('key', 'value', 'owner', 'expires_at'),
   },
   counters: {
     columns: ['key', 'count', 'expires_at'],
-    onConflict:
-      'on conflict (key) do update set count = excluded.count, expires_at = excluded.expires_at',
+    onConflict: replacing('key', 'count', 'expires_at'),
   },
   tallies: {
     columns: ['project', 'hour', 'name', 'shard', 'count'],
@@ -100,15 +96,30 @@ export const WRITE_PLANS: { [Table in keyof Writes]: WritePlan<Writes[Table][num
   },
 };
 
-export const WRITTEN_TABLES = Object.keys(WRITE_PLANS) as (keyof Writes)[];
+export const WRITTEN_TABLES = Object.keys(WRITE_PLANS) as (keyof Inserts)[];
+
+/** The arguments of a JSON object for a `ReviewedEvent`, from `events e` and `reviews r`. */
+export const REVIEWED_EVENT = [
+  ...WRITE_PLANS.events.columns.map((column) => `'${column}', e.${column}`),
+  `'review', r.state`,
+].join(', ');
 
 export type Load = (reads: Reads) => Promise<Loaded>;
+
+export interface Transaction {
+  lane: number;
+  load: Load;
+}
 
 export interface JournalBackend {
   /** How many batches may be in the database at once. */
   concurrency: number;
   /** How many jobs share one `load`. Fewer start sooner, for more round trips. */
   jobsPerLoad: number;
+  /** True if a transaction shuts out all other writers, whatever its locks. */
+  isExclusive: boolean;
   /** Takes the locks, lets `work` read, then commits what it returns durably, or nothing. */
-  transact(locks: string[], work: (load: Load) => Promise<Writes>): Promise<void>;
+  transact(locks: string[], work: (transaction: Transaction) => Promise<Writes>): Promise<void>;
+  /** Reads outside any transaction, on a connection that no batch waits for. */
+  read: Load;
 }

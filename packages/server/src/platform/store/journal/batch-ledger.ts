@@ -1,66 +1,84 @@
-import { randomInt } from 'node:crypto';
 import { HOUR } from '../../../lib/clock';
+import type { EventState } from '../event-tables';
 import type { CounterRow, MemoRow, TallyRow } from '../tables';
 import type { Writes } from './backend';
-import { trailKey, trailSpan, type BatchReads, type Expiring } from './batch-reads';
-import type { Job, Ledger, Listing, NewEvent, TrailEntry, TrailQuery } from './types';
-
-/** Spreads the hourly totals of different instances over different rows. */
-const TALLY_SHARD = randomInt(16);
+import { BatchLog, declared } from './batch-log';
+import type { BatchReads, Expiring } from './batch-reads';
+import type {
+  Job,
+  Ledger,
+  Links,
+  Listing,
+  Log,
+  LogFollower,
+  LogRead,
+  NewEvent,
+  ReviewedEvent,
+} from './types';
 
 type Tally = [project: string, at: number, name: string, amount: number];
 
-function declared<Value>(loaded: ReadonlyMap<string, Value>, key: string): Value {
-  const value = loaded.get(key);
-  if (value === undefined) throw new Error('A job read something that is not among its needs');
-  return value;
-}
-
-function toTrailEntry({ row }: NewEvent): TrailEntry {
-  const { at, stream, scene, decision, amount, entities, label } = row;
-  const [bot, labelledAt] = [row.bot === 1, row.labelled_at];
-  return { at, stream, scene, decision, bot, amount, entities, label, labelledAt };
+export interface LedgerOptions {
+  now: number;
+  lane: number;
+  /** The locks that the transaction holds. Undefined if it shuts out every other writer. */
+  locks: ReadonlySet<string> | undefined;
 }
 
 /** Runs a batch's jobs in turn, each seeing what the earlier ones wrote, and gathers the writes. */
 export class BatchLedger implements Ledger {
   readonly now: number;
+  readonly #options: LedgerOptions;
   readonly #reads: BatchReads;
-  readonly #events: NewEvent[] = [];
+  readonly #log: BatchLog;
   readonly #tallies: Tally[] = [];
-  readonly #newTrails = new Map<string, readonly TrailEntry[]>();
   readonly #memos = new Map<string, MemoRow>();
   readonly #counters = new Map<string, CounterRow>();
   #undo: (() => void)[] = [];
 
-  constructor(reads: BatchReads, now: number) {
+  constructor(reads: BatchReads, options: LedgerOptions) {
+    this.now = options.now;
+    this.#options = options;
     this.#reads = reads;
-    this.now = now;
+    this.#log = new BatchLog(reads, options.now, options.lane);
+  }
+
+  get epoch(): number {
+    return this.#reads.epoch;
   }
 
   run<Result>(job: Job<Result>): Result {
-    const [events, tallies] = [this.#events.length, this.#tallies.length];
+    const [records, tallies] = [this.#log.length, this.#tallies.length];
     this.#undo = [];
     try {
       return job.run(this);
     } catch (error) {
-      this.#events.length = events;
+      this.#log.truncate(records);
       this.#tallies.length = tallies;
       for (const undo of this.#undo.reverse()) undo();
       throw error;
     }
   }
 
-  trail(query: TrailQuery): readonly TrailEntry[] {
-    const stored = declared(this.#reads.trails, trailKey(query));
-    const fresh = this.#newTrails.get(query.entity);
-    if (!fresh) return stored;
-    const [since, until] = trailSpan(query, this.now);
-    return stored.concat(fresh.filter(({ at }) => at >= since && at <= until));
+  follow<Follower extends LogFollower>(read: LogRead, open: (log: Log) => Follower): Follower {
+    return this.#log.follow(read, open);
   }
 
   listings(entity: string): readonly Listing[] {
     return declared(this.#reads.listings, entity);
+  }
+
+  holds(locks: string[]): boolean {
+    const held = this.#options.locks;
+    return !held || locks.every((lock) => held.has(lock));
+  }
+
+  event(id: string): ReviewedEvent | undefined {
+    return this.#log.events(id)[0];
+  }
+
+  versions(order: string): readonly ReviewedEvent[] {
+    return this.#log.events(order);
   }
 
   memo(key: string): string | undefined {
@@ -83,12 +101,12 @@ export class BatchLedger implements Ledger {
     this.#set(this.#counters, key, { key, count, expires_at: current?.expiresAt ?? expiresAt });
   }
 
-  record(event: NewEvent): void {
-    this.#events.push(event);
-    const entry = toTrailEntry(event);
-    for (const entity of event.links) {
-      this.#set(this.#newTrails, entity, [...(this.#newTrails.get(entity) ?? []), entry]);
-    }
+  record(event: NewEvent): ReviewedEvent {
+    return this.#log.record(event);
+  }
+
+  change(event: ReviewedEvent, state: EventState, links: Links): void {
+    this.#log.change(event, state, links);
   }
 
   tally(project: string, at: number, name: string, amount = 1): void {
@@ -96,26 +114,19 @@ export class BatchLedger implements Ledger {
   }
 
   writes(): Writes {
-    const writes: Writes = {
-      events: [],
-      event_details: [],
-      links: [],
-      reviews: [],
+    return {
+      ...this.#log.writes(),
       memos: [...this.#memos.values()],
       counters: [...this.#counters.values()],
       tallies: this.#tallyRows(),
     };
-    for (const { row, detail, links, needsReview } of this.#events) {
-      const { id: event_id, project, stream, at } = row;
-      writes.events.push(row);
-      writes.event_details.push({ event_id, detail });
-      for (const entity of links) writes.links.push({ entity, stream, at, event_id });
-      if (needsReview) writes.reviews.push({ event_id, project, state: 'pending' });
-    }
-    return writes;
   }
 
-  /** In one order on every instance, so that two batches never deadlock on these rows. */
+  settle(committed: boolean): void {
+    this.#log.settle(committed);
+  }
+
+  /** Each lane has rows of its own, so that instances never wait for one another's totals. */
   #tallyRows(): TallyRow[] {
     const rows = new Map<string, TallyRow>();
     for (const [project, at, name, count] of this.#tallies) {
@@ -123,9 +134,9 @@ export class BatchLedger implements Ledger {
       const key = `${project} ${hour} ${name}`;
       const row = rows.get(key);
       if (row) row.count += count;
-      else rows.set(key, { project, hour, name, shard: TALLY_SHARD, count });
+      else rows.set(key, { project, hour, name, shard: this.#options.lane, count });
     }
-    return [...rows].sort(([left], [right]) => (left < right ? -1 : 1)).map(([, row]) => row);
+    return [...rows.values()];
   }
 
   #counter(key: string): Expiring<number> | null {

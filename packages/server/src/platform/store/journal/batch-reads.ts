@@ -1,84 +1,82 @@
-import { MINUTE } from '../../../lib/clock';
-import type { Load, Reads, TrailRow } from './backend';
-import type { Listing, Needs, TrailEntry, TrailQuery } from './types';
-
-/** Callers' and instances' clocks differ. Events this near to now all count as already past. */
-export const CLOCK_SLACK = 5 * MINUTE;
+import { noReads, type Load, type Reads } from './backend';
+import { toLog } from './log-rows';
+import type { Listing, Log, Needs, ReviewedEvent } from './types';
 
 export interface Expiring<Value> {
   value: Value;
   expiresAt: number | null;
 }
 
-export function trailKey({ entity, asOf }: TrailQuery): string {
-  return asOf === undefined ? entity : `${entity}@${asOf}`;
-}
-
-export function trailSpan({ asOf, lookback }: TrailQuery, now: number): [number, number] {
-  return asOf === undefined ? [now - lookback, now + CLOCK_SLACK] : [asOf - lookback, asOf];
-}
-
-function toTrailEntry(row: TrailRow): TrailEntry {
-  const [at, stream, scene, decision, bot, amount, entities, label, labelledAt] = row;
-  return { at, stream, scene, decision, bot: bot === 1, amount, entities, label, labelledAt };
-}
+const NONE: readonly never[] = [];
 
 /** What one batch has read. Whatever several jobs ask for is read once. */
 export class BatchReads {
-  readonly trails = new Map<string, readonly TrailEntry[]>();
+  readonly logs = new Map<string, Log | null>();
   readonly listings = new Map<string, readonly Listing[]>();
+  /** By event id or order entity. */
+  readonly events = new Map<string, readonly ReviewedEvent[]>();
   readonly memos = new Map<string, Expiring<string> | null>();
   readonly counters = new Map<string, Expiring<number> | null>();
+  head = 0;
+  epoch = 0;
   readonly #load: Load;
-  readonly #now: number;
   readonly #loads: Promise<void>[] = [];
-  /** For each key, the place in `#loads` of the last load to ask for it. */
-  readonly #loadOf = new Map<string, number>();
 
-  constructor(load: Load, now: number) {
+  constructor(load: Load) {
     this.#load = load;
-    this.#now = now;
   }
 
-  /** Resolves once all of this is here. Several may be under way, as loads end in turn. */
+  /** Resolves once all of this has been read. Several loads may be under way at once. */
   async fill(allNeeds: Needs[]): Promise<void> {
-    let lastNeeded = -1;
-    /** Enters a key that `known` lacks, as not found until loaded, and says whether it did. */
+    let isAnyNew = this.#loads.length === 0;
+    let isAnyKnown = false;
+    /** Enters a key as not found until it is loaded. Returns false if it was entered before. */
     const claim = <Value>(key: string, known: Map<string, Value>, empty: Value): boolean => {
-      const isNew = !known.has(key);
-      if (isNew) {
-        known.set(key, empty);
-        this.#loadOf.set(key, this.#loads.length);
+      if (known.has(key)) {
+        isAnyKnown = true;
+        return false;
       }
-      lastNeeded = Math.max(lastNeeded, this.#loadOf.get(key) ?? -1);
-      return isNew;
+      known.set(key, empty);
+      isAnyNew = true;
+      return true;
     };
 
-    const reads: Reads = { trails: [], listings: [], memos: [], counters: [] };
-    const trailKeys: string[] = [];
-    for (const { trails = [], listings = [], memos = [], counters = [] } of allNeeds) {
-      for (const query of trails) {
-        const key = trailKey(query);
-        if (!claim(key, this.trails, [])) continue;
-        trailKeys.push(key);
-        reads.trails.push([query.entity, ...trailSpan(query, this.#now), query.limit]);
+    const reads = noReads();
+    const logKeys: string[] = [];
+    for (const needs of allNeeds) {
+      for (const read of needs.logs ?? NONE) {
+        if (!claim(read.key, this.logs, null)) continue;
+        logKeys.push(read.key);
+        reads.logs.push([read.entity, read.after ?? null, read.isShared]);
       }
-      reads.listings.push(...listings.filter((key) => claim(key, this.listings, [])));
-      reads.memos.push(...memos.filter((key) => claim(key, this.memos, null)));
-      reads.counters.push(...counters.filter((key) => claim(key, this.counters, null)));
+      for (const key of needs.listings ?? NONE) {
+        if (claim(key, this.listings, NONE)) reads.listings.push(key);
+      }
+      for (const kind of ['events', 'orders'] as const) {
+        for (const key of needs[kind] ?? NONE)
+          if (claim(key, this.events, NONE)) reads[kind].push(key);
+      }
+      for (const key of needs.memos ?? NONE)
+        if (claim(key, this.memos, null)) reads.memos.push(key);
+      for (const key of needs.counters ?? NONE) {
+        if (claim(key, this.counters, null)) reads.counters.push(key);
+      }
     }
-    if (lastNeeded === this.#loads.length) this.#loads.push(this.#read(reads, trailKeys));
-    await Promise.all(this.#loads.slice(0, lastNeeded + 1));
+    if (isAnyNew) this.#loads.push(this.#read(reads, logKeys));
+    if (isAnyNew || isAnyKnown) await Promise.all(this.#loads);
   }
 
-  async #read(reads: Reads, trailKeys: string[]): Promise<void> {
+  async #read(reads: Reads, logKeys: string[]): Promise<void> {
     const loaded = await this.#load(reads);
-    trailKeys.forEach((key, index) => {
-      this.trails.set(key, (loaded.trails[index] ?? []).map(toTrailEntry));
-    });
+    this.head = loaded.head;
+    this.epoch = loaded.epoch;
+    loaded.logs.forEach((row, index) => this.logs.set(logKeys[index] ?? '', toLog(row)));
     for (const [entity, list, createdAt, expiresAt] of loaded.listings) {
       const earlier = this.listings.get(entity) ?? [];
       this.listings.set(entity, [...earlier, { list, createdAt, expiresAt }]);
+    }
+    for (const [key, event] of loaded.events.sort(([, left], [, right]) => left.seq - right.seq)) {
+      this.events.set(key, [...(this.events.get(key) ?? []), event]);
     }
     for (const [key, value, expiresAt] of loaded.memos) this.memos.set(key, { value, expiresAt });
     for (const [key, value, expiresAt] of loaded.counters) {

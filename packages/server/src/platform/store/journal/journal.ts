@@ -1,31 +1,29 @@
 import { SECOND, type Clock } from '../../../lib/clock';
 import { storeUnavailable } from '../unavailable';
 import type { JournalBackend, Writes } from './backend';
-import { runBatch, type PendingJob } from './run-batch';
-import type { Job, Needs } from './types';
+import { Batch, type PendingJob } from './batch';
+import { TryAgain, type Job, type Needs } from './types';
 
 /** A batch closes at this many reads, which bounds its locks and its time on the event loop. */
 const MAX_BATCH_READS = 1024;
 const MAX_WAITING_JOBS = 2000;
 const MAX_WAIT = 2 * SECOND;
 const MAX_HOLD_MS = 50;
+const MAX_TRIES = 8;
 
 interface Waiting extends PendingJob {
   queuedAt: number;
 }
 
-function sizeOf({ trails = [], memos = [], counters = [] }: Needs): number {
-  return 1 + trails.length + memos.length + counters.length;
+function sizeOf({ logs = [], memos = [], counters = [] }: Needs): number {
+  return 1 + logs.length + memos.length + counters.length;
 }
 
 function locksOf(batch: Waiting[]): string[] {
-  const locks: string[] = [];
-  for (const { job } of batch) {
-    const { trails = [], memos = [], counters = [] } = job.needs;
-    for (const query of trails) if (query.exact) locks.push(query.entity);
-    locks.push(...memos, ...counters);
-  }
-  return locks;
+  return batch.flatMap(({ needs }) => {
+    const { locks = [], events = [], orders = [], memos = [], counters = [] } = needs;
+    return [...locks, ...events, ...orders, ...memos, ...counters];
+  });
 }
 
 /**
@@ -37,6 +35,7 @@ export class Journal {
   readonly #clock: Clock;
   readonly #waiting: Waiting[] = [];
   readonly #workers = new Set<Promise<void>>();
+  readonly #preparations = new Set<Promise<unknown>>();
   readonly #listeners: ((writes: Writes) => void)[] = [];
   readonly #durableAnswers: (() => void)[] = [];
   #answerDeadline: NodeJS.Timeout | undefined;
@@ -51,14 +50,26 @@ export class Journal {
     return this.#waiting.length;
   }
 
-  run<Result>(job: Job<Result>): Promise<Result> {
+  run<Result>(job: Job<Result>, triesLeft = MAX_TRIES): Promise<Result> {
     if (this.#waiting.length >= MAX_WAITING_JOBS) {
       return Promise.reject(storeUnavailable('the server is overloaded'));
     }
     return new Promise<Result>((resolve, reject) => {
-      this.#waiting.push({ job, queuedAt: performance.now(), resolve, reject });
+      const onError = (error: unknown): void => {
+        if (!(error instanceof TryAgain)) reject(error);
+        else if (triesLeft <= 1) reject(storeUnavailable('the history is changing too quickly'));
+        else resolve(this.#retry(job, error, triesLeft - 1));
+      };
+      const queuedAt = performance.now();
+      this.#waiting.push({ job, needs: job.needs, queuedAt, resolve, reject: onError });
       if (this.#workers.size < this.#backend.concurrency) this.#startWorker();
     });
+  }
+
+  #retry<Result>(job: Job<Result>, { prepare }: TryAgain, triesLeft: number): Promise<Result> {
+    const result = prepare().then(() => this.run(job, triesLeft));
+    this.#preparations.add(result);
+    return result.finally(() => this.#preparations.delete(result));
   }
 
   /** Tells `listener` of each batch's writes, once they are durable. */
@@ -66,9 +77,11 @@ export class Journal {
     this.#listeners.push(listener);
   }
 
-  /** Resolves once every job given so far has been answered. */
+  /** Resolves once every job so far has been answered. */
   async drain(): Promise<void> {
-    while (this.#workers.size > 0) await Promise.all(this.#workers);
+    while (this.#workers.size + this.#preparations.size > 0) {
+      await Promise.allSettled([...this.#workers, ...this.#preparations]);
+    }
   }
 
   #startWorker(): void {
@@ -82,7 +95,7 @@ export class Journal {
     this.#workers.add(worker);
   }
 
-  /** A batch commits while the last one is answered. If they are of a size, neither thread idles. */
+  /** A batch commits while the last is answered. Equal sizes keep both threads busy. */
   #evenBatchLength(): number {
     const unanswered = this.#durableAnswers.length;
     return unanswered === 0 ? Infinity : (unanswered + this.#waiting.length) / 2;
@@ -101,27 +114,32 @@ export class Journal {
         continue;
       }
       batch.push(next);
-      size += sizeOf(next.job.needs);
+      size += sizeOf(next.needs);
     }
     return batch;
   }
 
-  async #commit(batch: Waiting[]): Promise<void> {
-    if (batch.length === 0) return;
-    const { jobsPerLoad } = this.#backend;
+  async #commit(jobs: Waiting[]): Promise<void> {
+    if (jobs.length === 0) return;
+    const { jobsPerLoad, isExclusive } = this.#backend;
+    const locks = isExclusive ? undefined : new Set(locksOf(jobs));
     const answers: (() => void)[] = [];
+    let batch: Batch | undefined;
     try {
-      await this.#backend.transact(locksOf(batch), async (load) => {
-        const run = await runBatch(batch, { load, now: this.#clock(), jobsPerLoad });
-        answers.push(...run.answers, ...this.#listeners.map((tell) => () => tell(run.writes)));
+      await this.#backend.transact([...(locks ?? [])], async (transaction) => {
+        batch = new Batch({ ...transaction, now: this.#clock(), jobsPerLoad, locks });
+        const writes = await batch.run(jobs);
+        answers.push(...batch.answers, ...this.#listeners.map((tell) => () => tell(writes)));
         this.#sendAnswers();
-        return run.writes;
+        return writes;
       });
     } catch (error) {
-      for (const { reject } of batch) reject(error);
+      batch?.settle(false);
+      for (const { reject } of jobs) reject(error);
       return;
     }
 
+    batch?.settle(true);
     this.#durableAnswers.push(...answers);
     // Under load they are written out during the next batch's commit, when this thread is idle.
     if (this.#waiting.length < jobsPerLoad) this.#sendAnswers();

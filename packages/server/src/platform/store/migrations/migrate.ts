@@ -2,10 +2,11 @@ import { sql } from 'kysely';
 import type { Database } from '../store';
 import { engineTables } from './0001-engine';
 import { consoleTables } from './0002-console';
+import { historyTables } from './0003-history';
 import { SQL_WORDS, type Dialect, type Migration } from './migration';
 
 /** A migration's number is its place in this list, from 1. */
-const MIGRATIONS: Migration[] = [engineTables, consoleTables];
+const MIGRATIONS: Migration[] = [engineTables, consoleTables, historyTables];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;
 

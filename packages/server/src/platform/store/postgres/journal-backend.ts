@@ -1,5 +1,7 @@
+import { randomInt } from 'node:crypto';
+import { STATE_COLUMNS } from '../event-tables';
 import {
-  TRAIL_COLUMNS,
+  REVIEWED_EVENT,
   WRITE_PLANS,
   WRITTEN_TABLES,
   type JournalBackend,
@@ -7,11 +9,21 @@ import {
   type Reads,
   type Writes,
 } from '../journal/backend';
-import { STREAMS } from '../tables';
+import { RECORD_COLUMNS, RECORDS_A_READ } from '../journal/log-rows';
+import { LANES } from '../sequence';
+import { ensurePartitions, type Partition } from './partitions';
 import type { Connection, Pool } from './pool';
 
 /** Two, so that one batch is decided while the other waits for the network or the disk. */
 export const CONCURRENT_BATCHES = 2;
+
+// Compiling these short statements to machine code, or planning them each time for every
+// partition, would cost far more than running them.
+const SETTINGS = 'set local jit = off; set local plan_cache_mode = force_generic_plan';
+
+/** The lowest lane that is free, so that few are ever used and reads have few to look in. */
+const FREE_LANE = 'select lane from lanes order by lane limit 1 for update skip locked';
+const WAIT_FOR_LANE = 'select lane from lanes where lane = $1 for update';
 
 /** Taken in one order on every instance, so that two batches never deadlock. */
 const LOCK = `select count(pg_advisory_xact_lock(id)) from (
@@ -20,67 +32,153 @@ const LOCK = `select count(pg_advisory_xact_lock(id)) from (
 
 function rowsByKey(table: string, key: string, columns: string, keys: string): string {
   return `(select coalesce(json_agg(json_build_array(${columns})), '[]')
-    from ${table} where ${key} = any(${keys}::text[]))`;
+    from unnest(${keys}::text[]) q(name)
+    cross join lateral (select * from ${table} where ${key} = q.name offset 0) t)`;
 }
 
-// The inner `limit 1` keeps the planner to one index probe for each link, whatever its statistics.
-const LOAD = `select
-  (select coalesce(json_agg((
-      select coalesce(json_agg(json_build_array(${TRAIL_COLUMNS})), '[]')
-      from unnest('{${STREAMS.join(',')}}'::text[]) s(stream)
-      cross join lateral (
-        select event_id from links
-        where entity = q.range->>0 and stream = s.stream
-          and at between (q.range->>1)::bigint and (q.range->>2)::bigint
-        order by at desc limit (q.range->>3)::int
-      ) l
-      cross join lateral (select * from events where id = l.event_id limit 1) e
-    ) order by q.place), '[]')
-    from jsonb_array_elements($1::jsonb) with ordinality q(range, place)) as trails,
-  ${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at', '$2')} as listings,
-  ${rowsByKey('memos', 'key', 'key, value, expires_at', '$3')} as memos,
-  ${rowsByKey('counters', 'key', 'key, count, expires_at', '$4')} as counters`;
+// Each `limit` or `offset 0` keeps the planner to index probes, whatever its statistics.
+const RECORDS = `select coalesce(json_agg(json_build_array(${RECORD_COLUMNS})), '[]')
+  from (
+    select link.* from used_lanes n
+    cross join lateral (
+      select coalesce((coalesce(nullif(q.read->1, 'null'), s.positions::jsonb)->>n.lane)::bigint, 0) as seq
+    ) seen
+    cross join lateral (
+      select lane, seq from links
+      where entity = q.read->>0 and lane = n.lane and seq > seen.seq
+        and (n.lane = 0 or ((q.read->>2)::boolean and n.head > seen.seq))
+      order by seq limit ${RECORDS_A_READ}
+    ) link
+    order by link.seq limit ${RECORDS_A_READ}
+  ) l
+  left join lateral (select * from event_changes where seq = l.seq limit 1) c on true
+  left join lateral (select * from events where seq = coalesce(c.event_seq, l.seq) limit 1) e on true`;
+
+const LOGS = `select coalesce(json_agg(
+    json_build_array(s.positions, s.oldest, s.body, (${RECORDS})) order by q.place), '[]')
+  from jsonb_array_elements($1::jsonb) with ordinality q(read, place)
+  left join lateral (
+    select * from summaries where entity = q.read->>0 and q.read->>1 is null limit 1
+  ) s on true`;
+
+const EVENTS = `select coalesce(json_agg(json_build_array(e.name, json_build_object(${REVIEWED_EVENT}))), '[]')
+  from (
+    select q.name, e.* from unnest($3::text[]) q(name)
+    cross join lateral (select * from events where id = q.name limit 1) e
+    union all
+    select q.name, e.* from unnest($4::text[]) q(name)
+    cross join lateral (select seq from links where entity = q.name offset 0) l
+    cross join lateral (select * from events where seq = l.seq limit 1) e
+  ) e
+  left join lateral (select state from reviews where event_id = e.id limit 1) r on true`;
+
+const LOAD = `with used_lanes as materialized (select * from lanes where lane = 0 or head > 0)
+  select (select max(head) from used_lanes) as head,
+    (select max(epoch) from used_lanes) as epoch,
+    (${LOGS}) as logs,
+    ${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at', '$2')} as listings,
+    (${EVENTS}) as events,
+    ${rowsByKey('memos', 'key', 'key, value, expires_at', '$5')} as memos,
+    ${rowsByKey('counters', 'key', 'key, count, expires_at', '$6')} as counters`;
 
 const INSERTS = WRITTEN_TABLES.map((table, index) => {
   const { columns, onConflict = '' } = WRITE_PLANS[table];
   const names = columns.join(', ');
   return `new_${table} as (insert into ${table} (${names})
-    select ${names} from json_populate_recordset(null::${table}, $${index + 1}) ${onConflict})`;
+    select ${names} from json_populate_recordset(null::${table}, $${index + 3}) ${onConflict})`;
 });
-const WRITE = `with ${INSERTS.join(', ')} select 1`;
+const WRITE = `with ${INSERTS.join(', ')}
+  update lanes set head = greatest(head, $2::bigint) where lane = $1`;
+
+const SET_STATES = `update events e set ${STATE_COLUMNS.map((name) => `${name} = s.${name}`).join()}
+  from json_populate_recordset(null::events, $1) s
+  where e.seq = s.seq and e.seq = any($2::bigint[])`;
 
 async function load(connection: Connection, reads: Reads): Promise<Loaded> {
-  const values = [JSON.stringify(reads.trails), reads.listings, reads.memos, reads.counters];
+  const { logs, listings, events, orders, memos, counters } = reads;
+  const values = [JSON.stringify(logs), listings, events, orders, memos, counters];
   const { rows } = await connection.query<Loaded>({ name: 'journal_load', text: LOAD, values });
   return rows[0] as Loaded;
 }
 
-async function write(connection: Connection, writes: Writes): Promise<void> {
-  if (WRITTEN_TABLES.every((table) => writes[table].length === 0)) return;
-  const values = WRITTEN_TABLES.map((table) => JSON.stringify(writes[table]));
-  await connection.query({ name: 'journal_write', text: WRITE, values });
+function jsonOf(writes: Writes, table: (typeof WRITTEN_TABLES)[number]): string {
+  if (table !== 'event_details') return JSON.stringify(writes[table]);
+  const inHex = (bytes: Uint8Array): string => `\\x${Buffer.from(bytes).toString('hex')}`;
+  return JSON.stringify(writes[table].map(({ seq, detail }) => ({ seq, detail: inHex(detail) })));
 }
 
-export function postgresJournalBackend(pool: Pool): JournalBackend {
+async function write(connection: Connection, lane: number, writes: Writes): Promise<void> {
+  if (WRITTEN_TABLES.every((table) => writes[table].length === 0)) return;
+  const tables = WRITTEN_TABLES.map((table) => jsonOf(writes, table));
+  const values = [lane, writes.span?.[1] ?? 0, ...tables];
+  await connection.query({ name: 'journal_write', text: WRITE, values });
+  if (writes.states.length === 0) return;
+  const states = [JSON.stringify(writes.states), writes.states.map(({ seq }) => seq)];
+  await connection.query({ name: 'journal_states', text: SET_STATES, values: states });
+}
+
+async function takeLane(connection: Connection): Promise<number> {
+  const free = await connection.query<{ lane: number }>({ name: 'journal_lane', text: FREE_LANE });
+  const { rows } =
+    free.rows.length > 0
+      ? free
+      : await connection.query<{ lane: number }>(WAIT_FOR_LANE, [randomInt(LANES)]);
+  return rows[0]?.lane ?? 0;
+}
+
+async function inTransaction<Result>(
+  pool: Pool,
+  work: (connection: Connection) => Promise<Result>,
+): Promise<Result> {
+  const connection = await pool.connect();
+  try {
+    await connection.query(`begin isolation level read committed; ${SETTINGS}`);
+    const result = await work(connection);
+    await connection.query('commit');
+    return result;
+  } catch (error) {
+    await connection.query('rollback').catch(() => {});
+    throw error;
+  } finally {
+    connection.release();
+  }
+}
+
+export function postgresJournalBackend(
+  pools: { journal: Pool; lookup: Pool },
+  partitionWidth: number,
+): JournalBackend {
+  let current: Partition | undefined;
+
+  async function partitionFor(
+    connection: Connection,
+    { span, links }: Writes,
+  ): Promise<typeof current> {
+    if (!span || (current && current.since <= span[0] && span[1] < current.until)) return current;
+    const execute = async (text: string): Promise<unknown[]> => (await connection.query(text)).rows;
+    return ensurePartitions(
+      execute,
+      [span[0], ...new Set(links.map(({ seq }) => seq)), span[1]],
+      partitionWidth,
+    );
+  }
+
   return {
     concurrency: CONCURRENT_BATCHES,
     jobsPerLoad: Infinity,
+    isExclusive: false,
     async transact(locks, work) {
-      const connection = await pool.connect();
-      try {
-        // Compiling these short statements to machine code would cost far more than running them.
-        await connection.query('begin isolation level read committed; set local jit = off');
+      current = await inTransaction(pools.journal, async (connection) => {
+        const lane = await takeLane(connection);
         if (locks.length > 0) {
           await connection.query({ name: 'journal_lock', text: LOCK, values: [locks] });
         }
-        await write(connection, await work((reads) => load(connection, reads)));
-        await connection.query('commit');
-      } catch (error) {
-        await connection.query('rollback').catch(() => {});
-        throw error;
-      } finally {
-        connection.release();
-      }
+        const writes = await work({ lane, load: (reads) => load(connection, reads) });
+        const partition = await partitionFor(connection, writes);
+        await write(connection, lane, writes);
+        return partition;
+      });
     },
+    read: (reads) => inTransaction(pools.lookup, (connection) => load(connection, reads)),
   };
 }

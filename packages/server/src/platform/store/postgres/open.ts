@@ -2,6 +2,7 @@ import { Kysely, PostgresDialect, type PostgresPool } from 'kysely';
 import type { Logger } from '../../../lib/logger';
 import type { Database, Store } from '../store';
 import { CONCURRENT_BATCHES, postgresJournalBackend } from './journal-backend';
+import { partitionWidth } from './partitions';
 import { Pool } from './pool';
 
 /** A live request gets its 503 after this long, if the database hangs. */
@@ -15,19 +16,21 @@ function kyselyOver(pool: Pool): Database {
 }
 
 /** Each kind of work has its own pool, so that none can starve live decisions of connections. */
-export function openPostgres(url: string, logger: Logger): Store {
+export function openPostgres(url: string, retentionDays: number, logger: Logger): Store {
   const journal = new Pool(url, { size: CONCURRENT_BATCHES, timeoutMs: LIVE_TIMEOUT_MS }, logger);
   const lookup = new Pool(url, { size: 3, timeoutMs: LIVE_TIMEOUT_MS }, logger);
   const writes = new Pool(url, { size: 4, timeoutMs: WRITE_TIMEOUT_MS }, logger);
   const reads = new Pool(url, { size: 3, timeoutMs: SEARCH_TIMEOUT_MS }, logger);
   const bulk = new Pool(url, { size: 1 }, logger);
+  const width = partitionWidth(retentionDays);
   return {
     dialect: 'postgres',
     db: kyselyOver(writes),
     lookup: kyselyOver(lookup),
     reader: kyselyOver(reads),
     bulk: kyselyOver(bulk),
-    journalBackend: postgresJournalBackend(journal),
+    journalBackend: postgresJournalBackend({ journal, lookup }, width),
+    partitionWidth: width,
     async close() {
       await Promise.all([journal, lookup, writes, reads, bulk].map((pool) => pool.end()));
     },

@@ -1,88 +1,127 @@
+import { STATE_COLUMNS } from '../event-tables';
 import {
-  TRAIL_COLUMNS,
+  REVIEWED_EVENT,
   WRITE_PLANS,
   WRITTEN_TABLES,
+  type Inserts,
   type JournalBackend,
   type Loaded,
   type Reads,
-  type TrailRow,
   type Writes,
 } from '../journal/backend';
-import { STREAMS } from '../tables';
+import { RECORD_COLUMNS, RECORDS_A_READ } from '../journal/log-rows';
 import type { Step } from './protocol';
 import type { SqliteThread } from './thread';
 
 const command = (sql: string): Step => ({ sql, runs: [[]] });
 
-const LATEST_LINKS = STREAMS.map(
-  (stream) => `select * from (
-    select event_id from links
-    where entity = ? and stream = '${stream}' and at between ? and ?
-    order by at desc limit cast(? as integer))`,
-).join(' union all ');
+/** Joins JSON texts without parsing them again, which `json_group_array` would do. */
+const arrayOf = (item: string): string => `'[' || coalesce(group_concat(${item}), '') || ']'`;
 
-const TRAIL = `select json_group_array(json_array(${TRAIL_COLUMNS}))
-  from (${LATEST_LINKS}) l cross join events e on e.id = l.event_id`;
-
-function rowsByKey(table: string, key: string, columns: string, keys: string[]): Step {
-  const sql = `select json_group_array(json_array(${columns}))
-    from ${table} where ${key} in (select value from json_each(?))`;
-  return { sql, runs: keys.length === 0 ? [] : [[JSON.stringify(keys)]], shape: 'value' };
+function rowsByKey(table: string, key: string, columns: string): string {
+  return `select ${arrayOf(`json_array(${columns})`)}
+    from json_each(?) q cross join ${table} t on t.${key} = q.value`;
 }
 
-function readSteps({ trails, listings, memos, counters }: Reads): Step[] {
-  return [
-    { sql: TRAIL, runs: trails.map((range) => [...range, ...range, ...range]), shape: 'value' },
-    rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at', listings),
-    rowsByKey('memos', 'key', 'key, value, expires_at', memos),
-    rowsByKey('counters', 'key', 'key, count, expires_at', counters),
-  ];
+const RECORDS = `select json_array(${RECORD_COLUMNS}) as record
+  from links l
+  left join event_changes c on c.seq = l.seq
+  left join events e on e.seq = coalesce(c.event_seq, l.seq)
+  where l.entity = q.key and l.lane = 0 and l.seq > coalesce(q.value, s.positions ->> 0, 0)
+  order by l.seq limit ${RECORDS_A_READ}`;
+
+/**
+ * Its first parameter is an object from entity to position. It may repeat a key. There is one
+ * writer at a time here, so everything is in lane 0.
+ */
+const LOGS = `select ${arrayOf(`'[' || json_quote(s.positions) || ',' || json_quote(s.oldest) || ',' ||
+    json_quote(s.body) || ',' || (select ${arrayOf('record')} from (${RECORDS})) || ']'`)}
+  from json_each(?) q
+  left join summaries s on s.entity = case when q.value is null then q.key end`;
+
+const EVENT = `json_array(q.value, json_object(${REVIEWED_EVENT}))`;
+const EVENTS = `select ${arrayOf('event')} from (
+  select ${EVENT} as event from json_each(?) q
+    cross join events e on e.id = q.value
+    left join reviews r on r.event_id = e.id
+  union all
+  select ${EVENT} from json_each(?) q
+    cross join links l on l.entity = q.value
+    cross join events e on e.seq = l.seq
+    left join reviews r on r.event_id = e.id)`;
+
+const LOAD = `select '{"head":' || max(head) || ',"epoch":' || max(epoch) ||
+  ',"logs":' || (${LOGS}) ||
+  ',"listings":' || (${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at')}) ||
+  ',"events":' || (${EVENTS}) ||
+  ',"memos":' || (${rowsByKey('memos', 'key', 't.key, t.value, expires_at')}) ||
+  ',"counters":' || (${rowsByKey('counters', 'key', 't.key, count, expires_at')}) || '}'
+  from lanes`;
+
+/** One statement with one text for its result, which is the cheapest to pass between threads. */
+async function load(thread: SqliteThread, first: Step[], reads: Reads): Promise<Loaded> {
+  const { logs, listings, events, orders, memos, counters } = reads;
+  const positions = logs.map(([entity, after]) => `"${entity}":${after && (after[0] ?? 0)}`);
+  const keys = [listings, events, orders, memos, counters].map((list) => JSON.stringify(list));
+  const step: Step = { sql: LOAD, runs: [[`{${positions.join()}}`, ...keys]], shape: 'value' };
+  const results = await thread.execute([...first, step]);
+  return JSON.parse(results.at(-1)?.rows[0] as string) as Loaded;
 }
 
-function insertStep(table: keyof Writes, rows: object[]): Step {
-  const { columns, onConflict = '' } = WRITE_PLANS[table];
-  const places = columns.map(() => '?').join(', ');
-  return {
-    sql: `insert into ${table} (${columns.join(', ')}) values (${places}) ${onConflict}`,
-    runs: rows.map((row) => columns.map((column) => (row as Record<string, unknown>)[column])),
-  };
+const INSERTS = Object.fromEntries(
+  WRITTEN_TABLES.map((table) => {
+    const { columns, onConflict = '' } = WRITE_PLANS[table];
+    const places = columns.map(() => '?').join();
+    return [table, `insert into ${table} (${columns.join()}) values (${places}) ${onConflict}`];
+  }),
+) as Record<keyof Inserts, string>;
+
+const SET_STATE = `update events set ${STATE_COLUMNS.map((name) => `${name} = ?`).join()} where seq = ?`;
+
+function stepFor(sql: string, columns: string[], rows: object[]): Step[] {
+  const runs = rows.map((row) => columns.map((column) => (row as Record<string, unknown>)[column]));
+  return runs.length === 0 ? [] : [{ sql, runs }];
 }
 
 function writeSteps(writes: Writes): Step[] {
-  const tables = WRITTEN_TABLES.filter((table) => writes[table].length > 0);
-  return tables.map((table) => insertStep(table, writes[table]));
+  const heads = writes.span ? [{ head: writes.span[1] }] : [];
+  return [
+    ...WRITTEN_TABLES.flatMap((table) =>
+      stepFor(INSERTS[table], WRITE_PLANS[table].columns, writes[table]),
+    ),
+    ...stepFor(SET_STATE, [...STATE_COLUMNS, 'seq'], writes.states),
+    ...stepFor('update lanes set head = ? where lane = 0', ['head'], heads),
+  ];
 }
 
 /** SQLite has one writer at a time, across processes too, so its write lock is the only lock. */
-export function sqliteJournalBackend(thread: SqliteThread): JournalBackend {
+export function sqliteJournalBackend(writer: SqliteThread, reader: SqliteThread): JournalBackend {
   return {
     concurrency: 1,
     jobsPerLoad: 8,
+    isExclusive: true,
     async transact(_locks, work) {
-      const release = await thread.acquire();
+      // The reader checkpoints the log, so it must run once decisions are being written.
+      reader.start();
+      const release = await writer.acquire();
       // Sent along with the first statements, to save a round trip to the thread.
       const begin = [command('begin immediate')];
-      const load = async (reads: Reads): Promise<Loaded> => {
-        const results = await thread.execute([...begin.splice(0), ...readSteps(reads)]);
-        const [trails = [], listings, memos, counters] = results
-          .slice(-4)
-          .map(({ rows }) => rows.map((json) => JSON.parse(json as string) as unknown[]));
-        return {
-          trails: trails as TrailRow[][],
-          listings: (listings?.[0] ?? []) as Loaded['listings'],
-          memos: (memos?.[0] ?? []) as Loaded['memos'],
-          counters: (counters?.[0] ?? []) as Loaded['counters'],
-        };
-      };
       try {
-        const writes = await work(load);
-        await thread.execute([...begin, ...writeSteps(writes), command('commit')]);
+        const writes = await work({
+          lane: 0,
+          load: (reads) => load(writer, begin.splice(0), reads),
+        });
+        await writer.execute([...begin, ...writeSteps(writes), command('commit')]);
       } catch (error) {
-        await thread.execute([command('rollback')]).catch(() => {});
+        await writer.execute([command('rollback')]).catch(() => {});
         throw error;
       } finally {
         release();
       }
+    },
+    async read(reads) {
+      const release = await reader.acquire();
+      return load(reader, [], reads).finally(release);
     },
   };
 }

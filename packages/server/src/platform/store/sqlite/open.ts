@@ -10,21 +10,13 @@ export async function openSqlite(file: string): Promise<Store> {
   const writer = new SqliteThread({ file, role: 'writer' });
   const reader = new SqliteThread({ file, role: 'reader' });
   const db = kyselyOver(writer, 'begin immediate');
-  const backend = sqliteJournalBackend(writer);
   return {
     dialect: 'sqlite',
     db,
     lookup: db,
     bulk: db,
     reader: kyselyOver(reader, 'begin'),
-    journalBackend: {
-      ...backend,
-      transact(locks, work) {
-        // The reader checkpoints the log, so it must run once decisions are being written.
-        reader.start();
-        return backend.transact(locks, work);
-      },
-    },
+    journalBackend: sqliteJournalBackend(writer, reader),
     async close() {
       await reader.close();
       await writer.close();

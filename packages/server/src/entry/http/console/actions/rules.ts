@@ -3,8 +3,12 @@ import { flowChange } from '../../../../admin/audit/changes';
 import { wholeNumber } from '../../../../platform/config/settings';
 import { backtest } from '../../../../admin/backtest/backtest';
 import { FIELD_BY_PATH } from '../../../../decision/rules/fields';
-import { InvalidFlowError, parseFlow, type FlowProblem } from '../../../../decision/rules/flow';
-import { isSceneFlow } from '../../../../decision/rules/flows';
+import {
+  InvalidFlowError,
+  isSceneFlow,
+  parseFlow,
+  type FlowProblem,
+} from '../../../../decision/rules/flow';
 import { propagation } from '../../../../platform/store/revision';
 import { DAY } from '../../../../lib/clock';
 import { object, optional, parseInput, text } from '../../../../lib/schema';
@@ -35,7 +39,7 @@ export const ruleActions = {
   'GET flows': allow('viewer', async ({ context, project }) =>
     (await context.flows.list(project)).map((current) => ({
       ...current,
-      is_scene: isSceneFlow(current.flow.id),
+      is_scene: isSceneFlow(current.flow),
     })),
   ),
 

@@ -1,43 +1,30 @@
 import fc from 'fast-check';
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import type { Load, TrailRow } from './backend';
-import { runBatch } from './run-batch';
+import type { Load } from './backend';
+import { Batch } from './batch';
 import type { Job, Ledger } from './types';
 
 const NOW = 1_000_000;
-const queryOf = (entity: string) => ({
-  entity,
-  lookback: NOW,
-  limit: 9,
-  asOf: undefined,
-  exact: true,
-});
+const readOf = (entity: string) => ({ key: entity, entity, isShared: false, after: undefined });
+const summaryIn = (ledger: Ledger, entity: string) =>
+  ledger.follow(readOf(entity), ({ summary }) => ({
+    summary,
+    apply() {},
+    undo() {},
+    finish: () => undefined,
+    settle() {},
+  })).summary?.body;
 
-/** A store in which each entity has one event, and whose loads end in turn. */
+/** A store in which each entity's summary is its name, and whose loads end in turn. */
 function slowStore() {
   const asked: string[] = [];
   let last = Promise.resolve();
-  const load: Load = async ({ trails }) => {
-    asked.push(...trails.map(([entity]) => entity));
+  const load: Load = async ({ logs }) => {
+    asked.push(...logs.map(([entity]) => entity));
     await (last = last.then(() => setImmediate()));
-    const rowOf = (entity: string): TrailRow => [
-      1,
-      'order',
-      'order',
-      'pass',
-      0,
-      1,
-      entity,
-      null,
-      null,
-    ];
-    return {
-      trails: trails.map(([entity]) => [rowOf(entity)]),
-      listings: [],
-      memos: [],
-      counters: [],
-    };
+    const rest = { head: 0, epoch: 0, listings: [], events: [], memos: [], counters: [] };
+    return { ...rest, logs: logs.map(([entity]) => ['[]', 0, entity, []]) };
   };
   return { load, asked };
 }
@@ -45,23 +32,24 @@ function slowStore() {
 async function outcomesOf(jobs: Job<unknown>[], load: Load, jobsPerLoad: number) {
   const outcomes: unknown[] = [];
   const settle = (outcome: unknown) => void outcomes.push(outcome);
-  const batch = jobs.map((job) => ({ job, resolve: settle, reject: settle }));
-  const { answers, writes } = await runBatch(batch, { load, now: NOW, jobsPerLoad });
-  answers.forEach((answer) => answer());
+  const batch = new Batch({ load, now: NOW, jobsPerLoad, lane: 0, locks: undefined });
+  const writes = await batch.run(
+    jobs.map((job) => ({ job, needs: job.needs, resolve: settle, reject: settle })),
+  );
+  batch.answers.forEach((answer) => answer());
   return { outcomes, writes };
 }
 
-it('gives each job all that it asked for, read once, however the batch is sliced', async () => {
+it('hands each job all that it asked for, read once, however the batch is sliced', async () => {
   const entity = fc.constantFrom(...'abcdefghijklmnop');
   const pairs = fc.array(fc.tuple(entity, entity), { maxLength: 20 });
   await fc.assert(
     fc.asyncProperty(pairs, fc.constantFrom(1, 3, Infinity), async (wanted, jobsPerLoad) => {
       const { load, asked } = slowStore();
       const jobs = wanted.map(([own, linked]) => ({
-        needs: { trails: [queryOf(own)] },
-        follow: () => ({ trails: [queryOf(linked)] }),
-        run: (ledger: Ledger) =>
-          [own, linked].map((name) => ledger.trail(queryOf(name))[0]?.entities),
+        needs: { logs: [readOf(own)] },
+        follow: () => ({ logs: [readOf(linked)] }),
+        run: (ledger: Ledger) => [own, linked].map((name) => summaryIn(ledger, name)),
       }));
       expect((await outcomesOf(jobs, load, jobsPerLoad)).outcomes).toEqual(wanted);
       expect(asked.sort()).toEqual([...new Set(wanted.flat())].sort());
@@ -89,7 +77,7 @@ it('shows a job the writes before it, but none of a job that failed', async () =
 
 it('fails as a whole when its reads do', async () => {
   const jobs = [...'abc'].map((entity) => ({
-    needs: { trails: [queryOf(entity)] },
+    needs: { logs: [readOf(entity)] },
     run: () => entity,
   }));
   await expect(outcomesOf(jobs, () => Promise.reject(new Error('disk')), 1)).rejects.toThrow(

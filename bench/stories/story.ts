@@ -1,0 +1,48 @@
+import type { Chance } from '../../packages/server/src/entry/sample/chance';
+import { DAY, HOUR } from '../../packages/server/src/lib/clock';
+import type { Person, Population } from './people';
+import type { Shop } from './shop';
+
+export interface Stage {
+  shop: Shop;
+  chance: Chance;
+  population: Population;
+}
+
+/** Yields the time to wait for, counted from the story's start. Its past has negative times. */
+export type Script = AsyncGenerator<number, void>;
+
+export interface Story {
+  name: string;
+  /** It can come out right only for a site that reports outcomes. */
+  needsOutcomes?: boolean;
+  /** How many of its honest events may be held. Without it, none. */
+  mayHold?: number;
+  /** The share of its fraud that must be held or rejected. Without it, 60%. */
+  mustStop?: number;
+  play(stage: Stage): Script;
+}
+
+export const SETTING_THE_STAGE = { counts: false };
+
+/** Gives these people a past: they signed up weeks ago, and have logged in and ordered since. */
+export async function* becomeRegulars(
+  { shop, chance }: Stage,
+  people: Person[],
+  orders = 2,
+): Script {
+  const spacing = Math.floor((12 * HOUR) / people.length);
+  for (let round = 0; round <= orders; round += 1) {
+    for (const [place, person] of people.entries()) {
+      yield -(28 - 6 * round) * DAY + place * spacing;
+      if (round === 0) await shop.signUp(person, SETTING_THE_STAGE);
+      else await shop.order(person, { amount: chance.between(40, 160) }, SETTING_THE_STAGE);
+    }
+  }
+}
+
+/** Yields `count` times from `start`, about `gap` apart. */
+export function timesFrom(chance: Chance, start: number, count: number, gap: number): number[] {
+  let time = start;
+  return Array.from({ length: count }, () => (time += Math.floor(gap * (0.5 + chance.fraction()))));
+}

@@ -1,0 +1,213 @@
+/**
+ * The stored form of an event's details: JSON's values in a compact binary form. Field names and
+ * the default rules' texts are replaced by their place in `words.json`, to which words may only
+ * ever be added. Any other text is stored as it is, so nothing depends on a word being there.
+ */
+import words from './words.json';
+
+const WORDS: string[] = words;
+const VERSION = 1;
+
+/** A value's first byte. Below `word` it is a whole number, and from there up a common word. */
+const TAGS = {
+  word: 64,
+  false: 245,
+  true: 246,
+  null: 247,
+  integer: 248,
+  hundredths: 249,
+  double: 250,
+  text: 251,
+  rareWord: 252,
+  template: 253,
+  list: 254,
+  object: 255,
+};
+const COMMON_WORDS = TAGS.false - TAGS.word;
+
+/** Stands for a number in a word such as "# orders to this address in # hours". */
+const SLOT = '\u0001';
+const NUMBER = /\d+(?:\.\d+)?/g;
+const SHORTEST_TEMPLATE = 10;
+
+const PLACES = new Map(WORDS.map((word, place) => [word, place]));
+
+export const templateOf = (text: string): string => text.replace(NUMBER, SLOT);
+
+class Writer {
+  #bytes = Buffer.allocUnsafeSlow(4096);
+  #length = 0;
+
+  encode(value: unknown): Uint8Array {
+    this.#length = 0;
+    this.#byte(VERSION);
+    this.#value(value);
+    return new Uint8Array(this.#bytes.subarray(0, this.#length));
+  }
+
+  #reserve(count: number): void {
+    if (this.#length + count <= this.#bytes.length) return;
+    this.#bytes = Buffer.concat([this.#bytes], 2 * (this.#length + count));
+  }
+
+  #byte(byte: number): void {
+    this.#reserve(1);
+    this.#bytes[this.#length] = byte;
+    this.#length += 1;
+  }
+
+  /** Seven bits to a byte, the lowest first. */
+  #tagged(tag: number, whole: number): void {
+    this.#byte(tag);
+    for (; whole >= 128; whole = Math.floor(whole / 128)) this.#byte(128 + (whole % 128));
+    this.#byte(whole);
+  }
+
+  #number(value: number): void {
+    const hundredths = Math.round(value * 100);
+    if (value >= 0 && Number.isSafeInteger(value)) {
+      if (value < TAGS.word) this.#byte(value);
+      else this.#tagged(TAGS.integer, value);
+    } else if (value > 0 && Number.isSafeInteger(hundredths) && hundredths / 100 === value) {
+      this.#tagged(TAGS.hundredths, hundredths);
+    } else {
+      this.#byte(TAGS.double);
+      this.#reserve(8);
+      this.#length = this.#bytes.writeDoubleLE(value, this.#length);
+    }
+  }
+
+  #text(text: string): void {
+    const place = PLACES.get(text);
+    if (place !== undefined) {
+      if (place < COMMON_WORDS) this.#byte(TAGS.word + place);
+      else this.#tagged(TAGS.rareWord, place);
+      return;
+    }
+    const mayFit = text.length >= SHORTEST_TEMPLATE && !text.includes(SLOT);
+    const template = mayFit ? PLACES.get(templateOf(text)) : undefined;
+    if (template === undefined) {
+      const size = Buffer.byteLength(text);
+      this.#tagged(TAGS.text, size);
+      this.#reserve(size);
+      this.#length += this.#bytes.write(text, this.#length);
+      return;
+    }
+    this.#tagged(TAGS.template, template);
+    for (const digits of text.match(NUMBER) ?? []) {
+      if (String(Number(digits)) === digits) this.#number(Number(digits));
+      else this.#text(digits);
+    }
+  }
+
+  #value(value: unknown): void {
+    if (typeof value === 'number') this.#number(value);
+    else if (typeof value === 'string') this.#text(value);
+    else if (typeof value === 'boolean') this.#byte(value ? TAGS.true : TAGS.false);
+    else if (value === null || value === undefined) this.#byte(TAGS.null);
+    else if (Array.isArray(value)) {
+      this.#tagged(TAGS.list, value.length);
+      for (const item of value) this.#value(item);
+    } else {
+      const fields = value as Record<string, unknown>;
+      this.#byte(TAGS.object);
+      for (const name in fields) {
+        if (fields[name] === undefined) continue;
+        this.#text(name);
+        this.#value(fields[name]);
+      }
+      this.#byte(TAGS.null);
+    }
+  }
+}
+
+class Reader {
+  readonly #bytes: Buffer;
+  #place = 1;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
+
+  value(): unknown {
+    const tag = this.#byte();
+    if (tag < TAGS.word) return tag;
+    switch (tag) {
+      case TAGS.false:
+      case TAGS.true:
+        return tag === TAGS.true;
+      case TAGS.null:
+        return null;
+      case TAGS.integer:
+        return this.#whole();
+      case TAGS.hundredths:
+        return this.#whole() / 100;
+      case TAGS.double:
+        return this.#take(8).readDoubleLE();
+      case TAGS.text:
+        return this.#take(this.#whole()).toString();
+      case TAGS.rareWord:
+        return WORDS[this.#whole()];
+      case TAGS.template:
+        return WORDS[this.#whole()]?.replaceAll(SLOT, () => String(this.value()));
+      case TAGS.list:
+        return Array.from({ length: this.#whole() }, () => this.value());
+      case TAGS.object:
+        return this.#object();
+      default:
+        return WORDS[tag - TAGS.word];
+    }
+  }
+
+  #byte(): number {
+    this.#place += 1;
+    return this.#bytes.readUInt8(this.#place - 1);
+  }
+
+  #take(count: number): Buffer {
+    this.#place += count;
+    return this.#bytes.subarray(this.#place - count, this.#place);
+  }
+
+  #whole(): number {
+    let whole = 0;
+    for (let scale = 1; ; scale *= 128) {
+      const byte = this.#byte();
+      whole += (byte % 128) * scale;
+      if (byte < 128) return whole;
+    }
+  }
+
+  #object(): Record<string, unknown> {
+    const entries: [string, unknown][] = [];
+    for (let name = this.value(); name !== null; name = this.value()) {
+      entries.push([String(name), this.value()]);
+    }
+    return Object.fromEntries(entries);
+  }
+}
+
+const writer = new Writer();
+
+export function encode(value: unknown): Uint8Array {
+  return writer.encode(value);
+}
+
+export function decode(bytes: Uint8Array): unknown {
+  if (bytes[0] !== VERSION) throw new Error(`Event details have the unknown format ${bytes[0]}`);
+  return new Reader(bytes).value();
+}
+
+type Groups = Record<string, Record<string, unknown> | undefined>;
+
+/** A fact that is false, zero or empty reads the same as an absent one, and is left out. */
+export function encodeDetail<Detail extends { facts: object }>(detail: Detail): Uint8Array {
+  const facts: Groups = {};
+  for (const [group, values] of Object.entries(detail.facts as Groups)) {
+    for (const name in values) {
+      // The site's own values are exported as they were sent.
+      if (values[name] || group === 'attributes') (facts[group] ??= {})[name] = values[name];
+    }
+  }
+  return encode({ ...detail, facts });
+}

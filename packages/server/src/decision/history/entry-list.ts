@@ -1,0 +1,85 @@
+import {
+  mergeOccurrences,
+  valuesOf,
+  weightOf,
+  type Counter,
+  type Counts,
+  type Occurrences,
+} from './counter';
+import type { Entry } from './entry';
+
+/** An entity's events as they are. Most entities have so few that this is all that they need. */
+export class EntryList implements Counts {
+  readonly entries: Entry[];
+  /** It holds the events above `since` and up to `until`. */
+  readonly span: [since: number, until: number];
+  readonly #entity: string;
+
+  constructor(
+    entity: string,
+    span: EntryList['span'] = [-Infinity, Infinity],
+    entries: Entry[] = [],
+  ) {
+    this.#entity = entity;
+    this.span = span;
+    this.entries = entries;
+  }
+
+  add(entry: Entry): void {
+    if (entry.at > this.span[0] && entry.at <= this.span[1]) this.entries.push(entry);
+  }
+
+  remove({ event }: Entry): void {
+    const place = this.entries.findLastIndex((entry) => entry.event.seq === event.seq);
+    if (place >= 0) this.entries.splice(place, 1);
+  }
+
+  /** A copy without the events and labels that came after `time`. */
+  knownAt(time: number): EntryList {
+    const earlier = this.entries.filter(({ at }) => at <= time);
+    const entries = earlier.map((entry) => entry.knownAt(time));
+    return new EntryList(this.#entity, this.span, entries);
+  }
+
+  total(counter: Counter, since: number, until: number): number {
+    let total = 0;
+    let values: Set<string> | undefined;
+    for (const entry of this.entries) {
+      if (entry.at <= since || entry.at > until || !counter.where(entry)) continue;
+      if (!counter.distinct) total += weightOf(counter, entry, this.#entity);
+      else for (const value of valuesOf(counter, entry)) (values ??= new Set()).add(value);
+    }
+    return values?.size ?? total;
+  }
+
+  find(counter: Counter, value: string, since: number, until: number): Occurrences | undefined {
+    let found: Occurrences | undefined;
+    this.#each(counter, since, until, (other, occurrence) => {
+      if (other === value) found = mergeOccurrences(found, occurrence);
+    });
+    return found;
+  }
+
+  values(counter: Counter, since: number, until: number): Map<string, Occurrences> {
+    const found = new Map<string, Occurrences>();
+    this.#each(counter, since, until, (value, occurrence) => {
+      found.set(value, mergeOccurrences(found.get(value), occurrence));
+    });
+    return found;
+  }
+
+  #each(
+    counter: Counter,
+    since: number,
+    until: number,
+    visit: (value: string, occurrence: Occurrences) => void,
+  ): void {
+    for (const entry of this.entries) {
+      if (entry.at <= since || entry.at > until || !counter.where(entry)) continue;
+      const count = weightOf(counter, entry, this.#entity);
+      for (const value of valuesOf(counter, entry)) {
+        visit(value, { first: entry.at, last: entry.at, count });
+      }
+    }
+  }
+}

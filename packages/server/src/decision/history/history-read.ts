@@ -1,0 +1,57 @@
+import type { LogRead, Positions } from '../../platform/store/journal/types';
+import { endOf, type Counter, type Moment } from './counter';
+import { isShared } from './entities';
+import { EntryList } from './entry-list';
+import type { Replica } from './replica';
+
+export interface CounterChoice {
+  /** What the job will read. */
+  needed: readonly Counter[];
+  /** What the entity's summary should hold, for every flow of the project. */
+  kept: readonly Counter[];
+}
+
+/** One job's request for an entity's history. */
+export class HistoryRead implements LogRead {
+  readonly entity: string;
+  readonly isShared: boolean;
+  readonly moment: Moment;
+  readonly counters: CounterChoice;
+  /** What this process already holds. Without it the store's summary is read. */
+  replica: Replica | undefined;
+
+  constructor(entity: string, moment: Moment, counters: CounterChoice) {
+    this.entity = entity;
+    this.isShared = isShared(entity);
+    this.moment = moment;
+    this.counters = counters;
+  }
+
+  get key(): string {
+    return this.replica ? this.entity + this.replica.id : this.entity;
+  }
+
+  get after(): Positions | undefined {
+    return this.replica?.positions;
+  }
+
+  /** The times that the needed counters look at. */
+  get span(): [since: number, until: number] {
+    const { needed } = this.counters;
+    return [
+      this.moment.at - Math.max(0, ...needed.map(({ window }) => window)),
+      Math.max(this.moment.at, ...needed.map((counter) => endOf(counter, this.moment))),
+    ];
+  }
+
+  isAnsweredBy({ counts }: Replica, upcoming?: number): boolean {
+    const { needed } = this.counters;
+    if (!(counts instanceof EntryList)) {
+      return counts.hasAll(needed) && counts.covers(needed, this.moment, upcoming);
+    }
+    const [heldSince, heldUntil] = counts.span;
+    if (heldSince === -Infinity) return true;
+    const [since, until] = this.span;
+    return heldSince <= since && until <= heldUntil;
+  }
+}

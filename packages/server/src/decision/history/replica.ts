@@ -1,0 +1,158 @@
+import type { SummaryRow } from '../../platform/store/event-tables';
+import { noReads, type JournalBackend } from '../../platform/store/journal/backend';
+import { toLog } from '../../platform/store/journal/log-rows';
+import type { Log, LogRecord, Positions } from '../../platform/store/journal/types';
+import { LANES, seqAt } from '../../platform/store/sequence';
+import type { Counter } from './counter';
+import { isShared, typeOfEntity } from './entities';
+import { Entry } from './entry';
+import { EntryList } from './entry-list';
+import { GRACE } from './series';
+import { Summary } from './summary';
+
+/** With more records than this an entity gets a summary, which is saved again after as many more. */
+const RECORDS_A_SAVE = 24;
+/** A large summary is saved less often, so that saving costs each record about the same. */
+const BYTES_A_RECORD = 400;
+const ENTRY_BYTES = 600;
+
+let lastId = 0;
+let lastRecord: LogRecord | undefined;
+let lastEntries: [before: Entry | undefined, after: Entry];
+
+/** A new record goes to the replicas of all its entities in turn, which share these. */
+function entriesOf(record: LogRecord): typeof lastEntries {
+  if (record !== lastRecord) {
+    const { event, before, after } = record;
+    lastRecord = record;
+    lastEntries = [before && new Entry(event, before), new Entry(event, after)];
+  }
+  return lastEntries;
+}
+
+/**
+ * What this process holds of an entity's log, and how far it has read. The log is only ever added
+ * to, so a replica of any age is brought up to date by reading on from its positions.
+ */
+export class Replica {
+  readonly id = (lastId += 1);
+  readonly entity: string;
+  readonly positions: Positions;
+  counts: EntryList | Summary;
+  /** Undefined until it has been read from the store. */
+  epoch: number | undefined;
+  /** Set when it holds records of a batch that failed. */
+  isSpoiled = false;
+  #oldest = Infinity;
+  #unsaved = 0;
+  #saveAfter = RECORDS_A_SAVE;
+
+  constructor(entity: string, counts: Replica['counts'], positions: Positions = []) {
+    this.entity = entity;
+    this.counts = counts;
+    this.positions = positions;
+  }
+
+  static of(entity: string, counters: readonly Counter[], stored: Log['summary']): Replica {
+    if (!stored) return new Replica(entity, new EntryList(entity));
+    const summary = Summary.parse(entity, counters, stored.body);
+    const replica = new Replica(entity, summary, JSON.parse(stored.positions) as Positions);
+    replica.#oldest = stored.oldest ?? Infinity;
+    replica.#saveAfter = replica.#recordsASave();
+    return replica;
+  }
+
+  /** One that will read the log from `since`. No event is recorded long before it happens. */
+  static from(since: number, entity: string, counts: Replica['counts']): Replica {
+    const lanes = isShared(entity) ? LANES : 1;
+    const replica = new Replica(
+      entity,
+      counts,
+      new Array(lanes).fill(Math.max(0, seqAt(since) - 1)),
+    );
+    replica.#saveAfter = 0;
+    return replica;
+  }
+
+  /** One that will summarise all that `counters` can see at `time` or later. */
+  static toSummarise(entity: string, counters: readonly Counter[], time: number): Replica {
+    const since = time - Math.max(...counters.map(({ window }) => window)) - GRACE;
+    return Replica.from(since, entity, new Summary(entity, counters, since));
+  }
+
+  get bytes(): number {
+    const { counts } = this;
+    return 1 + (counts instanceof Summary ? counts.bytes : counts.entries.length * ENTRY_BYTES);
+  }
+
+  apply(record: LogRecord): void {
+    if (record.seq <= (this.positions[record.lane] ?? 0)) return;
+    this.positions[record.lane] = record.seq;
+    this.#unsaved += 1;
+    this.#oldest = Math.min(this.#oldest, record.event.seq);
+    this.#replace(...entriesOf(record));
+  }
+
+  undo(record: LogRecord): void {
+    const [before, after] = entriesOf(record);
+    this.#replace(after, before);
+  }
+
+  /** Reads on to the end of the log, outside the journal. */
+  async catchUp(backend: JournalBackend, now: number): Promise<void> {
+    const { entity, positions } = this;
+    for (let isComplete = false; !isComplete;) {
+      const loaded = await backend.read({
+        ...noReads(),
+        logs: [[entity, positions, isShared(entity)]],
+      });
+      this.epoch ??= loaded.epoch;
+      for (const log of loaded.logs.map(toLog)) {
+        for (const record of log.records) this.apply(record);
+        isComplete = log.isComplete;
+      }
+      if (this.counts instanceof Summary && this.#unsaved > this.#recordsASave()) {
+        this.counts.compact(now);
+        [this.#unsaved, this.#saveAfter] = [0, 0];
+      }
+    }
+  }
+
+  /** Returns its summary if enough has happened since it was last saved. */
+  save(counters: readonly Counter[], now: number): SummaryRow | undefined {
+    if (this.#unsaved < this.#saveAfter) return undefined;
+    const summary = this.#summarised(counters);
+    summary.compact(now);
+    this.counts = summary;
+    [this.#unsaved, this.#saveAfter] = [0, this.#recordsASave()];
+    const isAnonymous = typeOfEntity(this.entity) === 'project' && summary.holdsOnlyTotals;
+    return {
+      entity: this.entity,
+      positions: JSON.stringify(this.positions),
+      oldest: isAnonymous ? null : Math.min(this.#oldest, seqAt(now)),
+      body: summary.serialise(),
+    };
+  }
+
+  #recordsASave(): number {
+    return Math.max(RECORDS_A_SAVE, this.bytes / BYTES_A_RECORD);
+  }
+
+  #summarised(counters: readonly Counter[]): Summary {
+    if (this.counts instanceof Summary) return this.counts;
+    const summary = new Summary(this.entity, counters);
+    for (const entry of this.counts.entries) summary.add(entry);
+    return summary;
+  }
+
+  #replace(before: Entry | undefined, after: Entry | undefined): void {
+    if (before && this.#involves(before)) this.counts.remove(before);
+    if (after && this.#involves(after)) this.counts.add(after);
+  }
+
+  /** An outcome can name an account, and a later one can name another. */
+  #involves({ entities, typedAccount }: Entry): boolean {
+    if (typeOfEntity(this.entity) !== 'account') return true;
+    return entities.account === this.entity || typedAccount === this.entity;
+  }
+}

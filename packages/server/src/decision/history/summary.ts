@@ -1,0 +1,122 @@
+import { endOf, type Counter, type Counts, type Moment, type Occurrences } from './counter';
+import type { Entry } from './entry';
+import { Series, type StoredSeries } from './series';
+import { addEvent, removeEvent } from './timeline';
+
+/** Raise it when `Entry` or a built-in counter changes its meaning. Summaries are then rebuilt. */
+const FORMAT = 1;
+
+/** Before any event, and unlike `-Infinity` it can be written as JSON. */
+export const BEGINNING = Number.MIN_SAFE_INTEGER;
+
+const BYTES = { series: 300, value: 160, bucket: 28 };
+
+interface StoredSummary {
+  format: number;
+  latest: number;
+  latestLabel: number;
+  series: Record<string, StoredSeries>;
+}
+
+/** A busy entity's counters, at a size and a cost that hardly grow with its history. */
+export class Summary implements Counts {
+  readonly #entity: string;
+  readonly #series = new Map<string, Series>();
+  #latest = BEGINNING;
+  #latestLabel = BEGINNING;
+
+  /** It will be given every event after `since`. */
+  constructor(entity: string, counters: readonly Counter[], since = BEGINNING) {
+    this.#entity = entity;
+    for (const counter of counters) {
+      this.#series.set(counter.key, new Series(counter, [since, 0, []]));
+    }
+  }
+
+  /** Keeps those of `counters` that the stored body has. */
+  static parse(entity: string, counters: readonly Counter[], body: string): Summary {
+    const stored = JSON.parse(body) as StoredSummary;
+    const summary = new Summary(entity, []);
+    if (stored.format !== FORMAT) return summary;
+    summary.#latest = stored.latest;
+    summary.#latestLabel = stored.latestLabel;
+    for (const counter of counters) {
+      const series = stored.series[counter.key];
+      if (series) summary.#series.set(counter.key, new Series(counter, series));
+    }
+    return summary;
+  }
+
+  /** An estimate of the memory that it takes. */
+  get bytes(): number {
+    let bytes = 0;
+    for (const { valueCount, buckets } of this.#series.values()) {
+      bytes += BYTES.series + valueCount * BYTES.value + buckets * BYTES.bucket;
+    }
+    return bytes;
+  }
+
+  get holdsOnlyTotals(): boolean {
+    return [...this.#series.values()].every(({ counter }) => !counter.distinct);
+  }
+
+  add(entry: Entry): void {
+    this.#latest = Math.max(this.#latest, entry.at);
+    this.#latestLabel = Math.max(this.#latestLabel, entry.state.labelled_at ?? BEGINNING);
+    for (const series of this.#series.values()) series.update(entry, this.#entity, addEvent);
+  }
+
+  remove(entry: Entry): void {
+    for (const series of this.#series.values()) series.update(entry, this.#entity, removeEvent);
+  }
+
+  /** If false, it must be rebuilt from the log. */
+  hasAll(counters: readonly Counter[]): boolean {
+    return counters.every(({ key }) => this.#series.get(key)?.isTooThin === false);
+  }
+
+  /**
+   * Whether it can answer for a moment. It cannot leave out what came later, or bring back what it
+   * has dropped. `upcoming` is the latest time of any event that will be added first.
+   */
+  covers(counters: readonly Counter[], moment: Moment, upcoming = BEGINNING): boolean {
+    if (moment.timing === 'replay' && this.#latestLabel > moment.at) return false;
+    return counters.every((counter) => {
+      const { floor, latest } = this.#seriesOf(counter);
+      const isEarlyEnough = floor <= moment.at - counter.window;
+      return isEarlyEnough && endOf(counter, moment) >= Math.max(latest, upcoming);
+    });
+  }
+
+  total(counter: Counter, since: number, until: number): number {
+    return this.#seriesOf(counter).total(since, until);
+  }
+
+  find(counter: Counter, value: string, since: number): Occurrences | undefined {
+    return this.#seriesOf(counter).find(value, since);
+  }
+
+  values(counter: Counter, since: number): Map<string, Occurrences> {
+    return this.#seriesOf(counter).values(since);
+  }
+
+  /** `now` keeps one event with a date in the future from pushing out the present. */
+  compact(now: number): void {
+    for (const series of this.#series.values()) series.compact(Math.min(now, this.#latest));
+  }
+
+  serialise(): string {
+    return JSON.stringify({
+      format: FORMAT,
+      latest: this.#latest,
+      latestLabel: this.#latestLabel,
+      series: Object.fromEntries(this.#series),
+    });
+  }
+
+  #seriesOf({ key }: Counter): Series {
+    const series = this.#series.get(key);
+    if (!series) throw new Error(`The counter ${key} was read without being asked for`);
+    return series;
+  }
+}

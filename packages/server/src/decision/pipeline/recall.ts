@@ -1,0 +1,181 @@
+import type { Context } from '../../platform/context/context';
+import type { Ledger } from '../../platform/store/journal/types';
+import { BUILT_IN_COUNTERS, LINK_COUNTERS } from '../history/built-in-counters';
+import type { Counter, Moment } from '../history/counter';
+import {
+  entityOf,
+  linksTo,
+  projectEntity,
+  typeOfEntity,
+  type Entities,
+  type EntityType,
+} from '../history/entities';
+import type { Extra } from '../history/entry';
+import { latestBelongings } from '../history/fraud-links';
+import type { Histories } from '../history/histories';
+import type { History } from '../history/history';
+import type { HistoryRead } from '../history/history-read';
+import { formerEntitiesOf, sceneEntitiesOf, type Subject } from '../history/subject';
+import type { ProjectCounters } from '../rules/flows';
+import type { OwnCounter } from '../rules/own-counters';
+import { NEW_ACCOUNT_AGE } from './account-facts';
+import type { DecisionRequest } from './request';
+
+export interface RecallPlan {
+  request: DecisionRequest;
+  subject: Subject;
+  entities: Entities;
+  attributes: Extra['attributes'];
+  /** The counters of all the project's flows. */
+  keptCounters: ProjectCounters;
+  moment: Moment;
+}
+
+/** The histories that one decision reads. */
+export interface Recalled {
+  /** Those whose built-in counters apply. */
+  of: Partial<Record<EntityType, History>>;
+  /** The devices, addresses, phones and cards that the buyer used before, and not now. */
+  pastLinks: History[];
+  forCounter(counter: OwnCounter): History | undefined;
+}
+
+/** Decides which histories a decision needs, asks the journal for them, and opens them. */
+export class Recall {
+  readonly entities: Entities;
+  /** What the release before the present address and mailbox keys made of the same values. */
+  readonly formerEntities: Entities;
+  readonly attributes: Extra['attributes'];
+  /** The attribute values that some flow keeps a counter for. */
+  readonly attributeEntities: string[];
+  readonly moment: Moment;
+  readonly #context: Context & { histories: Histories };
+  readonly #plan: RecallPlan;
+  /** Kept from one try to the next, since a read may have had its history loaded meanwhile. */
+  readonly #reads = new Map<string, HistoryRead>();
+  readonly #builtIn: [EntityType, string][] = [];
+  readonly #firstReads: HistoryRead[];
+  #followed: HistoryRead[] = [];
+  #pastLinks: string[] = [];
+
+  constructor(context: Context & { histories: Histories }, plan: RecallPlan) {
+    const { secrets, hasFormerKeys } = context;
+    const { request, subject, attributes, moment } = plan;
+    const { project, scene, flow } = request;
+    this.#context = context;
+    this.#plan = plan;
+    this.attributes = attributes;
+    this.moment = moment;
+    this.formerEntities = hasFormerKeys ? formerEntitiesOf(secrets, project, subject) : {};
+    this.attributeEntities = plan.keptCounters.attributes
+      .map((name) => attributes?.[name])
+      .filter((value) => typeof value === 'string');
+    const isOldAccount = (request.registeredAt ?? Infinity) <= moment.at - NEW_ACCOUNT_AGE;
+    this.entities = Object.assign(plan.entities, sceneEntitiesOf(secrets, project, subject, scene));
+    if (isOldAccount) this.entities.building = undefined;
+
+    const all = { ...this.entities, project: projectEntity(secrets, project) };
+    for (const [type, entity] of Object.entries(all) as [EntityType, string | undefined][]) {
+      if (!entity || !BUILT_IN_COUNTERS[type]) continue;
+      if (this.#usesBuiltIn(type)) {
+        this.#builtIn.push([type, entity]);
+        this.#read(entity, flow.counters[type]);
+        this.#read(this.formerEntities[type], flow.counters[type]);
+      }
+    }
+    for (const own of flow.ownCounters) {
+      const alike = flow.ownCounters.filter(({ type }) => type === own.type);
+      this.#read(
+        this.#entityFor(own),
+        alike.map(({ counter }) => counter),
+      );
+    }
+    this.#firstReads = [...this.#reads.values()];
+  }
+
+  get needs(): { logs: HistoryRead[]; locks: string[] } {
+    const { locked } = linksTo([...Object.values(this.entities), ...this.attributeEntities]);
+    return { logs: this.#firstReads, locks: locked };
+  }
+
+  get reads(): HistoryRead[] {
+    return [...this.#firstReads, ...this.#followed];
+  }
+
+  /** Returns the histories that are known to be needed only once the first ones have been read. */
+  follow(ledger: Ledger, fingerprint: string | undefined): HistoryRead[] {
+    this.#followed = [...this.#followFingerprint(fingerprint), ...this.#followPastLinks(ledger)];
+    return this.#followed;
+  }
+
+  /** Adds the browser's fingerprint at this IP, which is known only once its token has been read. */
+  #followFingerprint(fingerprint: string | undefined): HistoryRead[] {
+    const { request, subject } = this.#plan;
+    const address = subject.ip?.address?.countingKey;
+    if (!fingerprint || !address) return [];
+    const value = `${address} ${fingerprint}`;
+    const entity = entityOf(this.#context.secrets, request.project, 'lookalike', value);
+    if (!this.entities.lookalike) this.#builtIn.push(['lookalike', entity]);
+    this.entities.lookalike = entity;
+    return this.#read(entity, BUILT_IN_COUNTERS.lookalike);
+  }
+
+  /** A buyer stays linked to fraud through what they used before, not only through this order. */
+  #followPastLinks(ledger: Ledger): HistoryRead[] {
+    const { histories } = this.#context;
+    const account = this.#reads.get(this.entities.account ?? '');
+    if (!account || !this.#plan.request.order) return [];
+    const used = [...Object.values(this.entities), ...Object.values(this.formerEntities)];
+    this.#pastLinks = latestBelongings(histories.checkAndOpen(ledger, account)).filter(
+      (entity) => !used.includes(entity),
+    );
+    return this.#pastLinks.flatMap((entity) => this.#read(entity, LINK_COUNTERS));
+  }
+
+  open(ledger: Ledger): Recalled {
+    const open = (entity: string | undefined): History | undefined => {
+      const read = entity === undefined ? undefined : this.#reads.get(entity);
+      return read && this.#context.histories.open(ledger, read);
+    };
+    const of: Recalled['of'] = {};
+    for (const [type, entity] of this.#builtIn) {
+      of[type] = open(entity)?.joinedWith(open(this.formerEntities[type]));
+    }
+    return {
+      of,
+      pastLinks: this.#pastLinks.flatMap((entity) => open(entity) ?? []),
+      forCounter: (own) => of[own.type] ?? open(this.#entityFor(own)),
+    };
+  }
+
+  /** The whole project and the large mail providers are read only where a rule has a use for them. */
+  #usesBuiltIn(type: EntityType): boolean {
+    const { request, subject } = this.#plan;
+    if (type === 'project') return request.scene === 'login';
+    if (type !== 'domain') return true;
+    return request.scene === 'register' && !subject.email?.isTrusted && !subject.email?.isRelay;
+  }
+
+  #entityFor({ type, attribute }: OwnCounter): string | undefined {
+    if (type === 'project') return projectEntity(this.#context.secrets, this.#plan.request.project);
+    if (attribute === undefined) return this.entities[type];
+    const value = this.attributes?.[attribute];
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  /** The first read of an entity stands, so it must name every counter that will be read. */
+  #read(entity: string | undefined, needed: readonly Counter[] = []): HistoryRead[] {
+    if (entity === undefined) return [];
+    let read = this.#reads.get(entity);
+    if (!read) {
+      const kept = this.#plan.keptCounters.byType[typeOfEntity(entity) as EntityType] ?? [];
+      // A flow that was replaced a moment ago may have a counter that is no longer kept.
+      const missing =
+        needed === kept ? [] : needed.filter(({ key }) => !kept.some((other) => other.key === key));
+      const counters = { needed, kept: missing.length === 0 ? kept : [...kept, ...missing] };
+      read = this.#context.histories.read(entity, this.moment, counters);
+      this.#reads.set(entity, read);
+    }
+    return [read];
+  }
+}

@@ -1,0 +1,81 @@
+/** How both databases return the records of a log: as JSON arrays, which are quick to pass. */
+import type { Decision } from '@riskgate/shared';
+import { INITIAL_STATE, STATE_COLUMNS, type EventState, type Stream } from '../event-tables';
+import type { Log, LogRecord } from './types';
+
+/** The most records in one read. Whoever is further behind catches up outside the journal. */
+export const RECORDS_A_READ = 500;
+
+/** From `links l`, `event_changes c` and `events e`. Only a change needs the event's rules. */
+export const RECORD_COLUMNS = `l.seq, l.lane, e.at, e.scene, e.stream, e.decision, e.bot, e.amount,
+  e.entities, e.flags, e.place, e.extra, c.event_seq, c.old_state, c.new_state,
+  case when c.seq is null then '' else e.rules end`;
+
+export type RecordRow = [
+  seq: number,
+  lane: number,
+  /** Null if retention has deleted the event that a change is about. */
+  at: number | null,
+  scene: string,
+  stream: Stream,
+  decision: Decision,
+  bot: number,
+  amount: number | null,
+  entities: string,
+  flags: number,
+  place: string | null,
+  extra: string | null,
+  eventSeq: number | null,
+  oldState: string | null,
+  newState: string | null,
+  rules: string,
+];
+
+export type LogRow = [
+  positions: string | null,
+  oldest: number | null,
+  body: string | null,
+  records: RecordRow[],
+];
+
+export function packState(state: EventState): string {
+  return JSON.stringify(STATE_COLUMNS.map((column) => state[column]));
+}
+
+export function unpackState(packed: string): EventState {
+  const [outcome, account, label, labelled_at, label_reason] = JSON.parse(packed);
+  return { outcome, account, label, labelled_at, label_reason };
+}
+
+function toRecord(row: RecordRow): LogRecord {
+  const [seq, lane, at, scene, stream, decision, bot, amount, entities, flags, place, extra] = row;
+  const [eventSeq, oldState, newState, rules] = [row[12], row[13], row[14], row[15]];
+  return {
+    seq,
+    lane,
+    event: {
+      seq: eventSeq ?? seq,
+      at: at ?? -Infinity,
+      scene,
+      stream,
+      decision,
+      bot,
+      amount,
+      entities: entities ?? '',
+      rules: rules ?? '',
+      flags,
+      place,
+      extra,
+    },
+    before: oldState === null ? undefined : unpackState(oldState),
+    after: newState === null ? INITIAL_STATE : unpackState(newState),
+  };
+}
+
+export function toLog([positions, oldest, body, rows]: LogRow): Log {
+  return {
+    summary: positions === null || body === null ? undefined : { positions, oldest, body },
+    records: rows.map(toRecord).sort((left, right) => left.seq - right.seq),
+    isComplete: rows.length < RECORDS_A_READ,
+  };
+}
