@@ -63,7 +63,6 @@ test.describe('the Express site', () => {
     for (const [scene, password, mistake, outcome] of [
       ['register', 'secret', '0', 'Wrong or expired code'],
       ['register', 'secret', '', 'Welcome, ann'],
-      ['login', 'wrong', '', 'Wrong account or password'],
       ['login', 'secret', '', 'Hello, ann'],
     ]) {
       const sent = codes().length;
@@ -73,6 +72,8 @@ test.describe('the Express site', () => {
       await page.getByRole('button').click();
       await expect(page.getByRole('heading')).toHaveText(outcome);
     }
+    await submit(page, `${example.origin}/login`, 'wrong');
+    await expect(page.getByRole('heading')).toHaveText('Wrong account or password');
   });
 });
 

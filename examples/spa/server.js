@@ -12,7 +12,7 @@ const pathOf = (specifier) => fileURLToPath(import.meta.resolve(specifier));
 const engine = await createRiskgate({ project: 'spa-example' });
 // A real site makes its key once and keeps it in its configuration.
 const { site_key: siteKey } = await engine.createKey({ origins: [origin] });
-const guard = createGuard({ engine, whenDown: 'review' });
+const guard = createGuard({ engine, whenDown: 'review', fields: { mobile: 'mobile' } });
 
 const app = express();
 app.use('/rg', engine.handler);
@@ -24,6 +24,7 @@ app.get('/api/config', (req, res) => res.json({ siteKey }));
 
 app.post('/api/coupon', express.json(), guard('coupon'), (req, res) => {
   res.json({ coupon: randomBytes(4).toString('hex').toUpperCase() });
+  req.riskgate.report('success');
 });
 
 app.listen(PORT, '127.0.0.1', (error) => {

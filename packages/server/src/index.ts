@@ -14,6 +14,7 @@ export type { Decision, RiskLevel, Scene, TokenStatus, Traits } from '@riskgate/
 export type { Riskgate, RiskgateOptions };
 export type { MobileScore } from './checks/phone/answers';
 export type { OrderResult } from './checks/orders/answers';
+export type { EventLabel, LabelRequest, Outcome, OutcomeRequest } from './checks/outcomes/schemas';
 export type { OrderInput } from './checks/orders/schemas';
 export type { VerdictRequest } from './checks/verdict/schemas';
 export type { FingerprintScore, RiskScore, Verdict } from './checks/verdict/answers';

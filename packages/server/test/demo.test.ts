@@ -37,6 +37,23 @@ describe('the demo', () => {
     expect(result + harness.logs.join()).not.toContain('hunter2');
   });
 
+  it('reports outcomes, and trusts a device once its step-up is passed', async () => {
+    const client = await harness.client({ project: 'demo' });
+    const logIn = async (password: string) => {
+      const riskgate_token = await client.token('login', { deviceId: 'laptop' });
+      return submit('login', { account: 'ann', password, riskgate_token });
+    };
+    expect(await logIn('wrong')).toContain('<dd>failure</dd>');
+    await client.signed('/v1/list/add', { list: 'grey', type: 'buyer', value: 'ann' });
+    const ticket = /name="ticket" value="([^"]+)"/.exec(await logIn('right'))![1]!;
+    await client.signed('/v1/list/remove', { list: 'grey', type: 'buyer', value: 'ann' });
+
+    expect(await submit('login-verified', { ticket: 'forged' })).toContain('40001');
+    expect(await logIn('wrong')).not.toContain('laptop · trusted');
+    expect(await submit('login-verified', { ticket })).toContain('data-riskgate="login"');
+    expect(await logIn('right')).toMatch(/laptop · trusted[^]*<dd>success<\/dd>/);
+  });
+
   it('shows what is known of the phone, the mailbox and the address', async () => {
     const result = await submit('register', {
       mobile: '13800138000',

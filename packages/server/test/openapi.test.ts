@@ -93,8 +93,14 @@ describe('/openapi.json', () => {
 
   it('has examples that succeed, with the answers that it describes', async () => {
     const client = await harness.client({ origins: [ORIGIN] });
+    const { event_id } = (await client.post('/v1/verdict', { scene: 'login' })).data;
     for (const route of routes.filter(({ id }) => id !== 'token')) {
-      const reply = await send(client, route);
+      const example = route.request?.example;
+      const reply = await send(
+        client,
+        route,
+        example?.event_id ? { ...example, event_id } : example,
+      );
       expect(isSuccess(route, reply), `${route.path}: ${JSON.stringify(reply.body)}`).toBe(true);
       const content = document.paths[route.path][route.method].requestBody?.content;
       if (content) expectToFit(content['application/json'].schema, reply.sent, route.path);

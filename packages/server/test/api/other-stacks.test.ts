@@ -25,6 +25,23 @@ it.each(['urlencoded', 'multipart'])('takes a verdict as a %s form', async (type
   });
 });
 
+it("reads a form's attributes, and its outcome", async () => {
+  const post = async (path: string, form: string) => {
+    const init = {
+      method: 'POST',
+      headers: { 'x-api-key': client.key },
+      body: new URLSearchParams(form),
+    };
+    return (await call(harness.url + path, init)).data;
+  };
+  const { event_id, warnings } = await post('/v1/verdict', 'scene=login&attributes[vip_level]=3');
+  expect(warnings).toEqual([expect.stringContaining('vip_level')]);
+  expect(await post('/v1/outcome', `event_id=${event_id}&outcome=failure`)).toEqual({
+    event_id,
+    outcome: 'failure',
+  });
+});
+
 const preflight = (path: string) =>
   fetch(harness.url + path, {
     method: 'OPTIONS',

@@ -23,6 +23,7 @@ describe.each([
     await real.signed('/v1/list/add', { list: 'black', type: 'buyer', value: 'mallory' });
     const client = await harness.client({ project: real.project, test: decision });
     const bot = await client.token('login', { bot: true });
+    const realEvent = (await real.post('/v1/verdict', { scene: 'login' })).data.event_id;
     const before = await wholeStore();
 
     for (const [token, token_status] of [
@@ -48,6 +49,10 @@ describe.each([
     expect(batch.data.results).toMatchObject([fixed, { code: 40001 }]);
     const feedback = await client.signed('/v1/order/feedback', { order_id: 'A1', label: 'fraud' });
     expect(feedback.data).toMatchObject({ label: 'fraud', test: true });
+    for (const path of ['/v1/outcome', '/v1/feedback']) {
+      const report = { event_id: realEvent, outcome: 'verified', label: 'fraud' };
+      expect((await client.post(path, report)).data).toMatchObject({ test: true });
+    }
     expect((await client.signed('/v1/order/result/A1')).status).toBe(404);
     const score = await client.post('/api/risk-score', { mobile: '13800138000' });
     expect(score.data).toMatchObject({ decision, test: true });
@@ -62,6 +67,8 @@ describe('a test key', () => {
   it('has its requests validated', async () => {
     const client = await harness.client({ test: 'pass' });
     expect((await client.post('/v1/verdict', {})).body.code).toBe(40001);
+    expect((await client.post('/v1/verdict', { scene: 'signin' })).body.code).toBe(40001);
+    expect((await client.order({}, { flow_id: 'none' })).body.code).toBe(40002);
     expect((await client.order({ amount: -1 })).body.code).toBe(40001);
   });
 

@@ -44,6 +44,30 @@ describe('createClient', () => {
     expect(await client.removeFromList(entry)).toEqual({ removed: true });
   });
 
+  it.each(['verdict', 'order'])(
+    'reports outcomes and labels with the %s scope alone',
+    async (scope) => {
+      const client = await connect({ scopes: [scope] });
+      const { event_id } = await (scope === 'order'
+        ? client.checkOrder({ flow_id, data: order })
+        : client.verdict({ scene: 'login' }));
+      expect(await client.outcome({ event_id, outcome: 'failure' })).toEqual({
+        event_id,
+        outcome: 'failure',
+      });
+      expect(await client.label({ event_id, label: 'fraud', reason: 'takeover' })).toMatchObject({
+        reason: 'takeover',
+      });
+      await expect(client.outcome({ event_id: 'x', outcome: 'success' })).rejects.toMatchObject({
+        kind: 'not_found',
+      });
+      const other = await connect({ scopes: ['list'] });
+      await expect(other.label({ event_id, label: 'legit' })).rejects.toMatchObject({
+        kind: 'forbidden',
+      });
+    },
+  );
+
   it('gives errors as the engine does', async () => {
     const client = await connect();
     const [good, bad] = await client.checkOrders({

@@ -1,6 +1,6 @@
 /** Uses the built package from a CommonJS project. */
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -41,6 +41,12 @@ it('has types under module: node16', async () => {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   const flags = ['--strict', '--noEmit', '--module', 'node16', '--skipDefaultLibCheck'];
   expect(await run(tsc, ...flags, 'typed.cts')).toBe('');
+});
+
+it('spells out its answers in its types', () => {
+  const types = readFileSync(join(installed, 'dist/common.d.cts'), 'utf8');
+  expect(types).toContain('interface Verdict {');
+  expect(types.match(/.*z\.infer<.*/g)).toBeNull();
 });
 
 it('is one copy in Node, whether imported or required', async () => {

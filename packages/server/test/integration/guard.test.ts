@@ -41,7 +41,11 @@ describe.each([
     const logIn = await siteWith(source);
     const fields = { riskgate_token: await client.token('login') };
     expect(await logIn(fields, { 'x-riskgate-token': '' })).toMatchObject({ in: true });
-    for (const copies of [['new', 'new'], ['', 'new'], ['spent', 'new', 'riskgate_pending_1']]) {
+    for (const copies of [
+      ['new', 'new'],
+      ['', 'new'],
+      ['spent', 'new', 'riskgate_pending_1'],
+    ]) {
       const values = { new: await client.token('login'), spent: fields.riskgate_token };
       const form = new URLSearchParams(copies.map((one) => ['riskgate_token', values[one] ?? one]));
       expect(await logIn(form)).toMatchObject({ in: true });
@@ -50,7 +54,10 @@ describe.each([
 
   it('shares one verdict between two guards, and each applies its own policy', async () => {
     const options = { ...source, whenDown: 'pass' as const };
-    const guards = [createGuard({ ...options, monitor: true })('login'), createGuard(options)('login')];
+    const guards = [
+      createGuard({ ...options, monitor: true })('login'),
+      createGuard(options)('login'),
+    ];
     const logIn = poster(await serveLogin(...PARSERS, ...guards));
     const riskgate_token = await client.token('login');
     expect(await logIn({ riskgate_token })).toMatchObject({ in: true, decision: 'pass' });
@@ -138,8 +145,8 @@ describe('a guard', () => {
     [{ key: undefined }, 'login', 'key is required'],
     [{ url: 'localhost:8700' }, 'login', 'url must be'],
     [{}, 'sign in', 'scene must be'],
-[{ whenRefused: 'allow' }, 'login', 'whenRefused'],
-[{ key: 'rk_…' }, 'login', 'key must be'],
+    [{ whenRefused: 'allow' }, 'login', 'whenRefused'],
+    [{ key: 'rk_…' }, 'login', 'key must be'],
   ])('refuses to start with %o for %s', (options: any, scene: any, message) => {
     expect(() => createGuard({ ...remote, whenDown: 'pass', ...options })(scene)).toThrow(message);
   });
@@ -175,8 +182,10 @@ describe('a guard that lets visitors in when riskgate is down', () => {
     const errors = captureErrors();
     const wrong = { ...remote, ...quiet, key: 'rk_wrong' };
     expect(await (await siteWith(wrong))(forged)).toEqual({ status: 403, decision: 'review' });
-    expect(errors()).toContain('NO VISITOR IS BEING CHECKED: Invalid API key');
-    expect(await (await siteWith({ ...wrong, whenDown: 'reject' }))()).toMatchObject({ decision: 'reject' });
+    expect(errors()).toContain('VISITORS ARE NOT BEING CHECKED: Invalid API key');
+    expect(await (await siteWith({ ...wrong, whenDown: 'reject' }))()).toMatchObject({
+      decision: 'reject',
+    });
     expect(await (await siteWith({ ...wrong, whenRefused: 'pass' }))()).toMatchObject({ in: true });
   });
 });
@@ -189,7 +198,10 @@ describe('a refused visitor', () => {
     const body = new URLSearchParams({ riskgate_token });
     const response = await fetch(url, { method: 'POST', headers, body });
     expect(response.status).toBe(403);
-    return { text: await response.text(), reference: response.headers.get('x-riskgate-reference')! };
+    return {
+      text: await response.text(),
+      reference: response.headers.get('x-riskgate-reference')!,
+    };
   }
 
   it('sees a page with a reference that finds the event, and no reason', async () => {
@@ -211,7 +223,9 @@ describe('a refused visitor', () => {
   });
 
   it("sees the page in an app's WebView too", async () => {
-    expect((await refusal({ ...BROWSER, 'x-requested-with': 'com.tencent.mm' })).text).toContain('<h1>');
+    expect((await refusal({ ...BROWSER, 'x-requested-with': 'com.tencent.mm' })).text).toContain(
+      '<h1>',
+    );
   });
 
   it.each([

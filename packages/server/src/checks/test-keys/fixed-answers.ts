@@ -3,6 +3,7 @@
  * and no history, list or quota is read or written.
  */
 import { RISK_LABELS, riskLevelOf, type Decision } from '@riskgate/shared';
+import type { Flows } from '../../decision/rules/flows';
 import { openToken } from '../../decision/tokens/tokens';
 import type { Context } from '../../platform/context/context';
 import { RiskgateError } from '../../lib/errors';
@@ -10,6 +11,12 @@ import { newId } from '../../lib/ids';
 import { parseInput } from '../../lib/schema';
 import type { Feedback, OrderResult } from '../orders/answers';
 import { batchCheckSchema, feedbackSchema, orderCheckSchema, orderSchema } from '../orders/schemas';
+import {
+  labelRequestSchema,
+  outcomeRequestSchema,
+  type EventLabel,
+  type Outcome,
+} from '../outcomes/schemas';
 import type { RiskScore, Verdict } from '../verdict/answers';
 import { riskScoreRequestSchema, verdictRequestSchema } from '../verdict/schemas';
 
@@ -18,6 +25,8 @@ export interface TestCaller {
   project: string;
   decision: Decision;
 }
+
+type Parts = Context & { flows: Flows };
 
 const SCORES: Record<Decision, number> = { pass: 0, review: 50, reject: 100 };
 const ORDER_SCALE = {
@@ -44,8 +53,13 @@ function judgement(decision: Decision): Pick<Verdict, keyof Verdict & keyof Risk
 }
 
 /** `token_status` shows whether the page sent a good token. The token is not spent. */
-export function testVerdict(context: Context, caller: TestCaller, input: unknown): Verdict {
+export async function testVerdict(
+  context: Parts,
+  caller: TestCaller,
+  input: unknown,
+): Promise<Verdict> {
   const { scene, token } = parseInput(verdictRequestSchema, input);
+  await context.flows.forScene(caller.project, scene);
   const expected = { project: caller.project, scene, now: context.clock() };
   return {
     ...judgement(caller.decision),
@@ -67,8 +81,13 @@ export function testVerdict(context: Context, caller: TestCaller, input: unknown
   };
 }
 
-export function testRiskScore(_: Context, { decision }: TestCaller, input: unknown): RiskScore {
+export async function testRiskScore(
+  { flows }: Parts,
+  { project, decision }: TestCaller,
+  input: unknown,
+): Promise<RiskScore> {
   const { scene = 'register' } = parseInput(riskScoreRequestSchema, input);
+  await flows.forScene(project, scene);
   const fixed = judgement(decision);
   const checked = { mobile: false, email: false, ip: false };
   return { ...fixed, risk_label: RISK_LABELS[fixed.risk_level], checked, scene };
@@ -104,17 +123,23 @@ function orderResult(
   };
 }
 
-export function testOrder(context: Context, { decision }: TestCaller, input: unknown): OrderResult {
+export async function testOrder(
+  context: Parts,
+  { project, decision }: TestCaller,
+  input: unknown,
+): Promise<OrderResult> {
   const { flow_id, data } = parseInput(orderCheckSchema, input);
+  await context.flows.forOrders(project, flow_id);
   return orderResult(context, decision, flow_id, data.order_id);
 }
 
-export function testOrders(
-  context: Context,
-  { decision }: TestCaller,
+export async function testOrders(
+  context: Parts,
+  { project, decision }: TestCaller,
   input: unknown,
-): (OrderResult | RiskgateError)[] {
+): Promise<(OrderResult | RiskgateError)[]> {
   const { flow_id, orders } = parseInput(batchCheckSchema, input);
+  await context.flows.forOrders(project, flow_id);
   return orders.map((order) => {
     try {
       const { order_id } = parseInput(orderSchema, order, 'An order');
@@ -133,4 +158,14 @@ export function testOrderLookup(): never {
 export function testFeedback({ clock }: Context, _: TestCaller, input: unknown): Feedback {
   const { order_id, label } = parseInput(feedbackSchema, input);
   return { order_id, label, at: new Date(clock()).toISOString(), test: true };
+}
+
+export function testOutcome(context: Context, _: TestCaller, input: unknown): Outcome {
+  const { event_id = newEventId(context), outcome } = parseInput(outcomeRequestSchema, input);
+  return { event_id, outcome, test: true };
+}
+
+export function testLabel({ clock }: Context, _: TestCaller, input: unknown): EventLabel {
+  const { event_id, label, reason = null } = parseInput(labelRequestSchema, input);
+  return { event_id, label, reason, at: new Date(clock()).toISOString(), test: true };
 }

@@ -31,6 +31,10 @@ const sceneInput = requiredText(64).describe(
   `One of ${SCENES.join(', ')}, or a scene of the project's own.`,
 ) as z.ZodType<string, Scene | (string & {})>;
 
+const candidates = optional(
+  z.array(text(MAX_IDENTIFIER_LENGTH), 'must be a list').max(10, 'must hold at most 10 values'),
+);
+
 export const verdictRequestSchema = object({
   scene: sceneInput,
   token: tokenInput,
@@ -43,6 +47,11 @@ export const verdictRequestSchema = object({
     "With `channel` `app`: the app's own id for the device.",
   ),
   attributes: optional(attributesInput),
+  unconfirmed: optional(
+    object({ account_id: candidates, mobile: candidates, email: candidates }),
+  ).describe(
+    'Values that may or may not name the visitor. Black and grey lists apply to them. White lists do not, even to the same value above.',
+  ),
 });
 
 export const riskScoreRequestSchema = object({

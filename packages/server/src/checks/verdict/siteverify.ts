@@ -45,7 +45,7 @@ const ERROR_CODES: Record<TokenStatus, string[]> = {
 };
 
 interface Judge {
-  verdict(request: VerdictRequest): Verdict | Promise<Verdict>;
+  verdict(request: VerdictRequest): Promise<Verdict>;
   /** A test key decides even without a token. */
   isTest?: boolean;
 }
@@ -77,7 +77,7 @@ export async function verifySite(
       event_id: null,
     };
   }
-  const scene = (issued?.scene ?? 'login') as VerdictRequest['scene'];
+  const scene = issued?.scene ?? 'login';
   const verdict = await judge.verdict({ scene, token, ip, request_id, account_id, mobile, email });
   return {
     success: verdict.decision === 'pass',

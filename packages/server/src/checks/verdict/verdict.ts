@@ -59,6 +59,7 @@ export async function giveVerdict(
 ): Promise<Verdict> {
   const request = parseInput(verdictRequestSchema, input);
   const { scene, token, account_id, mobile, email, ip, channel, device_id, attributes } = request;
+  const { unconfirmed } = request;
   const fromApp = channel === 'app' && device_id !== undefined;
   const warnings = [];
   if (!fromApp && channel === 'app') warnings.push(DEVICE_MISSING);
@@ -78,6 +79,11 @@ export async function giveVerdict(
         email,
         ip,
       },
+      unconfirmed: unconfirmed && [
+        ...(unconfirmed.account_id ?? []).map((accountId) => ({ accountId })),
+        ...(unconfirmed.mobile ?? []).map((phone) => ({ phone })),
+        ...(unconfirmed.email ?? []).map((address) => ({ email: address })),
+      ],
       attributes,
       token,
       tokenRequired: !fromApp || token !== undefined,

@@ -13,6 +13,7 @@ import { enrich } from './enrich';
 import { PendingDecision } from './pending-decision';
 import { Recall } from './recall';
 import type { DecisionRequest } from './request';
+import { withUnconfirmed } from './unconfirmed';
 
 export interface DeciderParts extends Context {
   data: ReferenceData;
@@ -21,6 +22,12 @@ export interface DeciderParts extends Context {
   lists: Lists;
   models: Models;
   histories: Histories;
+}
+
+/** A backend behind a proxy often sends the proxy's private address. The script saw the real one. */
+function visitorIp(data: ReferenceData, sent?: string, seen?: string): string | undefined {
+  if (sent === undefined || seen === undefined || sent === seen) return sent ?? seen;
+  return data.inspectIp(sent).isPrivate && !data.inspectIp(seen).isPrivate ? seen : sent;
 }
 
 /** The first half of every flow's decision: all the waiting, done before any lock is taken. */
@@ -43,14 +50,16 @@ export class Decider {
       : undefined;
     const typed = { ...request.subject };
     typed.deviceId = token?.deviceId ?? typed.deviceId;
-    typed.ip ??= token?.ip;
+    typed.ip = visitorIp(data, typed.ip, token?.ip);
 
     const subject = await enrich(typed, data, request.skipMx ? undefined : mx);
     const entities = entitiesOf(secrets, project, subject);
     const namedLists = new Map<string, ReadonlySet<string>>();
-    for (const name of flow.conditions.listNames)
+    for (const name of flow.conditions.listNames) {
       namedLists.set(name, await lists.named(project, name));
-    const listKeys = await lists.keysFor(project, subject, entities);
+    }
+    const subjectKeys = await lists.keysFor(project, subject, entities);
+    const listKeys = await withUnconfirmed(context, project, subjectKeys, request.unconfirmed);
     const model = request.order && (await models.active(project));
     const keptCounters = await flows.counters(project);
 

@@ -9,7 +9,7 @@ import type { HistoryRead } from '../history/history-read';
 import { packPlace, placeOf } from '../history/places';
 import { RELATIONS } from '../history/relations';
 import { masksOf, type Subject } from '../history/subject';
-import { listHits, listMatches, type ListMatch } from '../lists/list-hits';
+import { listHits, type ListMatch } from '../lists/list-hits';
 import { baseScore, modelFacts, type Model } from '../model/model';
 import type { NamedLists } from '../rules/expression';
 import type { Attributes, Facts } from '../rules/fields';
@@ -21,6 +21,7 @@ import { standingHit } from './order-record';
 import type { Recall } from './recall';
 import type { DecisionRequest } from './request';
 import { subjectFacts } from './subject-facts';
+import { matchesOf, type ListKeys } from './unconfirmed';
 
 export interface Preparation {
   request: DecisionRequest;
@@ -29,7 +30,7 @@ export interface Preparation {
   attributes: Attributes | undefined;
   warnings: string[];
   namedLists: NamedLists;
-  listKeys: string[];
+  listKeys: ListKeys;
   model: Model | undefined;
   recall: Recall;
 }
@@ -62,7 +63,7 @@ export class PendingDecision {
 
   get needs(): Recall['needs'] & { listings: string[]; memos: string[] } {
     const { recall, listKeys, token } = this.#prepared;
-    return { ...recall.needs, listings: listKeys, memos: token?.memo ? [token.memo] : [] };
+    return { ...recall.needs, listings: listKeys.all, memos: token?.memo ? [token.memo] : [] };
   }
 
   /** Every history that `decide` reads. They must pass `Histories.check` first. */
@@ -95,7 +96,7 @@ export class PendingDecision {
     const { remembered, verified } = this.#addHistory(facts, ledger, versions, isOwnDevice);
 
     const { factors, ...browser } = redemption?.report ?? {};
-    const matches = listMatches(ledger, listKeys);
+    const matches = matchesOf(ledger, listKeys);
     const input: RuleInput = {
       facts,
       factors,

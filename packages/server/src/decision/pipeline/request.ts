@@ -11,6 +11,8 @@ export interface DecisionRequest {
   flow: CompiledFlow;
   requestId?: string;
   subject: TypedSubject;
+  /** One value each. White lists do not apply to them, even where `subject` has them too. */
+  unconfirmed?: TypedSubject[];
   attributes?: Record<string, unknown>;
   token?: string;
   /** Whether going without a token is a finding. */

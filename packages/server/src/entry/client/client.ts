@@ -14,6 +14,8 @@ import {
 export type RiskgateClient = Pick<
   Riskgate,
   | 'verdict'
+  | 'outcome'
+  | 'label'
   | 'checkOrder'
   | 'checkOrders'
   | 'orderResult'
@@ -35,6 +37,8 @@ export function createClient(options: ClientOptions): RiskgateClient {
   const send = createTransport(options, (body) => signatureHeaders(options.secret, body));
   return {
     verdict: (request, call?: CallOptions) => send('/v1/verdict', withRequestId(request), call),
+    outcome: (request) => send('/v1/outcome', request),
+    label: (request) => send('/v1/feedback', request),
     checkOrder: (request) => send('/v1/order/risk-check', withRequestId(request)),
     async checkOrders(request) {
       const { results } = await send<BatchResults>('/v1/order/batch-check', withRequestId(request));

@@ -10,6 +10,9 @@ export type {
   GuardScene,
   Identity,
   IdentityFields,
+  AttemptOutcome,
+  OutcomeDetails,
   Policy,
+  Reporter,
   Source,
 } from './guard/options';

@@ -12,6 +12,9 @@ export type {
   GuardScene,
   Identity,
   IdentityFields,
+  AttemptOutcome,
+  OutcomeDetails,
   Policy,
+  Reporter,
   Source,
 } from './guard/options';

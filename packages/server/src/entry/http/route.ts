@@ -50,7 +50,8 @@ export interface Api {
 /** A route that answers with JSON in its API's envelope. It is served without Express. */
 export interface ApiRoute<Answer extends z.ZodType = z.ZodType> extends Description {
   api: Api;
-  scope: Scope;
+  /** Of several, a key needs any one. */
+  scope: Scope | Scope[];
   /** Which of the key's limits it counts against. Default: `order`. */
   meter?: Meter;
   maxBodyBytes?: number;

@@ -19,6 +19,13 @@ import type {
   OrderCheckRequest,
 } from '../../checks/orders/schemas';
 import { findOrderResult } from '../../checks/orders/stored-orders';
+import { reportOutcome } from '../../checks/outcomes/outcome';
+import type {
+  EventLabel,
+  LabelRequest,
+  Outcome,
+  OutcomeRequest,
+} from '../../checks/outcomes/schemas';
 import { checkPhone } from '../../checks/phone/phone-ratings';
 import type {
   PhoneCheckRequest,
@@ -51,24 +58,47 @@ export interface RiskgateOptions extends SettingsInput {
  * its HTTP route and returns that route's `data`. Bad input rejects with a `RiskgateError`.
  */
 export interface Riskgate {
+  /**
+   * Judges an attempt, such as a login.
+   *
+   * @example
+   * const { decision, event_id } = await riskgate.verdict({ scene: 'login', token, account_id });
+   * await riskgate.outcome({ event_id, outcome: isPasswordRight ? 'success' : 'failure' });
+   */
   verdict(request: VerdictRequest): Promise<Verdict>;
+  /** Reports what came of an attempt or an order. A later outcome replaces an earlier one. */
+  outcome(request: OutcomeRequest): Promise<Outcome>;
+  /** Labels any event as fraud or legit. */
+  label(request: LabelRequest): Promise<EventLabel>;
+  /** Judges a phone number, IP address and email address, without a browser. */
   riskScore(request: RiskScoreRequest): Promise<RiskScore>;
+  /** Scores the traits that the script's `collect()` returns. */
   browserFingerprint(traits: Traits): Promise<FingerprintScore>;
+  /** Scores a phone number from its history. */
   mobileScore(request: MobileScoreRequest): Promise<MobileScore>;
+  /** Records what a phone number did, and rates it. */
   checkPhone(request: PhoneCheckRequest): Promise<{ rating: PhoneRating }>;
+  /** Stores your own rating of a phone number. */
   commitPhoneRating(request: PhoneCommitRequest): Promise<void>;
+  /** Judges an order. It counts once, however often it is sent. */
   checkOrder(request: OrderCheckRequest): Promise<OrderResult>;
   /** An order that cannot be read has its error in its place. */
   checkOrders(request: BatchCheckRequest): Promise<(OrderResult | RiskgateError)[]>;
   /** By order id or request id. The request id of a batch returns `results`. */
   orderResult(id: string): Promise<StoredOrderResult | { results: StoredOrderResult[] }>;
+  /** Labels an order as fraud or legit. */
   feedback(request: FeedbackRequest): Promise<Feedback>;
+  /** Returns a buyer's score, with its reasons. */
   explainBuyer(request: BuyerRequest): Promise<BuyerExplanation>;
   addToList(request: ListAddInput): Promise<ListEntry>;
   removeFromList(request: ListRemoveInput): Promise<{ removed: boolean }>;
+  /** Finds the lists that a value is on. */
   checkLists(request: ListCheckInput): Promise<ListCheck>;
+  /** Returns one page of what is stored about a person. */
   exportPerson(request: ExportRequest): Promise<PersonExport>;
+  /** Deletes what is stored about a person. It cannot be undone. */
   erasePerson(request: EraseRequest): Promise<Erased>;
+  /** Makes an API key with its secret and site key. They cannot be read again. */
   createKey(options?: Omit<NewKey, 'project'>): Promise<CreatedKey>;
   /** Waits for the calls under way, then closes the store. */
   close(): Promise<void>;
@@ -80,6 +110,8 @@ export async function riskgateOver(context: Services, project: string): Promise<
   await ensureProject(context.store.db, project, context.clock());
   return {
     verdict: (request) => giveVerdict(context, caller, request),
+    outcome: (request) => reportOutcome(context, project, request),
+    label: (request) => audited.label(context, caller, request),
     riskScore: (request) => scoreRisk(context, caller, request),
     browserFingerprint: (traits) => scoreFingerprint(context, caller, traits),
     mobileScore: async (request) => (await scoreMobile(context, caller, request)).score,

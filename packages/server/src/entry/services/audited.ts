@@ -5,9 +5,21 @@ import type { Erased } from '../../admin/privacy/answers';
 import { erasePerson } from '../../admin/privacy/erase';
 import type { Feedback } from '../../checks/orders/answers';
 import { giveFeedback } from '../../checks/orders/feedback';
+import { labelEvent } from '../../checks/outcomes/label';
+import type { EventLabel } from '../../checks/outcomes/schemas';
 import { commitRating } from '../../checks/phone/phone-ratings';
 import type { Caller } from '../../platform/keys/caller';
 import type { Services } from './services';
+
+export async function label(
+  context: Services,
+  caller: Caller,
+  input: unknown,
+): Promise<EventLabel> {
+  const labelled = await labelEvent(context, caller.project, input);
+  await auditFeedback(context, caller, labelled);
+  return labelled;
+}
 
 export async function labelOrder(
   context: Services,

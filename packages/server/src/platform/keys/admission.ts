@@ -27,9 +27,12 @@ export class Admission {
     return found;
   }
 
-  async admit(key: KeyInfo, scope: Scope, meter: Meter = 'order'): Promise<Caller> {
-    if (key.scopes && !key.scopes.includes(scope)) {
-      throw new RiskgateError('forbidden', `This key lacks the ${scope} scope`);
+  async admit(key: KeyInfo, scope: Scope | Scope[], meter: Meter = 'order'): Promise<Caller> {
+    if (key.scopes && ![scope].flat().some((one) => key.scopes?.includes(one))) {
+      throw new RiskgateError(
+        'forbidden',
+        `This key lacks the ${[scope].flat().join(' or ')} scope`,
+      );
     }
     const limits = limitsFor(key.plan, key.limits, meter);
     const quotas = await this.#applyLimits(`${key.id}:${meter}`, limits);

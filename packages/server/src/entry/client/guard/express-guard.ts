@@ -1,6 +1,6 @@
 import type { Request, RequestHandler } from 'express';
-import { checkPolicy, checkScene, engineOf, judge, logFailure, warn } from './judge';
-import type { GuardResult, GuardScene, Identity, Policy, Source } from './options';
+import { checkPolicy, checkScene, engineOf, judge, logFailure, reporterOf, warn } from './judge';
+import type { GuardResult, GuardScene, Identity, Policy, Reporter, Source } from './options';
 import { readAttempt, TOKEN_HEADER } from './read-attempt';
 import { refusalOf } from './refusal';
 
@@ -24,7 +24,7 @@ export interface GuardPolicy extends Policy {
   onReview?: RequestHandler;
   /** Default: 403, with a page for a browser and JSON for any other caller. */
   onReject?: RequestHandler;
-  /** Called when a call to riskgate fails. Default: a line on standard error. */
+  /** Called when a call for this request fails. Default: a line on standard error. */
   onError?(error: unknown, request: Request): void;
 }
 
@@ -97,6 +97,11 @@ function guardRoute(scene: GuardScene, options: GuardOptions): RequestHandler {
  * const guard = createGuard({ url, key, whenDown: 'review' });
  * app.post('/login', guard('login', { fields: { account_id: 'username' } }), logIn);
  */
-export function createGuard(options: GuardOptions): Guard {
-  return (scene, overrides) => guardRoute(scene, { ...options, ...overrides });
+export function createGuard(options: GuardOptions): Guard & Reporter {
+  const guard: Guard = (scene, overrides) => guardRoute(scene, { ...options, ...overrides });
+  const report: Reporter['report'] = async (...given) => {
+    // There is no request to give to onError here.
+    await reporterOf(engineOf(options), options, logFailure)(...given);
+  };
+  return Object.assign(guard, { report });
 }

@@ -1,5 +1,5 @@
-import { checkPolicy, checkScene, engineOf, judge, logFailure } from './judge';
-import type { GuardResult, GuardScene, Identity, Policy, Source } from './options';
+import { checkPolicy, checkScene, engineOf, judge, logFailure, reporterOf } from './judge';
+import type { GuardResult, GuardScene, Identity, Policy, Reporter, Source } from './options';
 import { readAttempt, TOKEN_HEADER } from './read-attempt';
 import { refusalOf, type HeaderOf } from './refusal';
 
@@ -69,11 +69,11 @@ async function bodiesOf(request: Request | ParsedRequest, given: unknown): Promi
  * const { refusal } = await guard('login', request, { fields: { account_id: 'username' } });
  * if (refusal) return refusal;
  */
-export function createGuard(options: FetchGuardOptions): FetchGuard {
+export function createGuard(options: FetchGuardOptions): FetchGuard & Reporter {
   checkPolicy(options);
   const engine = engineOf(options);
 
-  return async (scene, request, given = {}) => {
+  const guard: FetchGuard = async (scene, request, given = {}) => {
     const policy = { ...options, ...given };
     checkScene(scene);
     checkPolicy(policy);
@@ -87,4 +87,6 @@ export function createGuard(options: FetchGuardOptions): FetchGuard {
     const { body, ...init } = refusalOf(result, header);
     return { ...result, refusal: new Response(body, init) };
   };
+  const report = reporterOf(engine, options, options.onError ?? logFailure);
+  return Object.assign(guard, { report });
 }

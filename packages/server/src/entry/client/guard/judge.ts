@@ -1,12 +1,11 @@
 /** What the Express guard and the Fetch guard share: asking for a verdict, and deciding without one. */
 import { DECISIONS, type Decision } from '@riskgate/shared';
 import type { Verdict } from '../../../checks/verdict/answers';
-import type { VerdictRequest } from '../../../checks/verdict/schemas';
 import { MINUTE } from '../../../lib/clock';
 import { messageOf, RiskgateError } from '../../../lib/errors';
 import { createTransport, withRequestId } from '../transport';
-import type { EngineSource, GuardResult, GuardScene, Policy, Source } from './options';
-import type { ReadAttempt } from './read-attempt';
+import type { EngineSource, GuardResult, GuardScene, Policy, Reporter, Source } from './options';
+import { givenText, type ReadAttempt } from './read-attempt';
 
 type Engine = EngineSource['engine'];
 
@@ -16,15 +15,18 @@ const DEADLINE_GRACE_MS = 25;
 const SCENE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,63}$/u;
 /** Here riskgate counts attempts on one account or number, which a decoy field would dodge. */
 const COUNTED_BY_TARGET = ['login', 'password_reset', 'sms'];
-const SETUP_ERRORS = ['missing_key', 'invalid_key', 'forbidden', 'unknown_flow', 'not_found'];
+/** Any other refusal points to a mistake in the site's set-up. */
+const LIMITS = ['rate_limited', 'quota_exceeded'];
 /** A registered symbol, so that two copies of this package find each other's verdicts. */
 const VERDICTS = Symbol.for('riskgate.verdicts');
 
+const MAX_WARNINGS = 100;
 const warnedAt = new Map<string, number>();
 
 /** For mistakes in a site's set-up. Each is repeated once a minute, whatever `onError` does. */
 export function warn(message: string): void {
   if (Date.now() - (warnedAt.get(message) ?? -Infinity) < MINUTE) return;
+  if (warnedAt.size >= MAX_WARNINGS) warnedAt.clear();
   warnedAt.set(message, Date.now());
   console.error(`riskgate: ${message}`);
 }
@@ -50,6 +52,7 @@ export function engineOf(source: Source): Engine {
   const send = createTransport({ url: source.url, key: source.key ?? '' });
   return {
     verdict: (request, options) => send('/v1/verdict', withRequestId(request), options),
+    outcome: (request) => send('/v1/outcome', request),
   };
 }
 
@@ -70,8 +73,10 @@ function decisionWithout(error: unknown, { whenDown, whenRefused }: Policy): Dec
   const { name, kind = 'internal' } = (error ?? {}) as Partial<RiskgateError>;
   if (name !== 'RiskgateError' || kind === 'internal' || kind === 'unavailable') return whenDown;
   const decision = whenRefused ?? stricter(whenDown, 'review');
-  if (SETUP_ERRORS.includes(kind)) {
-    warn(`NO VISITOR IS BEING CHECKED: ${messageOf(error)}. Check the guard's url, key and scene.`);
+  if (!LIMITS.includes(kind)) {
+    warn(
+      `VISITORS ARE NOT BEING CHECKED: ${messageOf(error)}. Check the guard's url, key and scene.`,
+    );
   }
   return decision;
 }
@@ -103,10 +108,30 @@ function verdictFor(engine: Engine, question: Question, timeoutMs: number): Prom
   if (verdicts.size > 0) {
     warn('guards for two scenes ran on one request, but a token is good for only one scene.');
   }
-  const asked = engine.verdict({ ...attempt, scene } as VerdictRequest, { timeoutMs });
+  const asked = engine.verdict({ ...attempt, scene }, { timeoutMs });
   const verdict = withDeadline(asked, timeoutMs);
   verdicts.set(scene, verdict);
   return verdict;
+}
+
+export function reporterOf(
+  engine: Engine,
+  { timeoutMs = DEFAULT_TIMEOUT_MS }: Policy,
+  onError: (error: unknown) => void,
+): Reporter['report'] {
+  async function send(
+    ...[event_id, outcome, details]: Parameters<Reporter['report']>
+  ): Promise<void> {
+    if (!event_id) return;
+    if (!engine.outcome) throw new TypeError("The guard's engine has no outcome() method");
+    const account_id = givenText(details?.account_id);
+    await withDeadline(engine.outcome({ event_id, outcome, account_id }), timeoutMs);
+  }
+  // The second catch is for an onError that throws.
+  return (...report) =>
+    send(...report)
+      .catch(onError)
+      .catch(logFailure);
 }
 
 export async function judge(
@@ -117,14 +142,25 @@ export async function judge(
 ): Promise<GuardResult> {
   const { scene } = question;
   const floor = floorOf(scene, question);
+  const report = reporterOf(engine, policy, onError);
   try {
     const verdict = await verdictFor(engine, question, policy.timeoutMs ?? DEFAULT_TIMEOUT_MS);
     if (verdict.test && globalThis.process?.env.NODE_ENV === 'production') {
       warn(`the guard has a test key, so every visitor gets ${verdict.decision}.`);
     }
-    return { scene, decision: stricter(verdict.decision, floor), verdict };
+    return {
+      scene,
+      decision: stricter(verdict.decision, floor),
+      verdict,
+      report: (outcome, details) => report(verdict.event_id, outcome, details),
+    };
   } catch (error) {
     onError(error);
-    return { scene, decision: stricter(decisionWithout(error, policy), floor), error };
+    return {
+      scene,
+      decision: stricter(decisionWithout(error, policy), floor),
+      error,
+      report: () => Promise.resolve(),
+    };
   }
 }

@@ -1,4 +1,5 @@
 import type { Decision, Scene } from '@riskgate/shared';
+import type { OutcomeRequest } from '../../../checks/outcomes/schemas';
 import type { Verdict } from '../../../checks/verdict/answers';
 import type { VerdictRequest } from '../../../checks/verdict/schemas';
 import type { CallOptions } from '../transport';
@@ -12,6 +13,35 @@ export interface Identity {
   mobile?: string;
   email?: string;
   ip?: string;
+  /** `app` for a native app or mini-program, which sends no token. Never take it from the visitor. */
+  channel?: VerdictRequest['channel'];
+  /** With `channel: 'app'`, the app's own id for the device. */
+  device_id?: string;
+  /** Your own fields, as the scene's flow declares them. */
+  attributes?: VerdictRequest['attributes'];
+}
+
+/**
+ * `failure`: a wrong password or code, or an unknown or taken name. `success`: you let it happen.
+ * `verified`: the person passed your step-up.
+ */
+export type AttemptOutcome = OutcomeRequest['outcome'];
+
+export interface OutcomeDetails {
+  /** The real account, if it was unknown, or was typed as a phone number or email address. */
+  account_id?: string | number;
+}
+
+export interface Reporter {
+  /**
+   * Reports the outcome of an earlier request, such as after a step-up. It never rejects, and does
+   * nothing without an `eventId`.
+   */
+  report(
+    eventId: string | undefined,
+    outcome: AttemptOutcome,
+    details?: OutcomeDetails,
+  ): Promise<void>;
 }
 
 /**
@@ -28,6 +58,8 @@ export interface GuardResult {
   verdict?: Verdict;
   /** Why there is no verdict. */
   error?: unknown;
+  /** Reports what came of this attempt. It never rejects: a failure goes to `onError`. */
+  report: (outcome: AttemptOutcome, details?: OutcomeDetails) => Promise<void>;
 }
 
 export interface Policy {
@@ -57,6 +89,7 @@ export interface EngineSource {
   /** From `createRiskgate` or `createClient`. */
   engine: {
     verdict(request: VerdictRequest, options?: CallOptions): Promise<Verdict>;
+    outcome?(request: OutcomeRequest): Promise<unknown>;
   };
 }
 

@@ -6,6 +6,7 @@ export const TOKEN_HEADER = 'x-riskgate-token';
 
 // The server's limits. Longer values are cut, so that no input can make the call fail.
 const MAX_VALUE_LENGTH = 320;
+const MAX_ID_LENGTH = 128;
 const MAX_TOKEN_LENGTH = 4096;
 const MAX_VALUES = 10;
 /** Deep enough for `data.user.email`. */
@@ -97,7 +98,7 @@ function tokenOf(header: string | undefined, fields: Field[]): string | undefine
 }
 
 /** What your own code says may be any value, such as a database's id object. */
-function givenText(value: unknown): string | undefined {
+export function givenText(value: unknown): string | undefined {
   if (!isObject(value)) return toText(value);
   const hasOwnText = typeof value.toString === 'function' && value.toString !== {}.toString;
   return toText(hasOwnText ? String(value) : JSON.stringify(value));
@@ -114,9 +115,18 @@ export function readAttempt(
   given: Identity,
   names?: IdentityFields,
 ): ReadAttempt {
-  const depth = Math.max(MAX_GUESS_DEPTH, ...KINDS.map((kind) => pathOf(names?.[kind] ?? '').length));
+  const depth = Math.max(
+    MAX_GUESS_DEPTH,
+    ...KINDS.map((kind) => pathOf(names?.[kind] ?? '').length),
+  );
   const fields = bodies.flatMap((body) => fieldsOf(body, depth));
-  const attempt: Attempt = { token: tokenOf(header, fields), ip: givenText(given.ip) };
+  const attempt: Attempt = {
+    token: tokenOf(header, fields),
+    ip: givenText(given.ip),
+    device_id: givenText(given.device_id)?.slice(0, MAX_ID_LENGTH),
+    channel: given.channel,
+    attributes: given.attributes,
+  };
   const found: Values = {};
   for (const kind of KINDS) {
     if (kind in given) attempt[kind] = givenText(given[kind]);

@@ -5,14 +5,20 @@ import { createGuard } from '../../client/express';
 import { parseIp } from '../../../signals/ip/parse';
 import { assetPath } from '../../../lib/assets';
 import { SECOND } from '../../../lib/clock';
+import { reportOutcome } from '../../../checks/outcomes/outcome';
 import { giveVerdict } from '../../../checks/verdict/verdict';
+import type { Verdict } from '../../../checks/verdict/answers';
+import { invalidInput } from '../../../lib/errors';
+import type { Fields } from '../body';
 import { DEMO_PROJECT, demoSiteKey } from './site-key';
 import { formPage } from './views/form-page';
-import type { DemoScene, PageContext } from './views/layout';
+import { addressOf, type DemoScene, type PageContext } from './views/layout';
 import { resultPage } from './views/result-page';
 import type { Language } from './wording';
 
 const SCENES: DemoScene[] = ['login', 'register'];
+const WRONG_PASSWORD = 'wrong';
+const STEP_UP_PURPOSE = 'demo step-up:';
 const ATTEMPTS_A_MINUTE = 120;
 
 const policy = contentSecurityPolicy({
@@ -31,10 +37,32 @@ function languageOf(request: Request): Language {
   return request.acceptsLanguages('en', 'zh') === 'zh' ? 'zh' : 'en';
 }
 
+/** Nothing for a rejected attempt, or for one that waits for its step-up. */
+function outcomeOf({ decision }: Verdict, password: unknown): 'success' | 'failure' | undefined {
+  if (decision === 'reject') return undefined;
+  if (password === WRONG_PASSWORD) return 'failure';
+  return decision === 'pass' ? 'success' : undefined;
+}
+
+/** Event ids can be guessed, so the page holds a sealed one. */
+function eventOfTicket({ secrets }: Services, ticket: unknown): string {
+  try {
+    const text = secrets.rotating.unseal(ticket as string);
+    if (text.startsWith(STEP_UP_PURPOSE)) return text.slice(STEP_UP_PURPOSE.length);
+  } catch {
+    // Refused below.
+  }
+  throw invalidInput("ticket is not one of the demo's", 'ticket');
+}
+
 /** A login and register site under /demo/, which asks for verdicts as a customer's site would. */
 export function demoRoutes(context: Services): Router {
   const guard = createGuard({
-    engine: { verdict: (request) => giveVerdict(context, { project: DEMO_PROJECT }, request) },
+    engine: {
+      verdict: (request) => giveVerdict(context, { project: DEMO_PROJECT }, request),
+      outcome: (request) => reportOutcome(context, DEMO_PROJECT, request),
+    },
+    fields: { account_id: 'account', mobile: 'mobile', email: 'email' },
     whenDown: 'review',
     timeoutMs: 10 * SECOND,
     // Every decision reaches the result page, which explains it.
@@ -71,9 +99,20 @@ export function demoRoutes(context: Services): Router {
       response.vary('Accept-Language').send(formPage(await contextOf(request, scene)));
     });
     router.post(path, limitAttempts, guard(scene), async (request, response, next) => {
-      const { verdict, error } = request.riskgate ?? {};
+      const { verdict, error, report } = request.riskgate ?? {};
       if (!verdict) return next(error);
-      response.send(resultPage(await contextOf(request, scene), verdict));
+      const outcome = outcomeOf(verdict, (request.body as Fields).password);
+      if (outcome) await report?.(outcome);
+      const isHeld = verdict.decision === 'review' && !outcome;
+      const ticket = isHeld
+        ? context.secrets.rotating.seal(STEP_UP_PURPOSE + verdict.event_id)
+        : undefined;
+      response.send(resultPage(await contextOf(request, scene), verdict, { outcome, ticket }));
+    });
+    // A real site would check a code here.
+    router.post(`${path}-verified`, limitAttempts, async (request, response) => {
+      await guard.report(eventOfTicket(context, (request.body as Fields).ticket), 'verified');
+      response.redirect(303, addressOf(scene, languageOf(request)));
     });
   }
   return router;

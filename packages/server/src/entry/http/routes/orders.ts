@@ -81,8 +81,8 @@ export const orders: RouteGroup = {
       failures: ['unknown_flow', 'conflict'],
       handle: async (context, caller, input) =>
         toBatchAnswer(await context.orders.checkBatch(caller, input)),
-      handleTest: (context, caller, input) =>
-        toBatchAnswer(fixed.testOrders(context, caller, input)),
+      handleTest: async (context, caller, input) =>
+        toBatchAnswer(await fixed.testOrders(context, caller, input)),
     }),
     apiRoute({
       id: 'orderResult',

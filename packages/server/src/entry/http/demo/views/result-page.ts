@@ -23,13 +23,30 @@ function gauge(score: number, language: Language): Html {
   </svg>`;
 }
 
-function summary({ language, scene }: PageContext, verdict: Verdict): Html {
+export interface Sequel {
+  /** What the demo reported to riskgate. */
+  outcome?: 'success' | 'failure';
+  /** Set if the attempt waits for a step-up. */
+  ticket?: string;
+}
+
+function stepUp({ language, scene }: PageContext, ticket: string): Html {
+  return html`<form id="step-up" method="post" action="${scene}-verified?lang=${language}">
+    <input type="hidden" name="ticket" value="${ticket}" />
+    <button class="button">${WORDS.passStepUp[language]}</button>
+    <p class="note">${WORDS.stepUpNote[language]}</p>
+  </form>`;
+}
+
+function summary(context: PageContext, verdict: Verdict, { outcome, ticket }: Sequel): Html {
+  const { language, scene } = context;
   const { name, advice } = DECISION_WORDS[verdict.decision];
-  const { id, profile, labels } = verdict.device;
+  const { id, trusted, profile, labels } = verdict.device;
   const facts: Fact[] = [
     [WORDS.token, [verdict.token_status]],
     [WORDS.browser, [profile.browser, profile.os]],
-    [WORDS.device, [id]],
+    [WORDS.device, [id, trusted ? WORDS.trusted[language] : undefined]],
+    [WORDS.outcome, [outcome]],
     [WORDS.labels, labels],
   ];
   return html`<section class="card verdict">
@@ -37,13 +54,14 @@ function summary({ language, scene }: PageContext, verdict: Verdict): Html {
     <div class="outcome">
       <h1>${name[language]}</h1>
       <p>${advice[language]}</p>
+      ${ticket !== undefined && stepUp(context, ticket)}
       <a class="button" href="${addressOf(scene, language)}">${WORDS.again[language]}</a>
     </div>
     ${factList(facts, language)}
   </section>`;
 }
 
-export function resultPage(context: PageContext, verdict: Verdict): string {
+export function resultPage(context: PageContext, verdict: Verdict, sequel: Sequel): string {
   const { language } = context;
   return layout(
     context,
@@ -55,7 +73,7 @@ export function resultPage(context: PageContext, verdict: Verdict): string {
         data-bot="${String(verdict.device.bot)}"
         data-device-id="${verdict.device.id}"
       >
-        ${summary(context, verdict)}
+        ${summary(context, verdict, sequel)}
         <div class="pair">${rulesCard(verdict, language)}${signalsCard(verdict, language)}</div>
         ${categoriesCard(verdict, language)}
         <section class="card">

@@ -1,0 +1,54 @@
+import { reportOutcome } from '../../../checks/outcomes/outcome';
+import {
+  eventLabelAnswer,
+  labelRequestSchema,
+  outcomeAnswer,
+  outcomeRequestSchema,
+} from '../../../checks/outcomes/schemas';
+import { testLabel, testOutcome } from '../../../checks/test-keys/fixed-answers';
+import * as audited from '../../services/audited';
+import { V1_API } from '../apis/v1';
+import { apiRoute, type RouteGroup } from '../route';
+
+const event_id = '0m82jafvs000htc38iy';
+
+export const outcomes: RouteGroup = {
+  name: 'Outcomes',
+  description: 'What came of an attempt, and what it proved to be. Neither spends quota.',
+  routes: [
+    apiRoute({
+      id: 'outcome',
+      path: '/v1/outcome',
+      summary: 'Report what came of an attempt or an order',
+      description: 'A later outcome replaces an earlier one, and the same one twice counts once.',
+      api: V1_API,
+      scope: ['verdict', 'order'],
+      request: {
+        name: 'OutcomeRequest',
+        schema: outcomeRequestSchema,
+        example: { event_id, outcome: 'success' },
+      },
+      answer: outcomeAnswer,
+      failures: ['not_found'],
+      handle: (context, { project }, input) => reportOutcome(context, project, input),
+      handleTest: testOutcome,
+    }),
+    apiRoute({
+      id: 'label',
+      path: '/v1/feedback',
+      summary: 'Label any event as fraud or legit',
+      description: 'A later label replaces an earlier one.',
+      api: V1_API,
+      scope: ['verdict', 'order'],
+      request: {
+        name: 'LabelRequest',
+        schema: labelRequestSchema,
+        example: { event_id, label: 'legit' },
+      },
+      answer: eventLabelAnswer,
+      failures: ['not_found'],
+      handle: audited.label,
+      handleTest: testLabel,
+    }),
+  ],
+};
