@@ -44,7 +44,14 @@ function createPlayer(code: string): (events: PageEvent[]) => InputSummary {
   const window = {
     addEventListener: (type: string, listener: Listener) => listeners.add([type, listener]),
   };
-  const globals = { window, navigator: {}, devicePixelRatio: 1, performance: { now: () => now } };
+  const timers = { setInterval: () => 0, clearInterval: () => undefined };
+  const globals = {
+    ...timers,
+    window,
+    navigator: {},
+    devicePixelRatio: 1,
+    performance: { now: () => now },
+  };
   const { watchInput } = runInNewContext(`${code}; input`, globals);
   const target = { type: 'text', closest: () => null, getBoundingClientRect: () => BOX };
 

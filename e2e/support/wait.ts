@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const POLL_MS = 50;
 
-/** Polls until `check` gives a value. A check that throws is tried again. */
+/** Polls until `check` returns a value. A check that throws is tried again. */
 export async function waitFor<T>(
   what: string,
   check: () => T | Promise<T>,

@@ -1,6 +1,7 @@
 import type { InputSummary } from '@riskgate/shared';
 import { listen, type Stop } from '../support/listen';
 
+const POLL_MS = 250;
 const OWN_ELEMENTS = 'body,input,textarea,select,button,a';
 
 /**
@@ -20,8 +21,12 @@ export function watchGestures(summary: InputSummary): { check(): void; stop: Sto
     if (document.activeElement?.matches(OWN_ELEMENTS)) summary.unpromptedActivation = 1;
   }
 
+  // A field with `autofocus` sees no event between a driver's look at it and the first key.
+  const polling = setInterval(check, POLL_MS);
+
   function explain(): void {
     isExplained = true;
+    clearInterval(polling);
   }
 
   function countGesture(): void {
@@ -39,5 +44,11 @@ export function watchGestures(summary: InputSummary): { check(): void; stop: Sto
     focusin: check,
     beforeinput: check,
   });
-  return { check, stop };
+  return {
+    check,
+    stop() {
+      explain();
+      stop();
+    },
+  };
 }

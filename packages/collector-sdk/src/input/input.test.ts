@@ -12,6 +12,7 @@ function emit(type: string, fields: object = {}) {
 }
 
 beforeEach(() => {
+  vi.useFakeTimers();
   listeners = [];
   userActivation.isActive = false;
   const window: any = { addEventListener: (...heard: any) => listeners.push(heard) };
@@ -19,7 +20,10 @@ beforeEach(() => {
   const globals = { window, document: page, navigator: { userActivation }, devicePixelRatio: 1 };
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
 });
-afterEach(() => void vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+});
 
 describe('keys', () => {
   it.each([
@@ -62,6 +66,14 @@ describe('user activation', () => {
 
   it('counts when nothing explains it', () => {
     expect(countAfter(() => emit('keydown', { key: 'x', isTrusted: false }))).toBe(1);
+  });
+
+  it('is noticed with no event, and the watch ends at the first gesture', () => {
+    const { summary } = watchInput();
+    userActivation.isActive = true;
+    vi.advanceTimersByTime(1000);
+    emit('keydown', { key: 'x' });
+    expect([summary.unpromptedActivation, vi.getTimerCount()]).toEqual([1, 0]);
   });
 
   it.each(['keydown', 'pointerdown', 'blur'])('is explained by %s', (type) => {

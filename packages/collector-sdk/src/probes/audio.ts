@@ -6,7 +6,10 @@ const SAMPLE_RATE = 44100;
 const LENGTH = 2048;
 const HASHED_SAMPLES = 64;
 
-/** Privacy modes scale or shift samples, so a buffer no longer holds what was written to it. */
+/**
+ * Privacy modes scale or shift samples, so a buffer no longer holds what was written to it:
+ * https://github.com/brave/brave-browser/issues/9187
+ */
 function isNoised(context: OfflineAudioContext): boolean {
   const buffer = context.createBuffer(1, HASHED_SAMPLES, SAMPLE_RATE);
   // Old WebKit has no copyToChannel, and adds no noise.
@@ -15,7 +18,10 @@ function isNoised(context: OfflineAudioContext): boolean {
   return buffer.getChannelData(0).some((sample) => sample !== 0.5);
 }
 
-/** Rounding inside the oscillator and the compressor differs between engines and processors. */
+/**
+ * Rounding inside the oscillator and the compressor differs between engines and processors. In a
+ * hidden tab on iOS this may never end: https://github.com/fingerprintjs/fingerprintjs/pull/581
+ */
 function render(context: OfflineAudioContext): Promise<AudioBuffer> {
   const oscillator = context.createOscillator();
   const compressor = context.createDynamicsCompressor();

@@ -12,7 +12,8 @@ const STRIPES = [
 
 /**
  * Privacy modes alter pixels on the way out, for each read or each launch. Some leave flat areas
- * alone, so the test pattern has an edge at every pixel.
+ * alone, so the test pattern has an edge at every pixel. For Brave's method, see
+ * https://github.com/whatwg/html/issues/5373
  */
 function isNoised(context: CanvasRenderingContext2D): boolean {
   STRIPES.forEach((colour, first) => {

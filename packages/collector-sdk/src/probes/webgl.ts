@@ -11,7 +11,8 @@ export interface Graphics {
 
 /** Also runs in a worker, from its source text, so it must refer to nothing outside itself. */
 export function readGraphics(gl: WebGLRenderingContext): Graphics {
-  // Firefox returns the real name directly, and warns in the console if asked for the extension.
+  // Firefox returns the real name directly, and warns in the console if asked for the extension:
+  // https://github.com/mdn/content/issues/12689
   const isMasked = /^(WebKit WebGL|Mozilla)$/.test(gl.getParameter(gl.RENDERER));
   const unmasked = isMasked && gl.getExtension('WEBGL_debug_renderer_info');
   const limits = [

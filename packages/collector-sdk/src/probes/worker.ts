@@ -23,7 +23,8 @@ function workerMain(read?: typeof readGraphics): void {
 
 /**
  * Drivers reach into frames and dedicated workers, but not into a shared one. Where there is none,
- * as in most phones, nothing is compared.
+ * as in most phones, nothing is compared. Disguises have long missed workers:
+ * https://github.com/berstend/puppeteer-extra/issues/451
  */
 export async function probeWorker(options: Switches): Promise<Reading> {
   if (!window.SharedWorker) return {};

@@ -4,7 +4,8 @@ type Realm = Window & typeof globalThis;
 
 /**
  * Runs `read` in a temporary frame, which the page's styles and web fonts do not reach.
- * It does not wait for the frame's `load`, which WeChat's WebKit never fires.
+ * It does not wait for the frame's `load`, which WeChat's WebKit never fires:
+ * https://github.com/fingerprintjs/fingerprintjs/issues/645
  */
 export async function inBlankFrame<T>(read: (realm: Realm) => T | Promise<T>): Promise<T> {
   const frame = document.createElement('iframe');
