@@ -1,12 +1,14 @@
 /**
  * `pnpm bench:bots [pattern] [--people FOLDER]`: every bot and control, or those whose names match,
  * beside the peers. With the folder of test data, recorded people are added as controls.
+ * `--held-out` runs the bots that the rules were not tuned on, in place of all these.
  */
 import { parseArgs } from 'node:util';
 import { missingTools } from '../../scripts/setup/tools';
 import { BOTS } from '../matrix/bots';
 import type { Client } from '../matrix/client';
 import { CONTROLS } from '../matrix/controls';
+import { HELD_OUT } from '../matrix/held-out';
 import { recordedPeople } from '../matrix/people';
 import { runClient } from '../matrix/run';
 import { startDisplay } from '../support/display';
@@ -17,12 +19,15 @@ import { printConditions, printHeading, printRow } from './report';
 const WORTH_NAMING = 20;
 
 const { values, positionals } = parseArgs({
-  options: { people: { type: 'string' } },
+  options: { people: { type: 'string' }, 'held-out': { type: 'boolean' } },
   allowPositionals: true,
 });
 const pattern = new RegExp(positionals[0] ?? '', 'i');
-const controls = [...CONTROLS, ...(values.people ? recordedPeople(values.people) : [])];
-if (![...BOTS, ...controls].some(({ name }) => pattern.test(name))) {
+const isHeldOut = values['held-out'] === true;
+const bots = isHeldOut ? HELD_OUT : BOTS;
+const people = values.people ? recordedPeople(values.people) : [];
+const controls = isHeldOut ? [] : [...CONTROLS, ...people];
+if (![...bots, ...controls].some(({ name }) => pattern.test(name))) {
   console.error(`No client's name matches ${pattern}.`);
   process.exit(1);
 }
@@ -68,7 +73,8 @@ async function measureAll(title: string, all: Client[], shouldStop: boolean): Pr
     if (result) results.push(result);
     // A bot that got no token was stopped, but that shows nothing about detection.
     const isJudged = result?.verdict.token_status === 'valid';
-    if (!isJudged || (result.verdict.decision !== 'pass') !== shouldStop) process.exitCode = 1;
+    const isAsExpected = isHeldOut || (result?.verdict.decision !== 'pass') === shouldStop;
+    if (!isJudged || !isAsExpected) process.exitCode = 1;
   }
   const share = (isStopped: (result: Submission) => boolean): string =>
     `${results.filter(isStopped).length} of ${clients.length}`;
@@ -82,7 +88,7 @@ async function measureAll(title: string, all: Client[], shouldStop: boolean): Pr
   console.log();
 }
 
-await measureAll('Automated client', BOTS, true);
+await measureAll('Automated client', bots, true);
 await measureAll('Control', controls, false);
 printConditions(['chromium', 'firefox', 'webkit'], display.env);
 await display.stop();
