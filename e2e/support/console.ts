@@ -39,7 +39,14 @@ export const sign = (secret: string, timestamp: string, body: string): string =>
 
 async function openShop(server: Riskgate): Promise<Shop> {
   const project = `shop${(serial += 1)}`;
-  const credentials = await server.createKey('--project', project, '--name', 'Backend');
+  const credentials = await server.createKey(
+    '--project',
+    project,
+    '--name',
+    'Backend',
+    '--origin',
+    'http://127.0.0.1:*',
+  );
   const call: Shop['call'] = async (path, fields) => {
     const [timestamp, body] = [
       String(Math.floor(Date.now() / 1000)),

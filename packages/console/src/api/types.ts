@@ -1,5 +1,6 @@
 /** Types only, taken from the server's own code, so that the two cannot drift apart. */
 import type { ACTIONS } from '../../../server/src/entry/http/console/actions';
+import type { Flow } from '../../../server/src/decision/rules/flow';
 
 export type { Plan, Scope } from '../../../server/src/platform/keys/plans';
 export type { AuditAction, AuditArea, AuditEntry } from '../../../server/src/admin/audit/audit';
@@ -17,10 +18,16 @@ export type {
   CaseSummary,
 } from '../../../server/src/admin/review/cases';
 export type { RejectionReason } from '../../../server/src/admin/review/decide';
+export type { AccountProfile } from '../../../server/src/admin/search/account';
 export type { Profile } from '../../../server/src/admin/search/profile';
 export type { Note } from '../../../server/src/admin/search/notes';
 export type { BacktestReport } from '../../../server/src/admin/backtest/backtest';
-export type { Flow, FlowProblem, Rule } from '../../../server/src/decision/rules/flow';
+export type { FlowProblem, Rule } from '../../../server/src/decision/rules/flow';
+export type { RuleStats } from '../../../server/src/admin/overview/rule-stats';
+export type {
+  ThresholdCurve,
+  ThresholdReport,
+} from '../../../server/src/admin/overview/thresholds';
 export type { FlowVersion } from '../../../server/src/decision/rules/flows';
 export type { Hit } from '../../../server/src/decision/rules/hit';
 export type { Role } from '../../../server/src/platform/store/console-tables';
@@ -28,6 +35,10 @@ export type { Label, ListName, ReviewState } from '../../../server/src/platform/
 export type { Page } from '../../../server/src/lib/page';
 export type { Credentials, User } from '../../../server/src/admin/users/users';
 export type { Delivery } from '../../../server/src/admin/webhooks/outbox';
+
+export type { Flow };
+export type Counter = NonNullable<Flow['counters']>[string];
+export type AttributeType = NonNullable<Flow['attributes']>[string];
 
 type Answers = {
   [Name in keyof typeof ACTIONS]: Awaited<ReturnType<(typeof ACTIONS)[Name]['run']>>;

@@ -13,6 +13,7 @@ import { Button } from '../ui/button';
 import { openDialog } from '../ui/dialog';
 import { Card, PageHeader } from '../ui/layout';
 import { Loaded } from '../ui/states';
+import { AccountCards, AccountFigures, deviceColumn } from './account-cards';
 import { NotesCard } from './notes-card';
 
 interface Props {
@@ -47,7 +48,8 @@ function Links({ entity }: { entity: string }): VNode {
 }
 
 function EntityPage(props: Props): VNode {
-  const { entity, type, mask, lists } = props.profile;
+  const { entity, type, mask, lists, account } = props.profile;
+  const links = <Links key={lists.join()} entity={entity} />;
   const title = (
     <span class="row">
       {ENTITIES.of(type)} {mask}
@@ -59,11 +61,16 @@ function EntityPage(props: Props): VNode {
   return (
     <>
       <PageHeader title={title} actions={<ListActions {...props} />} />
-      <NotesCard {...props} />
-      <Links key={lists.join()} entity={entity} />
+      {account && <AccountFigures account={account} />}
+      <div class={account ? 'halves' : ''}>
+        {account && <AccountCards account={account} />}
+        <NotesCard {...props} />
+      </div>
+      {!account && links}
       <Card flush title={t('相关事件', 'Its events')}>
-        <EventTable search={{ entity }} />
+        <EventTable search={{ entity }} who={account ? deviceColumn(account) : undefined} />
       </Card>
+      {account && links}
     </>
   );
 }

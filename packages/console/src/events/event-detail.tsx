@@ -3,9 +3,9 @@ import type { ExplainedEvent } from '../api/types';
 import { useLoad } from '../api/use-load';
 import { linkTo } from '../app/location';
 import { may } from '../app/session';
-import { dateTime, money } from '../i18n/format';
+import { dateTime, fromNow, money } from '../i18n/format';
 import { t } from '../i18n/language';
-import { SCENES } from '../i18n/words';
+import { ENTITIES, SCENES } from '../i18n/words';
 import { DecisionButtons } from '../review/decision';
 import { DecisionBadge, Score } from '../ui/badge';
 import { dotted, Notice } from '../ui/layout';
@@ -14,6 +14,7 @@ import { Outcome } from './event-table';
 import { FactsCard } from './facts-card';
 import { GraphCard } from './graph';
 import { LabelButtons } from './label-buttons';
+import { OwnFactsCards } from './own-facts-card';
 import { ParticipantsCard } from './participants-card';
 import { ScoreCard } from './score-card';
 
@@ -88,10 +89,29 @@ export function EventBody({ event, onChange }: Props): VNode {
   return (
     <>
       <Standing event={event} />
+      {event.detail.expired && (
+        <Notice tone="plain">
+          {t(
+            '此事件的详情已过保留期，只剩评分和规则编号。',
+            'This event’s details have expired. Only its score and its rules’ codes are left.',
+          )}
+        </Notice>
+      )}
+      {event.notes.map(({ id, type, entity, author, at, text }) => (
+        <Notice
+          key={id}
+          tone="accent"
+          action={<a href={linkTo(`links/${entity}`)}>{t('全部备注', 'All notes')}</a>}
+        >
+          {dotted(ENTITIES.of(type), author, fromNow(at))}
+          <q>{text}</q>
+        </Notice>
+      ))}
       <div class="columns">
         <ScoreCard event={event} />
         <ParticipantsCard event={event} onChange={onChange} />
       </div>
+      <OwnFactsCards event={event} />
       {centre && (
         <Links key={`${event.label} ${centre.entity} ${centre.lists}`} entity={centre.entity} />
       )}

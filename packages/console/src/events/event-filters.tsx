@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
+import type { Flow } from '../api/types';
 import { useLoad } from '../api/use-load';
 import { go, linkTo, place, setQuery } from '../app/location';
 import { t } from '../i18n/language';
-import { DECISIONS, LABELS, SCENES } from '../i18n/words';
-import { nameOfRule } from '../rules/words';
+import { DECISIONS, LABELS, OUTCOMES, SCENES } from '../i18n/words';
+import { nameOfRule, sceneOf } from '../rules/words';
 import { Button } from '../ui/button';
 import { Filter, SearchBox, type Choices } from '../ui/controls';
 
 /** The rules of every flow, and the one that a link asked for, which may be in none. */
-function useRuleChoices(chosen: string | undefined): Choices {
-  const rules = (useLoad('GET flows').data ?? []).flatMap(({ flow }) => flow.rules);
+function ruleChoices(flows: Flow[], chosen: string | undefined): Choices {
+  const rules = flows.flatMap(({ rules }) => rules);
   const names = new Map(rules.map((rule) => [rule.id, `${nameOfRule(rule)} (${rule.id})`]));
   if (chosen && !names.has(chosen)) names.set(chosen, chosen);
   return [...names];
@@ -17,6 +18,8 @@ function useRuleChoices(chosen: string | undefined): Choices {
 
 export function EventFilters(): VNode {
   const { query } = place.use();
+  const flows = (useLoad('GET flows').data ?? []).map(({ flow }) => flow);
+  const scenes = new Set([...SCENES.values, ...flows.map(sceneOf)]);
   const bound = (name: string): { value: string; onChange(value: string): void } => ({
     value: query[name] ?? '',
     onChange: (value) => setQuery({ [name]: value }),
@@ -33,10 +36,7 @@ export function EventFilters(): VNode {
       />
     </label>
   );
-  const kinds: Choices = [
-    ['bot', t('机器人', 'Bots')],
-    ['fraud', LABELS.of('fraud')],
-  ];
+  const kinds: Choices = [['bot', t('机器人', 'Bots')], ...LABELS.options(), ...OUTCOMES.options()];
   return (
     <>
       <div class="row">
@@ -55,7 +55,7 @@ export function EventFilters(): VNode {
         <Filter
           name={t('场景', 'Scene')}
           all={t('全部场景', 'All scenes')}
-          choices={SCENES.options()}
+          choices={[...scenes].map((scene) => [scene, SCENES.of(scene)])}
           {...bound('scene')}
         />
         <Filter
@@ -67,7 +67,7 @@ export function EventFilters(): VNode {
         <Filter
           name={t('规则', 'Rule')}
           all={t('全部规则', 'All rules')}
-          choices={useRuleChoices(query.rule)}
+          choices={ruleChoices(flows, query.rule)}
           {...bound('rule')}
         />
         <Filter

@@ -5,7 +5,7 @@ import { usePages } from '../api/use-pages';
 import { linkTo } from '../app/location';
 import { dateTime, money, NONE, toTheMinute } from '../i18n/format';
 import { say, t } from '../i18n/language';
-import { SCENES } from '../i18n/words';
+import { OUTCOMES, SCENES } from '../i18n/words';
 import { Badge, DecisionBadge, LabelBadge, ReviewBadge, Score } from '../ui/badge';
 import { dotted } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
@@ -22,12 +22,16 @@ export function mainReason({ reasons }: EventSummary): string {
 }
 
 /** What became of an event after it was decided. A label says more than the review that gave it. */
-export function Outcome({ event: { bot, label, review } }: { event: EventSummary }): VNode {
+export function Outcome({ event }: { event: EventSummary }): VNode {
+  const { bot, outcome, label, label_reason, review } = event;
   return (
     <>
       {bot && <Badge>{t('机器人', 'Bot')}</Badge>}
+      {outcome && (
+        <Badge tone={outcome === 'verified' ? 'pass' : 'plain'}>{OUTCOMES.of(outcome)}</Badge>
+      )}
       {review && (!label || review.state === 'pending') && <ReviewBadge state={review.state} />}
-      {label && <LabelBadge label={label} />}
+      {label && <LabelBadge label={label} reason={label_reason} />}
     </>
   );
 }
@@ -41,7 +45,7 @@ function Who({ event: { masks } }: { event: EventSummary }): VNode {
   );
 }
 
-const columns = (): Column<EventSummary>[] => [
+const columns = (who?: Column<EventSummary>): Column<EventSummary>[] => [
   {
     title: t('时间', 'Time'),
     kind: 'tight',
@@ -52,7 +56,7 @@ const columns = (): Column<EventSummary>[] => [
     kind: 'tight',
     cell: ({ scene, masks }) => <TwoLines second={masks.order}>{SCENES.of(scene)}</TwoLines>,
   },
-  { title: t('用户', 'Who'), cell: (event) => <Who event={event} /> },
+  who ?? { title: t('用户', 'Who'), cell: (event) => <Who event={event} /> },
   {
     title: t('金额', 'Amount'),
     kind: 'number',
@@ -89,14 +93,20 @@ function NoEvents({ searchedTo }: { searchedTo: number | null }): VNode {
   return <Empty icon="events" title={t('没有符合条件的事件', 'No events match')} hint={hint} />;
 }
 
-export function EventTable({ search }: { search: Input }): VNode {
+interface Props {
+  search: Input;
+  /** Takes the place of the column that says who it was. */
+  who?: Column<EventSummary>;
+}
+
+export function EventTable({ search, who }: Props): VNode {
   const pages = usePages('POST events/search', search);
   return (
     <Loaded from={pages}>
       {({ items, searched_to }) => (
         <Table
           name={t('事件', 'Events')}
-          columns={columns()}
+          columns={columns(who)}
           rows={items}
           keyOf={({ id }) => id}
           linkOf={linkOf}

@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { download } from '../api/client';
 import { useLoad } from '../api/use-load';
 import { linkTo, place, type Query } from '../app/location';
+import { may } from '../app/session';
 import { t } from '../i18n/language';
+import { Button } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Card, PageHeader } from '../ui/layout';
 import { Loaded } from '../ui/states';
@@ -36,6 +39,16 @@ export function EventsView(): VNode {
       <PageHeader
         title={t('事件', 'Events')}
         hint={t('每一次判定，以及背后的原因', 'Every decision, and why it was made')}
+        actions={
+          may('reviewer') && (
+            <Button
+              icon="download"
+              onClick={() => download('POST events/export', query, 'events.csv')}
+            >
+              {t('导出 CSV', 'Export CSV')}
+            </Button>
+          )
+        }
       />
       <EventFilters />
       <Card flush>

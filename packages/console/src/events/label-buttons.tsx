@@ -14,15 +14,18 @@ interface Props {
 }
 
 /** Whether the label can let the person in: it trusts one account on one device. */
-function isRefusedVisit({ api, decision, participants }: ExplainedEvent): boolean {
+function isRefusedVisit({ api, decision, outcome, participants }: ExplainedEvent): boolean {
   const has = (wanted: string): boolean => participants.some(({ type }) => type === wanted);
-  return api !== 'order' && decision !== 'pass' && has('account') && has('device');
+  const wasRefused = api !== 'order' && decision !== 'pass' && outcome !== 'failure';
+  return wasRefused && has('account') && has('device');
 }
 
 /** What a legitimate label does not excuse, so that support promises no more than it does. */
 function Limits({ event }: Pick<Props, 'event'>): VNode | null {
+  const forced = (event.detail.mandates ?? []).map(({ code }) => code);
   const forcing = event.detail.hits.filter(
-    ({ decision, shadow }) => decision && decision !== 'pass' && !shadow,
+    ({ code, decision, shadow }) =>
+      !shadow && (decision === 'reject' || (decision === 'review' && forced.includes(code))),
   );
   if (forcing.length === 0) return null;
   const names = forcing.map(({ name }) => say(name)).join(t('、', ', '));

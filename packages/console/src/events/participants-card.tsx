@@ -16,6 +16,8 @@ type Facts = ExplainedEvent['detail']['facts'];
 
 const NUMBER_TYPES = vocabulary({
   iot: ['物联网卡', 'IoT SIM'],
+  landline: ['固定电话', 'Landline'],
+  privacy: ['隐私号', 'Privacy number'],
   data: ['上网卡', 'Data card'],
   satellite: ['卫星电话', 'Satellite'],
   international: ['境外号码', 'International'],
@@ -31,6 +33,16 @@ function aboutAccount({ account = {} }: Facts): string {
   return dotted(
     account.age_known && age,
     t(`历史订单 ${orders} 笔`, plural(orders, 'earlier order')),
+  );
+}
+
+function aboutDevice({ device = {} }: Facts): string {
+  const { trusted, known, people_30d: people = 0 } = device;
+  return dotted(
+    trusted
+      ? t('此人的可信设备', 'Trusted for this person')
+      : known && t('此人近期用过', 'Recently used by this person'),
+    people > 1 && t(`30 天内用过 ${people} 个账号`, `${people} accounts in 30 days`),
   );
 }
 
@@ -63,8 +75,7 @@ const ABOUT: Partial<Record<Participant['type'], (facts: Facts) => string>> = {
       email?.is_relay && t('隐私转发', 'Relay'),
     ),
   address: ({ address }) => dotted(address?.is_hub && t('公共收货点', 'A shared pick-up point')),
-  device: ({ device: { people_30d: people = 0 } = {} }) =>
-    dotted(people > 1 && t(`30 天内用过 ${people} 个账号`, `${people} accounts in 30 days`)),
+  device: aboutDevice,
 };
 
 interface Props {
@@ -105,7 +116,7 @@ function Line({ event, participant, onChange }: Props & { participant: Participa
 }
 
 /** The licence of the IP data asks for this link wherever that data is shown. */
-function IpCredit(): VNode {
+export function IpCredit(): VNode {
   return (
     <p class="credit muted small">
       <a href="https://db-ip.com" target="_blank" rel="noreferrer">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { ExplainedEvent, Hit } from '../api/types';
 import { linkTo } from '../app/location';
 import { NONE, signed } from '../i18n/format';
-import { say, t } from '../i18n/language';
+import { say, t, vocabulary } from '../i18n/language';
 import { nameOfDecision } from '../i18n/words';
 import { forcedDecisions, nameOfFlow, SHADOW } from '../rules/words';
 import { Badge } from '../ui/badge';
@@ -13,6 +13,11 @@ interface Props {
 }
 
 const MODEL_REASONS_SHOWN = 6;
+
+const SPARED = vocabulary({
+  unless: ['属于例外，不计分', 'Excepted: no points'],
+  verified: ['已验证过，不计分', 'Verified earlier: no points'],
+});
 
 /** What forced the decision comes first, and then what added most. */
 function byImportance(left: Hit, right: Hit): number {
@@ -52,6 +57,7 @@ function Reason({ hit, isOrder }: { hit: Hit; isOrder: boolean }): VNode {
         <div class="row close">
           <strong>{name}</strong>
           {hit.shadow && <Badge>{say(SHADOW)}</Badge>}
+          {hit.spared && <Badge tone="pass">{SPARED.of(hit.spared)}</Badge>}
           {hit.decision && !hit.shadow && (
             <Badge tone={hit.decision}>{forcedDecisions(isOrder).of(hit.decision)}</Badge>
           )}

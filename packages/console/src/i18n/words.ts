@@ -65,6 +65,13 @@ export const REVIEW_STATES = vocabulary<ReviewState>({
   rejected: ['已拒绝', 'Rejected'],
 });
 
+/** What the site reported of an attempt. */
+export const OUTCOMES = vocabulary({
+  success: ['成功', 'Succeeded'],
+  verified: ['验证通过', 'Verified'],
+  failure: ['失败', 'Failed'],
+});
+
 export const LABELS = vocabulary<Label>({
   fraud: ['确认欺诈', 'Fraud'],
   legit: ['确认正常', 'Legitimate'],

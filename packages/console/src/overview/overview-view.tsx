@@ -9,6 +9,7 @@ import { useInterval } from '../support/use-interval';
 import { Segments } from '../ui/controls';
 import { PageHeader } from '../ui/layout';
 import { Loaded } from '../ui/states';
+import { AttackBanner } from './attack-banner';
 import { Dashboard } from './dashboard';
 import { DataAge } from './data-age';
 import { GettingStarted } from './getting-started';
@@ -42,6 +43,9 @@ export function OverviewView(): VNode {
       <Loaded from={load}>
         {(overview) => (
           <>
+            {overview.attacks.map((attack) => (
+              <AttackBanner key={attack.scene} attack={attack} />
+            ))}
             {overview.has_traffic ? (
               <Dashboard overview={overview} />
             ) : (

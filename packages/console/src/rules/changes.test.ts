@@ -3,6 +3,7 @@ import {
   applyChanges,
   changesBetween,
   sizeOf,
+  withDeclaration,
   withoutRule,
   withRule,
   withSettings,
@@ -36,4 +37,26 @@ it("carries a draft onto a newer version, keeping that version's own changes", (
 it('sees no change in a rule that was saved as it was', () => {
   const saved = { weight: 10, shadow: undefined, detail: '', when: 'true', name: 'A', id: 'A' };
   expect(sizeOf(changesBetween(base, withRule(base, saved, 'A')))).toBe(0);
+});
+
+it('carries attributes and counters onto a newer version too', () => {
+  const counter = { per: 'device', window: '7d' };
+  const start = { ...base, attributes: { old: 'string' }, counters: { kept: counter } };
+  const edited = [
+    { group: 'attributes', name: 'old' },
+    { group: 'attributes', name: 'vip_level', value: 'number' },
+    { group: 'counters', name: 'kept', value: { window: '7d', per: 'device', sum: undefined } },
+  ].reduce(withDeclaration, start);
+  const changes = changesBetween(start, edited);
+  expect(changes.declarations.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
+    'added vip_level',
+    'removed old',
+  ]);
+
+  const newer = withDeclaration(start, { group: 'counters', name: 'theirs', value: counter });
+  const { attributes, counters } = applyChanges(newer, changes);
+  expect([attributes, counters]).toEqual([
+    { vip_level: 'number' },
+    { kept: counter, theirs: counter },
+  ]);
 });

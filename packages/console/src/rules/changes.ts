@@ -1,16 +1,26 @@
 /** How a draft differs from the flow that it started from. */
-import type { Flow, Rule } from '../api/types';
+import type { AttributeType, Counter, Flow, Rule } from '../api/types';
 
 export type Setting = 'review' | 'reject' | 'browser_weight' | 'model_weight';
 export type Settings = Record<Setting, number>;
 
+export type ChangeKind = 'added' | 'changed' | 'removed';
+
 export interface RuleChange {
-  kind: 'added' | 'changed' | 'removed';
+  kind: ChangeKind;
   rule: Rule;
+}
+
+/** An attribute or a counter. Without a value, it stands for that name's removal. */
+export interface Declaration {
+  group: 'attributes' | 'counters';
+  name: string;
+  value?: AttributeType | Counter;
 }
 
 export interface Changes {
   rules: RuleChange[];
+  declarations: (Declaration & { kind: ChangeKind })[];
   settings: { name: Setting; from: number; to: number }[];
 }
 
@@ -36,13 +46,32 @@ export function withoutRule(flow: Flow, id: string): Flow {
   return { ...flow, rules: flow.rules.filter((rule) => rule.id !== id) };
 }
 
-/** Neither the order of its fields nor an empty one makes a rule different. */
-function essenceOf(rule: Rule): string {
+export function withDeclaration(flow: Flow, { group, name, value }: Declaration): Flow {
+  const entries = Object.entries({ ...flow[group], [name]: value }).filter(([, one]) => one);
+  return { ...flow, [group]: entries.length > 0 ? Object.fromEntries(entries) : undefined };
+}
+
+/** For comparing: neither the order of its fields nor an empty one makes a rule or counter differ. */
+function essenceOf(part: Rule | Declaration['value']): string | undefined {
+  if (typeof part !== 'object') return part;
   return JSON.stringify(
-    Object.entries(rule)
+    Object.entries(part)
       .filter(([, value]) => value || value === 0)
       .sort(),
   );
+}
+
+function declarationChanges(base: Flow, draft: Flow): Changes['declarations'] {
+  return (['attributes', 'counters'] as const).flatMap((group) => {
+    const before = new Map(Object.entries<Declaration['value']>(base[group] ?? {}));
+    const after = new Map(Object.entries<Declaration['value']>(draft[group] ?? {}));
+    return [...new Set([...after.keys(), ...before.keys()])]
+      .filter((name) => essenceOf(before.get(name)) !== essenceOf(after.get(name)))
+      .map((name) => {
+        const kind = before.has(name) ? 'changed' : 'added';
+        return { group, name, value: after.get(name), kind: after.has(name) ? kind : 'removed' };
+      });
+  });
 }
 
 export function changesBetween(base: Flow, draft: Flow): Changes {
@@ -58,19 +87,21 @@ export function changesBetween(base: Flow, draft: Flow): Changes {
       })),
       ...removed.map((rule): RuleChange => ({ kind: 'removed', rule })),
     ],
+    declarations: declarationChanges(base, draft),
     settings: (Object.keys(from) as Setting[])
       .filter((name) => from[name] !== to[name])
       .map((name) => ({ name, from: from[name], to: to[name] })),
   };
 }
 
-export const sizeOf = ({ rules, settings }: Changes): number => rules.length + settings.length;
+export const sizeOf = ({ rules, declarations, settings }: Changes): number =>
+  rules.length + declarations.length + settings.length;
 
 /** Makes the same changes to another version, leaving the rest of that version as it is. */
-export function applyChanges(flow: Flow, { rules, settings }: Changes): Flow {
+export function applyChanges(flow: Flow, { rules, declarations, settings }: Changes): Flow {
   let result = withSettings(flow, Object.fromEntries(settings.map(({ name, to }) => [name, to])));
   for (const { kind, rule } of [...rules].reverse()) {
     result = kind === 'removed' ? withoutRule(result, rule.id) : withRule(result, rule, rule.id);
   }
-  return result;
+  return declarations.reduce(withDeclaration, result);
 }

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { RuleField } from '../api/types';
+import type { Flow, RuleField } from '../api/types';
 import { useLoad } from '../api/use-load';
 import { say, t, vocabulary } from '../i18n/language';
 import { Empty, Loaded } from '../ui/states';
+import { ownFields } from './own-fields';
+import { isOrderFlow } from './words';
 
 const TYPES = vocabulary({
   bool: ['是否', 'yes/no'],
@@ -30,10 +32,13 @@ function moveFocus(event: KeyboardEvent): void {
   target.focus();
 }
 
-export function FieldPicker({ onPick }: { onPick(path: string): void }): VNode {
+export function FieldPicker({ flow, onPick }: { flow: Flow; onPick(path: string): void }): VNode {
   const [typed, setTyped] = useState('');
+  const lists = useLoad('GET lists/names').data ?? [];
   const list = (all: RuleField[]): VNode => {
-    const fields = all.filter((field) => matches(field, typed));
+    const scene = isOrderFlow(flow) ? 'orders' : flow.id;
+    const offered = all.filter(({ only }) => only?.includes(scene) ?? true);
+    const fields = [...ownFields(flow, lists), ...offered].filter((field) => matches(field, typed));
     if (fields.length === 0) {
       return <Empty icon="search" title={t('没有匹配的字段', 'No field matches')} />;
     }

@@ -26,9 +26,10 @@ const SIGNS = { added: '+', changed: '', removed: '−' };
 
 function summarise(earlier: FlowVersion | undefined, { flow }: FlowVersion): string {
   if (!earlier) return NONE;
-  const { rules, settings } = changesBetween(earlier.flow, flow);
+  const { rules, declarations, settings } = changesBetween(earlier.flow, flow);
   const parts = [
     ...rules.map(({ kind, rule }) => SIGNS[kind] + rule.id),
+    ...declarations.map(({ kind, group, name }) => `${SIGNS[kind]}${group}.${name}`),
     ...settings.map(({ name, to }) => `${settingNames(isOrderFlow(flow)).of(name)} ${to}`),
   ];
   return parts.join(', ') || NONE;

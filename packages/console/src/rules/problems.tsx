@@ -4,22 +4,24 @@ import { call } from '../api/client';
 import type { Flow, FlowProblem } from '../api/types';
 import { t } from '../i18n/language';
 import { serverMessage } from '../i18n/errors';
+import { dotted } from '../ui/layout';
 
 const PAUSE_MS = 300;
 
-interface Checked {
-  problems: FlowProblem[];
-  /** Checks at once, and throws if anything is wrong. */
-  requireValid(flow: Flow): Promise<void>;
+/** `mustHit` names a rule for which it is a problem, and no mere warning, that it can never hit. */
+async function findProblems(flow: Flow, mustHit: string | undefined): Promise<FlowProblem[]> {
+  const problems = await call('POST flows/check', { flow });
+  if (problems.length > 0 || mustHit === undefined) return problems;
+  return (await call('POST flows/warnings', { flow })).filter(({ rule }) => rule === mustHit);
 }
 
 /** Asks the server to check a flow whenever typing pauses. */
-export function useProblems(flow: Flow): Checked {
+export function useProblems(flow: Flow, mustHit?: string): FlowProblem[] {
   const [problems, setProblems] = useState<FlowProblem[]>([]);
   useEffect(() => {
     let isWanted = true;
     const check = (): Promise<unknown> =>
-      call('POST flows/check', { flow }).then((found) => isWanted && setProblems(found));
+      findProblems(flow, mustHit).then((found) => isWanted && setProblems(found));
     // Saving checks again, and reports a server that cannot be reached.
     const timer = setTimeout(() => check().catch(() => {}), PAUSE_MS);
     return () => {
@@ -27,13 +29,16 @@ export function useProblems(flow: Flow): Checked {
       clearTimeout(timer);
     };
   }, [JSON.stringify(flow)]);
+  return problems;
+}
 
-  async function requireValid(final: Flow): Promise<void> {
-    const found = await call('POST flows/check', { flow: final });
-    setProblems(found);
-    if (found[0]) throw new Error(t('无法保存：', 'Not saved: ') + serverMessage(found[0]));
-  }
-  return { problems, requireValid };
+/** Checks at once, and throws the first problem. `lead` goes before its message. */
+export async function requireValid(
+  flow: Flow,
+  { mustHit, lead = t('无法保存：', 'Not saved: ') }: { mustHit?: string; lead?: string } = {},
+): Promise<void> {
+  const [problem] = await findProblems(flow, mustHit);
+  if (problem) throw new Error(lead + dotted(problem.rule, serverMessage(problem)));
 }
 
 /** The message, and the text with the faulty part marked. */

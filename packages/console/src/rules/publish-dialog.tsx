@@ -13,8 +13,8 @@ import type { Values } from '../ui/form';
 import { Loaded } from '../ui/states';
 import { toast, toastFailure } from '../ui/toast';
 import { Backtest } from './backtest-report';
+import { ChangeBadge } from './change-badge';
 import type { Changes } from './changes';
-import { ChangeBadge } from './rule-table';
 import { isOrderFlow, nameOfRule, settingNames, SHADOW } from './words';
 
 interface Props {
@@ -49,6 +49,12 @@ function ChangeList({
           </li>
         );
       })}
+      {changes.declarations.map(({ kind, group, name }) => (
+        <li key={`${group}.${name}`} class="row close">
+          <ChangeBadge kind={kind} />
+          <code>{`${group}.${name}`}</code>
+        </li>
+      ))}
       {changes.settings.map(({ name, from, to }) => (
         <li key={name} class="row close">
           <ChangeBadge kind="changed" />

@@ -10,7 +10,7 @@ import { FormDialog } from '../ui/dialog';
 import { Notice } from '../ui/layout';
 import { withRule } from './changes';
 import { FieldPicker } from './field-picker';
-import { Problem, useProblems } from './problems';
+import { Problem, requireValid, useProblems } from './problems';
 import { blankRule, ruleFrom } from './rule-form';
 import { CEILINGS, forcedDecisions, isOrderFlow } from './words';
 
@@ -39,13 +39,16 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
   const [trial, setTrial] = useState<{ of: Rule; report: BacktestReport }>();
   const condition = useRef<HTMLTextAreaElement>(null);
   const edited = withRule(flow, rule, original?.id);
+  // A published rule that can never hit may still be saved, until its condition is edited.
+  const mustHit = rule.when === original?.when ? undefined : rule.id;
   // A name or a condition that is not typed yet is no fault, and must not hide the real ones.
-  const { problems, requireValid } = useProblems(
+  const problems = useProblems(
     withRule(
       flow,
       { ...rule, name: rule.name || rule.id, when: rule.when || 'true' },
       original?.id,
     ),
+    mustHit,
   );
 
   function errorIn(field: keyof Rule): VNode | undefined {
@@ -53,7 +56,7 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
     return problem && <Problem problem={problem} text={String(rule[field] ?? '')} />;
   }
   const textField = (
-    field: 'id' | 'name' | 'name_en' | 'detail' | 'detail_en',
+    field: 'id' | 'unless' | 'name' | 'name_en' | 'detail' | 'detail_en',
     label: string,
     hint?: string,
   ): VNode => (
@@ -78,7 +81,7 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
     setTrial({ of: rule, report: await call('POST flows/backtest', { flow: draft }) });
   }
   async function save(): Promise<void> {
-    await requireValid(edited);
+    await requireValid(edited, { mustHit });
     onSave(edited);
   }
 
@@ -116,7 +119,11 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
               required
               spellcheck={false}
               defaultValue={first.when}
-              placeholder="order.amount > 2000 && account.new_device"
+              placeholder={
+                isOrderFlow(flow)
+                  ? 'order.amount > 2000 && account.new_device'
+                  : 'ip.is_datacenter && email.is_disposable'
+              }
             />
           </Field>
           <div class="side-by-side">
@@ -149,9 +156,27 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
               'Shadow: record its hits, but let it change nothing',
             )}
           </Check>
-          <details>
-            <summary>{t('命中说明与英文文案', 'Explanations and English wording')}</summary>
+          <details open={Boolean(first.unless)}>
+            <summary>
+              {t('例外条件、命中说明与英文文案', 'Exception, explanations and English wording')}
+            </summary>
             <div class="fields">
+              {textField(
+                'unless',
+                t('例外', 'Unless'),
+                t(
+                  '满足此条件时仍记录命中，但不计分',
+                  'While this holds, a hit is recorded but counts for nothing',
+                ),
+              )}
+              {!isOrderFlow(flow) && (
+                <Check name="limit" initially={first.limit}>
+                  {t(
+                    '这是防猜测或防刷的限制：白名单账号和之前通过的验证都不能免除',
+                    'It limits guessing or flooding: neither a white-listed name nor an earlier step-up lifts it',
+                  )}
+                </Check>
+              )}
               {textField(
                 'detail',
                 t('命中说明', 'Explanation'),
@@ -168,7 +193,7 @@ export function RuleDialog({ flow, original, onSave }: Props): VNode {
             {trial?.of.when === rule.when && <Trial report={trial.report} id={trial.of.id} />}
           </div>
         </div>
-        <FieldPicker onPick={insert} />
+        <FieldPicker flow={flow} onPick={insert} />
       </div>
     </FormDialog>
   );

@@ -11,11 +11,15 @@ import { confirm, openDialog } from '../ui/dialog';
 import { PageHeader } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { settingsOf, sizeOf } from './changes';
+import { Declarations } from './declarations';
 import { History } from './history';
+import { NewFlowDialog } from './new-flow-dialog';
 import { PublishDialog } from './publish-dialog';
 import { RuleTable } from './rule-table';
 import { SettingsDialog } from './settings-dialog';
+import { UsageDialog } from './usage-dialog';
 import { useDraft, type Draft } from './use-draft';
+import { Warnings } from './warnings';
 import { nameOfFlow, settingNames } from './words';
 
 interface Props {
@@ -70,6 +74,7 @@ function FlowEditor({ current, reload }: Props): VNode {
     [current.is_scene ? 'scene' : 'flow_id', flow.id],
     ...settingNames(!current.is_scene)
       .options()
+      .filter(([setting]) => setting !== 'model_weight' || !current.is_scene)
       .map(([setting, name]) => [name, settings[setting]]),
   ];
   return (
@@ -84,12 +89,17 @@ function FlowEditor({ current, reload }: Props): VNode {
             </div>
           ))}
         </dl>
+        <Button onClick={() => openDialog(<UsageDialog flow={flow} />)}>
+          {t('接入方式', 'How to call it')}
+        </Button>
         {may('reviewer') && (
           <Button onClick={() => openDialog(<SettingsDialog flow={flow} onSave={save} />)}>
-            {t('调整', 'Adjust')}
+            {t('调整阈值', 'Adjust thresholds')}
           </Button>
         )}
       </div>
+      <Warnings flow={flow} />
+      <Declarations draft={draft} />
       <RuleTable draft={draft} published={current.flow.rules} />
       <History key={current.version} flowId={flow.id} onRolledBack={reload} />
     </>
@@ -101,6 +111,10 @@ export function RulesView(): VNode {
   const { id = load.data?.[0]?.flow.id } = place.use();
   const current = load.data?.find(({ flow }) => flow.id === id);
   const choices = load.data?.map(({ flow }) => [flow.id, nameOfFlow(flow.id)] as const);
+  const create = (): void =>
+    openDialog(
+      <NewFlowDialog flows={load.data?.map(({ flow }) => flow) ?? []} onCreated={load.reload} />,
+    );
   const flows = choices && (
     <Segments
       name={t('规则集', 'Flow')}
@@ -117,8 +131,16 @@ export function RulesView(): VNode {
           '修改先存入草稿，用历史数据回测后再发布',
           'Changes go into a draft, which is tested on history before it is published',
         )}
-        actions={flows}
+        actions={
+          may('admin') &&
+          load.data && (
+            <Button icon="plus" onClick={create}>
+              {t('新建规则集', 'New flow')}
+            </Button>
+          )
+        }
       />
+      <div>{flows}</div>
       <Loaded from={load}>
         {() =>
           current ? (

@@ -13,7 +13,7 @@ export interface Draft {
   discard(): void;
 }
 
-const UNCHANGED: Changes = { rules: [], settings: [] };
+const UNCHANGED: Changes = { rules: [], declarations: [], settings: [] };
 
 /**
  * A draft is kept as its changes, so it follows a version that someone else publishes meanwhile
@@ -22,7 +22,7 @@ const UNCHANGED: Changes = { rules: [], settings: [] };
 export function useDraft(current: FlowVersion): Draft {
   const name = ['draft', currentSession().user.name, currentProject(), current.flow.id].join('/');
   const [kept, setKept] = useState(() => recall<Changes>(name, 'sessionStorage'));
-  const flow = applyChanges(current.flow, kept ?? UNCHANGED);
+  const flow = applyChanges(current.flow, { ...UNCHANGED, ...kept });
   function keep(changes: Changes | undefined): void {
     remember(name, changes, 'sessionStorage');
     setKept(changes);

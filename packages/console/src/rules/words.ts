@@ -39,5 +39,8 @@ export const settingNames = (isOrder: boolean): Vocabulary<Setting> =>
   });
 
 /** A flow scores orders unless it is a scene's. */
-export const isOrderFlow = ({ id, kind }: Flow & { kind?: string }): boolean =>
-  kind !== 'scene' && !(SCENES as readonly string[]).includes(id);
+export const isOrderFlow = ({ id, kind }: Flow): boolean =>
+  kind ? kind === 'order' : !(SCENES as readonly string[]).includes(id);
+
+/** The scene of the events that a flow scores. */
+export const sceneOf = (flow: Flow): string => (isOrderFlow(flow) ? 'order' : flow.id);

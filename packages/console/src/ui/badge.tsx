@@ -1,6 +1,7 @@
 import type { Decision } from '@riskgate/shared';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Label, ListName, ReviewState } from '../api/types';
+import { t } from '../i18n/language';
 import { LABELS, LISTS, nameOfDecision, REVIEW_STATES } from '../i18n/words';
 
 export type Tone = Decision | 'accent' | 'plain';
@@ -45,8 +46,10 @@ export function ReviewBadge({ state }: { state: ReviewState }): VNode {
   return <Badge tone={TONES[state]}>{REVIEW_STATES.of(state)}</Badge>;
 }
 
-export function LabelBadge({ label }: { label: Label }): VNode {
-  return <Badge tone={TONES[label]}>{LABELS.of(label)}</Badge>;
+export function LabelBadge({ label, reason }: { label: Label; reason?: string | null }): VNode {
+  const name =
+    label === 'fraud' && reason === 'takeover' ? t('账号被盗', 'Account stolen') : LABELS.of(label);
+  return <Badge tone={TONES[label]}>{name}</Badge>;
 }
 
 export function Score({

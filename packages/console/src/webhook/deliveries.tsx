@@ -20,6 +20,12 @@ const STATES = vocabulary<Delivery['state']>({
 });
 const TONES = { pending: 'review', delivered: 'pass', failed: 'reject' } as const;
 
+const TYPES = vocabulary({
+  test: ['测试消息', 'Test message'],
+  'attack.started': ['攻击开始', 'An attack started'],
+  'attack.ended': ['攻击结束', 'The attack ended'],
+});
+
 const RESULTS = vocabulary({
   ECONNREFUSED: ['连接被拒绝', 'Connection refused'],
   ECONNFAILED: ['连接失败', 'Connection failed'],
@@ -30,13 +36,9 @@ const RESULTS = vocabulary({
 const columnsFor = (reload: () => void): Column<Delivery>[] => [
   { title: t('时间', 'Time'), kind: 'tight', cell: ({ created_at }) => dateTime(created_at) },
   {
-    title: t('订单', 'Order'),
-    cell: ({ event_id, order_id }) =>
-      event_id ? (
-        <a href={linkTo(`events/${event_id}`)}>{order_id}</a>
-      ) : (
-        t('测试消息', 'Test message')
-      ),
+    title: t('消息', 'Message'),
+    cell: ({ type, event_id, order_id }) =>
+      event_id ? <a href={linkTo(`events/${event_id}`)}>{order_id}</a> : TYPES.of(type),
   },
   {
     title: t('状态', 'State'),

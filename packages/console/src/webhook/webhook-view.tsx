@@ -79,8 +79,8 @@ export function WebhookView(): VNode {
       <PageHeader
         title={t('回调通知', 'Webhook')}
         hint={t(
-          '每个审核结论都会带签名推送到你的后端',
-          'Each review’s outcome is signed and sent to your backend',
+          '审核结论、攻击的开始与结束都会带签名推送到你的后端',
+          'Each review’s outcome, and an attack’s start and end, is signed and sent to your backend',
         )}
       />
       <Loaded from={load}>

@@ -1,4 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
+import { reportOutcome } from '../../src/checks/outcomes/outcome';
 import { HOUR, MINUTE } from '../../src/lib/clock';
 import type { Client } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
@@ -103,6 +104,22 @@ describeOnBothStores('cases', (dialect) => {
     expect(await resultOf('B')).toMatchObject({ final_decision: 'REJECT', label: 'fraud' });
     expect([await groups(), await groups({ state: 'rejected' })]).toEqual([[late], [seen]]);
     expect((await shop.order(device)).data.decision).toBe('REJECT');
+  });
+
+  it('marks the owner of a stolen account as the victim', async () => {
+    const ids = await hold({});
+    await reviewer('POST cases/decide', { ids, outcome: 'rejected', reason: 'takeover' });
+    expect((await reviewer(`GET events/${ids[0]}`)).data).toMatchObject({
+      label: 'fraud',
+      label_reason: 'takeover',
+    });
+  });
+
+  it('drops an order that was sent again with changes, and keeps one that only got an outcome', async () => {
+    const order = { order_id: 'changed', buyer_id: 'li' };
+    const [, other, again] = await hold(order, {}, { ...order, amount: 120 });
+    await reportOutcome(harness.context, shop.project, { event_id: other, outcome: 'success' });
+    expect(await groups()).toEqual([[other], [again]]);
   });
 
   it('labels nobody for a rejection that is not about fraud', async () => {

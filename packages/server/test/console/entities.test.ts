@@ -7,7 +7,7 @@ describeOnBothStores("an entity's page", (dialect) => {
 
   it('keeps notes, which are exported and erased with the person', async () => {
     const shop = await harness.client();
-    await shop.order({ buyer_id: 'li' });
+    const { event_id } = (await shop.order({ buyer_id: 'li' })).data;
     const page = `entities/${harness.context.lists.entityFor(shop.project, 'buyer', 'li')}`;
     const author = await signedIn(harness, 'reviewer', shop.project);
     const other = await signedIn(harness, 'reviewer', shop.project);
@@ -18,6 +18,9 @@ describeOnBothStores("an entity's page", (dialect) => {
     const { data: first } = await author(`POST ${page}/notes`, { text: '已电话核实' });
     await other(`POST ${page}/notes`, { text: 'Moved to Suzhou' });
     expect(await texts()).toEqual(['Moved to Suzhou', '已电话核实']);
+    expect((await other(`GET events/${event_id}`)).data.notes).toMatchObject([
+      { type: 'account', text: 'Moved to Suzhou' },
+    ]);
     expect((await outsider(`GET ${page}/profile`)).status).toBe(404);
     expect((await outsider(`POST ${page}/notes`, { text: 'x' })).status).toBe(404);
     expect((await other(`DELETE ${page}/notes/${first.id}`)).status).toBe(403);

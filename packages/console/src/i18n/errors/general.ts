@@ -11,6 +11,7 @@ export const GENERAL: Wordings = {
   'input.bad_format': (_, field) => `${field}格式不正确`,
   'input.bad_time': (_, field) => `${field}不是有效的时间，请写成 2024-03-09 14:30:00`,
   'input.not_future': (_, field) => `${field}必须晚于现在`,
+  'input.future_date': (_, field) => `${field}是未来的时间，请检查年份和单位`,
   'input.not_one_of': ({ values }, field) => `${field}只能是 ${values} 之一`,
   'input.wrong_type': ({ expected = '' }, field) => field + (TYPES[expected] ?? '未填写或类型不对'),
   'input.too_long': ({ max }, field) => `${field}不能超过 ${max} 个字符`,
@@ -36,6 +37,8 @@ export const GENERAL: Wordings = {
   'review.decided': ({ reviewer, state }) => `${reviewer} ${REVIEW_STATES.of(String(state))}此订单`,
   'review.claimed': ({ holder }) => `${holder} 已认领此案件，请先接手`,
   'review.superseded': () => '此订单已修改并重新评估，无需再审核',
+
+  'events.too_many': ({ max }) => `事件太多：一次最多导出 ${max} 个，请缩小时间范围`,
 
   'note.too_many': ({ max }) => `备注已达 ${max} 条，请先删除一条`,
   'note.not_yours': () => '只有作者或管理员可以删除备注',

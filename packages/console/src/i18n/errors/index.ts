@@ -7,9 +7,10 @@ import { FLOWS } from './flows';
 import { GENERAL } from './general';
 import type { Wordings } from './wording';
 
-const WORDINGS: Wordings = { ...GENERAL, ...FILES, ...FLOWS };
+export const WORDINGS: Wordings = { ...GENERAL, ...FILES, ...FLOWS };
 
 const FIELD_NAMES: Record<string, string> = {
+  id: '标识',
   name: '名称',
   password: '密码',
   value: '内容',

@@ -5,6 +5,7 @@ import type { DataSetStatus, ReferenceData } from '../../signals/datasets/types'
 import { TALLY } from '../../decision/events/record';
 import { searchEvents } from '../search/search';
 import { queueLength } from '../review/queue';
+import { readAttacks, type Attack } from '../webhooks/attacks';
 import { DAY, HOUR } from '../../lib/clock';
 import { periodAround } from '../../lib/datetime';
 import { timeOfId } from '../../lib/ids';
@@ -29,6 +30,7 @@ export interface Overview {
   bots: number[];
   rules: { code: string; name: Bilingual | null; counts: number[] }[];
   queue: { length: number; oldest_at: number | null };
+  attacks: Attack[];
   data: DataSetStatus[];
 }
 
@@ -125,6 +127,7 @@ export async function readOverview(
     bots: series(TALLY.bot),
     rules,
     queue: await queueOf(context, project),
+    attacks: await readAttacks(context, project),
     data: data.status(),
   };
 }

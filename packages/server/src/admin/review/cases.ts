@@ -12,7 +12,7 @@ import { RiskgateError } from '../../lib/errors';
 import { PAGE_SIZE, type Page } from '../../lib/page';
 import { object, oneOf, optional, parseInput, text } from '../../lib/schema';
 import { listsOf, participantsOf, type Participant } from '../search/explain';
-import { matching } from '../search/sources';
+import { latest, matching } from '../search/sources';
 import { readEvents, summarise, type EventSummary } from '../search/summary';
 import { readClaims, readViewers } from './claims';
 import { groupByKeys, joiningEntities } from './grouping';
@@ -23,7 +23,7 @@ const MAX_ORDERS = 10_000;
 /** An open case lists this many of its orders. A decision still covers them all. */
 const MAX_ORDERS_LISTED = 200;
 
-type Order = Pick<EventRow, 'id' | 'at' | 'score' | 'amount' | 'entities'> &
+type Order = Pick<EventRow, 'id' | 'at' | 'seq' | 'score' | 'amount' | 'entities'> &
   Pick<ReviewRow, 'reviewer' | 'decided_at'>;
 
 interface Totals {
@@ -91,7 +91,7 @@ async function readOrders(
   const orders = await store.reader
     .selectFrom('reviews')
     .innerJoin('events', 'events.id', 'reviews.event_id')
-    .select(['events.id', 'at', 'score', 'amount', 'entities', 'reviewer', 'decided_at'])
+    .select(['events.id', 'seq', 'at', 'score', 'amount', 'entities', 'reviewer', 'decided_at'])
     .where('reviews.project', '=', project)
     .where('state', '=', state)
     .orderBy('event_id', state === 'pending' ? 'asc' : 'desc')
@@ -141,8 +141,7 @@ async function eventsMatching(
   typed: string,
 ): Promise<Set<string>> {
   const source = await matching(context, project, typed);
-  const span = { since: 0, until: Number.MAX_SAFE_INTEGER, before: undefined, limit: MAX_ORDERS };
-  const { rows } = await source.candidates(span).execute(context.store.reader);
+  const { rows } = await source.candidates(latest(MAX_ORDERS)).execute(context.store.reader);
   return new Set(rows.map(({ id }) => id));
 }
 

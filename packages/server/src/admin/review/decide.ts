@@ -46,7 +46,11 @@ type ReviewDecision = z.output<typeof decisionSchema>;
 
 const singleSchema = decisionSchema.extend({ id: requiredText(64) });
 
-const labelSchema = object({ id: requiredText(64), label: oneOf(['fraud', 'legit']) });
+const labelSchema = object({
+  id: requiredText(64),
+  label: oneOf(['fraud', 'legit']),
+  reason: optional(oneOf(['takeover'])),
+});
 
 /** The list entry for one of an event's entities, of which only the hash and the mask are known. */
 export function entryFromEvent(
@@ -164,16 +168,16 @@ export async function labelEvent(
   { project, name }: Reviewer,
   input: unknown,
 ): Promise<void> {
-  const { id, label } = parseInput(labelSchema, input);
+  const { id, label, reason } = parseInput(labelSchema, input);
   const event = await readEvent(context.store.reader, project, id);
   const now = context.clock();
-  await applyLabel(context, project, { eventId: id }, { label, at: now });
+  await applyLabel(context, project, { eventId: id }, { label, reason, at: now });
   await recordAudit(context.store.db, now, {
     project,
     actor: name,
     action: 'review.label',
     target: event.detail.masks.order ?? id,
-    detail: { label },
+    detail: { label, reason },
     owner: id,
   });
 }

@@ -1,5 +1,5 @@
 import type { Context } from '../../platform/context/context';
-import { supersededBy } from '../search/explain';
+import { entityIn } from '../../decision/history/entities';
 import { readEvents, summarise, type EventSummary } from '../search/summary';
 import type { Database } from '../../platform/store/store';
 import type { EventRow } from '../../platform/store/tables';
@@ -26,22 +26,43 @@ export async function queueLength(db: Database, project: string): Promise<number
   return Number(total);
 }
 
+const ORDERS_A_QUERY = 500;
+
+type Version = Pick<EventRow, 'id' | 'seq' | 'entities'>;
+
+const orderOf = ({ entities }: Version): string => entityIn(entities, 'order') ?? '';
+
+/** The `seq` of each order's latest version. An order's log also holds its labels and outcomes. */
+async function latestVersions(db: Database, orders: string[]): Promise<Map<string, number>> {
+  const rows = await db
+    .selectFrom('links')
+    .leftJoin('event_changes', 'event_changes.seq', 'links.seq')
+    .select((row) => ['entity', row.fn.max('links.seq').as('latest')])
+    .where('entity', 'in', orders)
+    .where('event_changes.seq', 'is', null)
+    .groupBy('entity')
+    .execute();
+  return new Map(rows.map(({ entity, latest }) => [entity, Number(latest)]));
+}
+
 /** An order that was sent again with changes was judged afresh, so its old review is void. */
-export async function dropSuperseded<Order extends Pick<EventRow, 'id' | 'entities'>>(
+export async function dropSuperseded<Order extends Version>(
   { store }: Context,
   waiting: Order[],
 ): Promise<Order[]> {
   const standing: Order[] = [];
-  for (const order of waiting) {
-    if (await supersededBy(store.reader, order as never)) {
-      await store.db
-        .deleteFrom('reviews')
-        .where('event_id', '=', order.id)
-        .where('state', '=', 'pending')
-        .execute();
-    } else {
-      standing.push(order);
-    }
+  for (let start = 0; start < waiting.length; start += ORDERS_A_QUERY) {
+    const batch = waiting.slice(start, start + ORDERS_A_QUERY);
+    const latest = await latestVersions(store.reader, batch.map(orderOf));
+    const isVoid = (order: Order): boolean => (latest.get(orderOf(order)) ?? 0) > order.seq;
+    standing.push(...batch.filter((order) => !isVoid(order)));
+    const voided = batch.filter(isVoid).map(({ id }) => id);
+    if (voided.length === 0) continue;
+    await store.db
+      .deleteFrom('reviews')
+      .where('event_id', 'in', voided)
+      .where('state', '=', 'pending')
+      .execute();
   }
   return standing;
 }

@@ -15,6 +15,7 @@ import type { Thresholds } from '../../decision/rules/flow';
 import type { Flows } from '../../decision/rules/flows';
 import type { Database } from '../../platform/store/store';
 import type { ListName } from '../../platform/store/tables';
+import { readNotes, type Note } from './notes';
 import { summarise, type EventSummary } from './summary';
 
 /** An account, device, phone or the like that took part in an event. */
@@ -32,6 +33,8 @@ export interface Participant {
 export interface ExplainedEvent extends EventSummary {
   detail: EventDetail;
   participants: Participant[];
+  /** The latest note on each participant that has any. */
+  notes: (Note & Pick<Participant, 'type' | 'entity'>)[];
   /** Of the flow's version at the time. Null for a look-up, which runs no flow. */
   thresholds: Thresholds | null;
   /** What the buyer model, as it is today, makes of an order's facts. */
@@ -84,6 +87,11 @@ export async function explainEvent(
     participants.map(({ entity }) => entity),
   );
   const versions = detail.flow ? await flows.versions(project, detail.flow.id) : [];
+  const notes: ExplainedEvent['notes'] = [];
+  for (const { type, entity } of participants) {
+    const [latest] = await readNotes(context, entity);
+    if (latest) notes.push({ ...latest, type, entity });
+  }
   const [summary] = await summarise(db, [event]);
   return {
     ...(summary as EventSummary),
@@ -92,6 +100,7 @@ export async function explainEvent(
       ...participant,
       lists: listed(participant.entity),
     })),
+    notes,
     thresholds:
       versions.find(({ version }) => version === detail.flow?.version)?.flow.thresholds ?? null,
     model: detail.facts.model ? explain(await models.active(project), detail.facts) : null,

@@ -1,16 +1,15 @@
 /** What an entity is linked to, two steps out, through the events that they share. */
-import { sql } from 'kysely';
 import type { Context } from '../../platform/context/context';
 import { entityIn, typeOfEntity, type EntityType } from '../../decision/history/entities';
 import { LINK_TYPES } from '../../decision/history/fraud-links';
+import { TAKEOVER } from '../../decision/history/entry';
 import type { Database } from '../../platform/store/store';
 import type { EventRow, ListName } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
 import { listsOf } from './explain';
-import { linkedTo } from './sources';
+import { latestEvents } from './latest-events';
 import { readEvents } from './summary';
 
-const EVENTS_READ = 200;
 /** The most nodes shown around the centre, and then around each of those. */
 const BREADTH = [8, 4];
 /** Never an IP address, a merchant or a parcel station, which strangers share. */
@@ -20,7 +19,7 @@ export interface GraphNode {
   entity: string;
   type: EntityType;
   mask: string;
-  /** Took part in an order that is confirmed as fraud. */
+  /** Took part in an event that is labelled fraud. */
   fraud: boolean;
   lists: ListName[];
   /** The entities of the nodes, one step further out, that it shares events with. */
@@ -30,24 +29,19 @@ export interface GraphNode {
   depth: number;
 }
 
-type SharedEvent = Pick<EventRow, 'id' | 'entities' | 'label'>;
+type SharedEvent = Pick<EventRow, 'id' | 'entities' | 'label' | 'label_reason'>;
 
 interface Seen {
   entity: string;
   events: SharedEvent[];
 }
 
-const hasFraud = ({ events }: Seen): boolean => events.some(({ label }) => label === 'fraud');
-
-async function latestEvents(db: Database, project: string, entity: string): Promise<SharedEvent[]> {
-  const span = { since: 0, until: Number.MAX_SAFE_INTEGER, before: undefined, limit: EVENTS_READ };
-  const latest = (await linkedTo(db, [entity])).candidates(span);
-  const { rows } = await sql<
-    SharedEvent & { project: string }
-  >`select e.id, e.project, e.entities, e.label
-    from (${latest}) as latest join events e on e.id = latest.id
-    order by e.at desc`.execute(db);
-  return rows.filter((row) => row.project === project);
+/** A stolen account's owner is the victim. */
+function hasFraud({ entity, events }: Seen): boolean {
+  const isAccount = typeOfEntity(entity) === 'account';
+  return events.some(
+    ({ label, label_reason }) => label === 'fraud' && !(isAccount && label_reason === TAKEOVER),
+  );
 }
 
 function linksIn({ entities }: SharedEvent): (string | undefined)[] {

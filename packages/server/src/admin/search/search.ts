@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Context } from '../../platform/context/context';
 import type { ReferenceData } from '../../signals/datasets/types';
 import { typeOfEntity } from '../../decision/history/entities';
+import { OUTCOMES } from '../../platform/store/event-tables';
 import type { Database } from '../../platform/store/store';
 import { readDatetime } from '../../lib/datetime';
 import {
@@ -41,7 +42,7 @@ const searchSchema = object({
   scene: optional(text(64)),
   decision: optional(oneOf(DECISIONS)),
   rule: optional(text(64)),
-  only: optional(oneOf(['bot', 'fraud'])),
+  only: optional(oneOf(['bot', 'fraud', 'legit', ...OUTCOMES])),
   since: optional(datetimeInput),
   until: optional(datetimeInput),
   cursor: positionInput,
@@ -65,7 +66,7 @@ function filterOf(
     // Unlike LIKE, this minds case on both databases and has no wildcards.
     rule && sql`replace(e.rules, ${` ${rule} `}, '') <> e.rules`,
     only === 'bot' && sql`e.bot = 1`,
-    only === 'fraud' && sql`e.label = 'fraud'`,
+    only && only !== 'bot' && sql`${only} in (e.label, e.outcome)`,
   ];
   return sql.join(conditions.filter(Boolean), sql` and `);
 }
@@ -75,6 +76,7 @@ async function scan(
   source: Source,
   filter: RawBuilder<unknown>,
   span: Omit<Span, 'limit'>,
+  wanted: number,
 ): Promise<{ found: Position[]; stoppedAt?: Position }> {
   const found: Position[] = [];
   let { before } = span;
@@ -83,9 +85,9 @@ async function scan(
     // As a subquery and not a join, so that neither database can choose to read all the events.
     const matches = await sql<Position>`select at, id from (${window}) as candidate
       where (select case when ${filter} then 1 end from events e where e.id = candidate.id) = 1
-      order by at desc, id desc limit ${PAGE_SIZE + 1 - found.length}`.execute(db);
+      order by at desc, id desc limit ${wanted - found.length}`.execute(db);
     found.push(...matches.rows);
-    if (found.length > PAGE_SIZE) return { found };
+    if (found.length >= wanted) return { found };
 
     const edge = await sql<Position>`select at, id from (${window}) as candidate
       order by at desc, id desc limit 1 offset ${limit - 1}`.execute(db);
@@ -95,12 +97,19 @@ async function scan(
   return { found, stoppedAt: before };
 }
 
+export interface Matches {
+  found: Position[];
+  /** Set if the search stopped before it had enough: where to go on from, and how far back that is. */
+  stopped?: { cursor: string; at: number };
+}
+
 /** Newest first. One call reads a bounded number of events, however rare the ones that it wants. */
-export async function searchEvents(
+export async function findMatches(
   parts: Context & { data: ReferenceData },
   project: string,
   input: unknown,
-): Promise<EventPage> {
+  wanted: number,
+): Promise<Matches> {
   const { store, settings } = parts;
   const search = parseInput(searchSchema, input);
   const timeOf = (field: 'since' | 'until'): number | undefined =>
@@ -115,22 +124,29 @@ export async function searchEvents(
     ? await linkedTo(store.reader, [search.entity])
     : wholeProject(project);
   if (search.q) source = await matching(parts, project, search.q);
-  const { found, stoppedAt } = await scan(
-    store.reader,
-    source,
-    filterOf(project, search, span),
-    span,
-  );
-  const { items, next } = pageOf(found, cursorOf);
+  const filter = filterOf(project, search, span);
+  const { found, stoppedAt } = await scan(store.reader, source, filter, span, wanted);
   return {
-    items: await summarise(
-      store.reader,
-      await readEvents(
-        store.reader,
-        items.map(({ id }) => id),
-      ),
-    ),
-    next: stoppedAt ? cursorOf(stoppedAt) : next,
-    searched_to: stoppedAt ? source.timeOf(stoppedAt) : null,
+    found,
+    stopped: stoppedAt && { cursor: cursorOf(stoppedAt), at: source.timeOf(stoppedAt) },
+  };
+}
+
+export async function searchEvents(
+  parts: Context & { data: ReferenceData },
+  project: string,
+  input: unknown,
+): Promise<EventPage> {
+  const { reader } = parts.store;
+  const { found, stopped } = await findMatches(parts, project, input, PAGE_SIZE + 1);
+  const { items, next } = pageOf(found, cursorOf);
+  const events = await readEvents(
+    reader,
+    items.map(({ id }) => id),
+  );
+  return {
+    items: await summarise(reader, events),
+    next: stopped?.cursor ?? next,
+    searched_to: stopped?.at ?? null,
   };
 }

@@ -22,6 +22,11 @@ export interface Span {
   limit: number;
 }
 
+/** The span of the newest events, whenever they were. */
+export function latest(limit: number): Span {
+  return { since: 0, until: Number.MAX_SAFE_INTEGER, before: undefined, limit };
+}
+
 export interface Source {
   /** A query for the `id` of the newest candidates in a span, and the `at` that they are ordered by. */
   candidates(span: Span): RawBuilder<Position>;

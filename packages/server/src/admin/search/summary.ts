@@ -7,11 +7,20 @@ import type { EventRow, ReviewRow } from '../../platform/store/tables';
 /** One line of a list of events. */
 export interface EventSummary extends Pick<
   EventRow,
-  'id' | 'at' | 'api' | 'scene' | 'decision' | 'score' | 'amount' | 'label'
+  | 'id'
+  | 'at'
+  | 'api'
+  | 'scene'
+  | 'decision'
+  | 'score'
+  | 'amount'
+  | 'outcome'
+  | 'label'
+  | 'label_reason'
 > {
   bot: boolean;
   masks: Masks;
-  /** The hits that counted, the weightiest first. */
+  /** The hits that counted, the heaviest first. */
   reasons: { code: string; name: Bilingual }[];
   review: ReviewRow | null;
 }
@@ -36,18 +45,37 @@ export async function summarise(db: Database, events: StoredEvent[]): Promise<Ev
       events.map(({ id }) => id),
     )
     .execute();
-  return events.map(({ id, at, api, scene, decision, score, amount, label, bot, detail }) => ({
-    id,
-    at,
-    api,
-    scene,
-    decision,
-    score,
-    amount,
-    label,
-    bot: bot === 1,
-    masks: detail.masks,
-    reasons: detail.hits.filter(({ shadow }) => !shadow).map(({ code, name }) => ({ code, name })),
-    review: reviews.find((review) => review.event_id === id) ?? null,
-  }));
+  return events.map(
+    ({
+      id,
+      at,
+      api,
+      scene,
+      decision,
+      score,
+      amount,
+      outcome,
+      label,
+      label_reason,
+      bot,
+      detail,
+    }) => ({
+      id,
+      at,
+      api,
+      scene,
+      decision,
+      score,
+      amount,
+      outcome,
+      label,
+      label_reason,
+      bot: bot === 1,
+      masks: detail.masks,
+      reasons: detail.hits
+        .filter(({ shadow, spared }) => !shadow && !spared)
+        .map(({ code, name }) => ({ code, name })),
+      review: reviews.find((review) => review.event_id === id) ?? null,
+    }),
+  );
 }

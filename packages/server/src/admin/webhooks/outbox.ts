@@ -10,7 +10,7 @@ const pageSchema = object({ cursor: cursorInput });
 
 export interface Message {
   project: string;
-  type: 'review.decided' | 'test';
+  type: 'review.decided' | 'attack.started' | 'attack.ended' | 'test';
   eventId?: string;
   data: object;
 }
@@ -39,7 +39,8 @@ export async function enqueue(
 }
 
 export interface Delivery extends Omit<DeliveryRow, 'body'> {
-  /** Null for a test message. */
+  type: Message['type'];
+  /** Null unless it reports a review. */
   order_id: string | null;
 }
 
@@ -57,8 +58,8 @@ export async function readDeliveries(
     .limit(PAGE_SIZE + 1)
     .execute();
   const deliveries = rows.map(({ body, ...row }) => {
-    const { data } = JSON.parse(body) as { data: { order_id?: string } };
-    return { ...row, order_id: data.order_id ?? null };
+    const { type, data } = JSON.parse(body) as Message & { data: { order_id?: string } };
+    return { ...row, type, order_id: data.order_id ?? null };
   });
   return pageOf(deliveries, ({ id }) => id);
 }

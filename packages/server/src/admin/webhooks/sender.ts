@@ -6,9 +6,11 @@ import type { DeliveryRow, WebhookRow } from '../../platform/store/console-table
 import { DAY, HOUR, MINUTE, SECOND } from '../../lib/clock';
 import { fetchOutbound } from '../../lib/outbound';
 import { signatureOf } from '../../lib/signature';
+import { checkForAttacks } from './attacks';
 import { findWebhook } from './webhook';
 
 const POLL_INTERVAL = SECOND;
+const ATTACK_CHECK_INTERVAL = 30 * SECOND;
 const AT_ONCE = 20;
 const ANSWER_TIMEOUT = 10 * SECOND;
 /** If an instance dies while sending, another takes the message up after this long. */
@@ -114,19 +116,39 @@ export async function deliverDue(context: Context, stop?: AbortSignal): Promise<
   for (const attempt of attempts) if (attempt.status === 'rejected') throw attempt.reason;
 }
 
-/** Resolves once `stop` is aborted and the attempts under way are saved. */
-export async function runWebhookSender(context: Context, stop: AbortSignal): Promise<void> {
-  // Each message under way listens for the stop.
-  setMaxListeners(AT_ONCE + 1, stop);
+/** Logs the first failure of a run of them, and keeps going. */
+async function repeat(
+  { logger }: Context,
+  stop: AbortSignal,
+  job: { name: string; interval: number; run(): Promise<void> },
+): Promise<void> {
   let isFailing = false;
   while (!stop.aborted) {
     try {
-      await deliverDue(context, stop);
+      await job.run();
       isFailing = false;
     } catch (err) {
-      if (!isFailing) context.logger.error({ err }, 'could not work through the webhook outbox');
+      if (!isFailing) logger.error({ err }, `could not ${job.name}`);
       isFailing = true;
     }
-    await sleep(POLL_INTERVAL, undefined, { signal: stop, ref: false }).catch(() => {});
+    await sleep(job.interval, undefined, { signal: stop, ref: false }).catch(() => {});
   }
+}
+
+/** Also queues the messages about attacks. Resolves once `stop` is aborted and its work is saved. */
+export async function runWebhookSender(context: Context, stop: AbortSignal): Promise<void> {
+  // Each job, and each message under way, listens for the stop.
+  setMaxListeners(AT_ONCE + 2, stop);
+  await Promise.all([
+    repeat(context, stop, {
+      name: 'work through the webhook outbox',
+      interval: POLL_INTERVAL,
+      run: () => deliverDue(context, stop),
+    }),
+    repeat(context, stop, {
+      name: 'check for attacks',
+      interval: ATTACK_CHECK_INTERVAL,
+      run: () => checkForAttacks(context),
+    }),
+  ]);
 }

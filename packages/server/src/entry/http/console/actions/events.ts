@@ -1,3 +1,5 @@
+import { pipeline } from 'node:stream/promises';
+import { eventsAsCsv, findExported } from '../../../../admin/search/export-events';
 import { explainEvent } from '../../../../admin/search/explain';
 import { findReference } from '../../../../admin/search/reference';
 import { searchEvents } from '../../../../admin/search/search';
@@ -25,6 +27,13 @@ export const eventActions = {
   'GET events': search,
   // Typed text goes in a body, because proxies log URLs and it may be a phone number.
   'POST events/search': search,
+
+  'POST events/export': allow('reviewer', async ({ context, project, input, response, audit }) => {
+    const ids = await findExported(context, project, input);
+    await audit({ action: 'privacy.events', target: 'CSV', detail: { events: ids.length } });
+    response.attachment('events.csv').set('Cache-Control', 'no-store');
+    await pipeline(eventsAsCsv(context, ids), response);
+  }),
 
   'POST events/reference': allow('viewer', ({ context, input }) =>
     findReference(context.store.reader, input),

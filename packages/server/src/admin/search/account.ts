@@ -1,0 +1,98 @@
+/** What tells an account's owner from a stranger. */
+import type { StoredEvent } from '../../decision/events/read-event';
+import {
+  accountRecord,
+  type AccountRecord,
+  type Used,
+} from '../../decision/history/account-record';
+import { entityIn, type EntityType } from '../../decision/history/entities';
+import type { Context } from '../../platform/context/context';
+import type { EventRow } from '../../platform/store/event-tables';
+import { latestEvents, wasSentWith } from './latest-events';
+import { readEvents } from './summary';
+
+export interface AccountProfile {
+  /** `runs` is the system and browser, where the script reported them. */
+  devices: (AccountRecord['devices'][number] & { mask: string; runs: string })[];
+  places: AccountRecord['places'];
+  belongings: (Used & { type: EntityType; mask: string })[];
+  /** Among its latest events. */
+  attempts: Record<
+    'total' | 'success' | 'verified' | 'failure' | 'from_strangers' | 'strangers_stopped',
+    number
+  >;
+}
+
+function countAttempts(events: EventRow[], { devices }: AccountRecord): AccountProfile['attempts'] {
+  const withOutcome = (wanted: string): number =>
+    events.filter(({ outcome }) => outcome === wanted).length;
+  const fromStrangers = events.filter(({ entities }) => {
+    const device = entityIn(entities, 'device');
+    return device !== undefined && !devices.some(({ entity }) => entity === device);
+  });
+  return {
+    total: events.length,
+    success: withOutcome('success'),
+    verified: withOutcome('verified'),
+    failure: withOutcome('failure'),
+    from_strangers: fromStrangers.length,
+    strangers_stopped: fromStrangers.filter(({ decision }) => decision !== 'pass').length,
+  };
+}
+
+/** For each entity an event that shows it: one of the account's, or else the entity's own latest. */
+async function eventsShowing(
+  { store: { reader } }: Context,
+  project: string,
+  used: Used[],
+  events: EventRow[],
+): Promise<(entity: string) => StoredEvent | undefined> {
+  const ids = new Map<string, string>();
+  for (const { entity } of used) {
+    const event =
+      events.find((one) => wasSentWith(one, entity)) ??
+      (await latestEvents(reader, project, entity, 1))[0];
+    if (event) ids.set(entity, event.id);
+  }
+  const stored = await readEvents(reader, [...ids.values()]);
+  return (entity) => stored.find(({ id }) => id === ids.get(entity));
+}
+
+/** `events` are the account's latest. */
+export async function readAccount(
+  context: Context,
+  project: string,
+  account: string,
+  events: EventRow[],
+): Promise<AccountProfile> {
+  const record = await accountRecord(context, account);
+  const { devices, places, addresses, payments, phones } = record;
+  const eventOf = await eventsShowing(
+    context,
+    project,
+    [...devices, ...addresses, ...payments, ...phones],
+    events,
+  );
+  const named = <One extends Used>(
+    type: EntityType,
+    used: One,
+  ): One & { type: EntityType; mask: string } => ({
+    ...used,
+    type,
+    mask: eventOf(used.entity)?.detail.masks[type] ?? '',
+  });
+  return {
+    devices: devices.map((device) => {
+      const { os, browser } = eventOf(device.entity)?.detail.browser?.profile ?? {};
+      const runs = [os, browser].filter((part) => part && part !== 'Unknown').join(' · ');
+      return { ...named('device', device), runs };
+    }),
+    places,
+    belongings: [
+      ...addresses.map((used) => named('address', used)),
+      ...payments.map((used) => named('payment', used)),
+      ...phones.map((used) => named('phone', used)),
+    ],
+    attempts: countAttempts(events, record),
+  };
+}
