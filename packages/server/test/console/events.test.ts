@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { beforeEach, expect, it } from 'vitest';
 import { HOUR, MINUTE } from '../../src/lib/clock';
+import { makeRoomFor } from '../../src/platform/store/maintenance';
 import type { Client } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 import { allPages, doubtfulOrder, signedIn } from './support';
@@ -95,10 +96,12 @@ describeOnBothStores('events in the console', (dialect) => {
   it('stops a fruitless search after a bounded stretch, and can go on from there', async () => {
     const rare = (await doubtfulOrder(shop)).event_id;
     const { now } = harness.time;
+    const { store } = harness.context;
+    await makeRoomFor(store, store.bulk, [1, 51_000]);
     await sql`with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 51000)
-      insert into events (id, project, at, api, scene, stream, decision, score, bot, entities, rules)
-      select 'filler' || n, ${shop.project}, cast(${now} as bigint) + n, 'verdict', 'login', 'other', 'pass', 0, 0, '', ''
-      from numbers`.execute(harness.context.store.bulk);
+      insert into events (seq, id, project, at, api, scene, stream, decision, score, bot, entities, rules)
+      select n, 'filler' || n, ${shop.project}, cast(${now} as bigint) + n, 'verdict', 'login', 'other', 'pass', 0, 0, '', ''
+      from numbers`.execute(store.bulk);
     const { data } = await viewer('POST events/search', { decision: 'review' });
     expect(data.items).toEqual([]);
     expect(data.searched_to).toBeGreaterThan(now);
@@ -136,7 +139,7 @@ describeOnBothStores('events in the console', (dialect) => {
     ]);
   });
 
-  it('gives the site key before there is traffic, and totals over time after', async () => {
+  it('shows the site key before there is traffic, and totals over time after', async () => {
     expect((await viewer('GET overview')).data).toMatchObject({
       has_traffic: false,
       site: { key: shop.site_key },

@@ -1,5 +1,4 @@
 import { beforeEach, expect, it } from 'vitest';
-import { PRIOR_MODEL } from '../../src/decision/model/model';
 import { MINUTE } from '../../src/lib/clock';
 import type { Client } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
@@ -45,7 +44,7 @@ describeOnBothStores('the review desk', (dialect) => {
     expect((await reviewer('GET reviews?state=rejected')).data.items).toHaveLength(1);
   });
 
-  it('teaches the model', async () => {
+  it('trains the model on its decisions', async () => {
     const { models } = harness.context;
     for (let count = 0; count < 20; count += 1) {
       const [amount, outcome] = count % 2 === 0 ? [9000, 'rejected'] : [20, 'approved'];
@@ -54,7 +53,7 @@ describeOnBothStores('the review desk', (dialect) => {
       });
     }
     await models.settled();
-    expect((await models.active(shop.project)).bias).toBeGreaterThan(PRIOR_MODEL.bias);
+    expect((await models.state(shop.project)).report).toMatchObject({ frauds: 10, goodOrders: 10 });
   });
 
   it('lets one of several reviewers decide, and tells the rest who did', async () => {
