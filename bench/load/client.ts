@@ -27,12 +27,13 @@ class Connection {
   }
 
   /** Throws unless the answer is a 200, so that a refusal is never counted as work done. */
-  async send(request: Buffer): Promise<void> {
+  async send(request: Buffer): Promise<Buffer> {
     const response = await new Promise<Buffer>((resolve) => {
       this.#answer = resolve;
       this.#socket.write(request);
     });
     if (response.toString('latin1', 9, 12) !== '200') throw new Error(response.toString());
+    return response;
   }
 
   close(): void {
@@ -59,21 +60,46 @@ async function withConnections<Result>(
   return use(connections).finally(() => connections.forEach((connection) => connection.close()));
 }
 
-/** Sends every request as fast as the server answers, and gives the requests a second. */
-export function saturate(port: number, requests: Buffer[]): Promise<number> {
+/** Takes the items in turn on every connection, and returns how many were done in a second. */
+function rateOf<Item>(
+  port: number,
+  items: Item[],
+  run: (connection: Connection, item: Item) => Promise<unknown>,
+): Promise<number> {
   return withConnections(port, async (connections) => {
-    const queue = requests.values();
+    const queue = items.values();
     const startedAt = performance.now();
     await Promise.all(
       connections.map(async (connection) => {
-        for (const request of queue) await connection.send(request);
+        for (const item of queue) await run(connection, item);
       }),
     );
-    return (1000 * requests.length) / (performance.now() - startedAt);
+    return (1000 * items.length) / (performance.now() - startedAt);
   });
 }
 
-/** Sends on a schedule, whether or not earlier answers have come. Gives each latency in ms. */
+/** Sends every request as fast as the server answers, and returns the requests a second. */
+export function saturate(port: number, requests: Buffer[]): Promise<number> {
+  return rateOf(port, requests, (connection, request) => connection.send(request));
+}
+
+/** Returns the body of the answer. */
+export type Send = (request: Buffer) => Promise<string>;
+
+/** The same, for an exchange in which each request depends on the answer before. */
+export function converse<Item>(
+  port: number,
+  items: Item[],
+  exchange: (send: Send, item: Item) => Promise<void>,
+): Promise<number> {
+  const bodyOf = (response: Buffer): string =>
+    response.toString('utf8', response.indexOf(HEADERS_END) + HEADERS_END.length);
+  return rateOf(port, items, (connection, item) =>
+    exchange(async (request) => bodyOf(await connection.send(request)), item),
+  );
+}
+
+/** Sends on a schedule, whether or not earlier answers have come. Returns each latency in ms. */
 export function pace(port: number, requests: Buffer[], perSecond: number): Promise<number[]> {
   return withConnections(port, async (connections) => {
     const idle = [...connections];

@@ -3,6 +3,8 @@ import type { Traits } from '@riskgate/shared';
 import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 
 const POPULATION = 500_000;
+/** A fifth of all traffic comes from this many of them. */
+const REGULARS = 200;
 const MERCHANTS = 2000;
 
 const PREFIXES = ['138', '139', '135', '150', '158', '186', '188', '133', '177', '199', '170'];
@@ -44,10 +46,20 @@ export interface Customer {
 }
 
 export function anyCustomer(): Customer {
-  const id = random(POPULATION);
+  return customer(random(5) === 0 ? random(REGULARS) : REGULARS + random(POPULATION));
+}
+
+let outsiders = 0;
+
+/** One whom no store has seen. */
+export function newCustomer(): Customer {
+  return customer(REGULARS + POPULATION + (outsiders += 1));
+}
+
+function customer(id: number): Customer {
   // Scatters neighbouring ids, as real phone numbers and addresses are scattered.
   const scattered = (id * 48_271_009) % 100_000_000;
-  const door = `${1 + (id % 997)}号${1 + (id % 29)}栋${101 + (id % 1801)}室`;
+  const room = `${1 + (id % 997)}号${1 + (id % 29)}栋${101 + (id % 1801)}室`;
   return {
     id,
     account: `user${id}`,
@@ -55,7 +67,7 @@ export function anyCustomer(): Customer {
     email: `customer${id}@${nth(DOMAINS, id)}`,
     ip: `${nth(NETWORKS, id)}.${scattered % 256}.${1 + (id % 253)}`,
     device: `device${id}`,
-    address: nth(DISTRICTS, id) + nth(STREETS, id) + door,
+    address: nth(DISTRICTS, id) + nth(STREETS, id) + room,
   };
 }
 
@@ -63,8 +75,7 @@ let orders = 0;
 const RUN = Date.now().toString(36);
 
 /** An order with every identifier filled in, so that each one has a history to read and write. */
-export function anyOrder(): OrderInput {
-  const { id, account, phone, email, ip, device, address } = anyCustomer();
+export function orderOf({ id, account, phone, email, ip, device, address }: Customer): OrderInput {
   return {
     order_id: `ORD-${RUN}-${(orders += 1)}`,
     buyer_id: account,
@@ -81,6 +92,8 @@ export function anyOrder(): OrderInput {
     payment_method: 'alipay',
   };
 }
+
+export const anyOrder = (): OrderInput => orderOf(anyCustomer());
 
 /** A phone in WeChat. There are some 1,400 different user agents. */
 export function traitsOf({ id }: Customer): Traits {

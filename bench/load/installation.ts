@@ -8,7 +8,13 @@ import { assessBrowser } from '../../packages/server/src/signals/browser/assess'
 import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 import { showProgress } from '../../packages/server/src/entry/cli/progress';
 import { mintToken } from '../../packages/server/src/decision/tokens/tokens';
-import { anyOrder, reseed, traitsOf, type Customer } from './customers';
+import { sweep } from '../../packages/server/src/admin/privacy/sweep';
+import type { OrderResult } from '../../packages/server/src/checks/orders/answers';
+import { reportOutcome } from '../../packages/server/src/checks/outcomes/outcome';
+import { giveVerdict } from '../../packages/server/src/checks/verdict/verdict';
+import { DAY } from '../../packages/server/src/lib/clock';
+import { anyCustomer, anyOrder, traitsOf, type Customer } from './customers';
+import { BENCH_FLOWS } from './flows';
 
 const BATCH = 100;
 const SIZE_QUERIES = {
@@ -17,11 +23,37 @@ const SIZE_QUERIES = {
 };
 export const PROJECT = 'bench';
 
+export const SHOP_ORIGIN = 'https://shop.example';
+
+/** A million orders take 300 days, in which each regular orders three times a day. */
+const ORDER_GAP = (300 * DAY) / 1_000_000;
+
 export interface Filling {
   count: number;
   /** The orders are spread evenly over this many milliseconds, up to now. */
-  span: number;
-  fields?: Partial<OrderInput>;
+  span?: number;
+  order?: () => OrderInput;
+  /** For each hundred orders: how many get an outcome, and how many logins come with theirs. */
+  outcomes?: number;
+  logins?: number;
+}
+
+/** The tokens that these customers' browsers would have been given on a login page. */
+function tokensFor({ journal, secrets }: Services, customers: Customer[]): Promise<string[]> {
+  const grants = customers.map((customer) => {
+    const traits = traitsOf(customer);
+    const report = {
+      ...assessBrowser(traits),
+      ua: traits.ua,
+      deviceId: customer.device,
+      confidence: 1,
+    };
+    return { project: PROJECT, scene: 'login', ip: customer.ip, report };
+  });
+  return journal.run({
+    needs: {},
+    run: (ledger) => grants.map((grant) => mintToken(ledger, secrets, grant)),
+  });
 }
 
 /** A store, prepared from this process while the server under test runs in its own. */
@@ -37,6 +69,9 @@ export class Installation {
       RISKGATE_PORT: '0',
       RISKGATE_MX_LOOKUP: 'off',
       RISKGATE_LOG_LEVEL: 'warn',
+      // This load is no flood, so it owes no proof of work.
+      RISKGATE_CALM_TOKENS: '1000000',
+      RISKGATE_TRUST_PROXY: '127.0.0.1',
       RISKGATE_DATABASE_URL: databaseUrl,
       RISKGATE_SECRET: databaseUrl && 'for the benchmark alone',
     };
@@ -50,16 +85,17 @@ export class Installation {
     return new Installation(dataDir);
   }
 
-  /** The store's size on disk, divided by its events. */
-  async bytesPerEvent(): Promise<number> {
+  async bytes(): Promise<number> {
     const { rows } = await this.withServices(({ store }) =>
       sql.raw<{ bytes: number }>(SIZE_QUERIES[store.dialect]).execute(store.bulk),
     );
-    return Number(rows[0]?.bytes) / (await this.countEvents());
+    return Number(rows[0]?.bytes);
   }
 
   createKey(): Promise<CreatedKey> {
-    return this.withServices((context) => context.keys.create({ project: PROJECT }));
+    return this.withServices((context) =>
+      context.keys.create({ project: PROJECT, origins: [SHOP_ORIGIN] }),
+    );
   }
 
   countEvents(): Promise<number> {
@@ -71,42 +107,50 @@ export class Installation {
     });
   }
 
-  /** Every order is really decided, so the store holds what live traffic would have left. */
-  async fill({ count, span, fields }: Filling): Promise<void> {
+  /** Every event is really decided, so the store holds what live traffic would have left. */
+  async fill({
+    count,
+    span = count * ORDER_GAP,
+    order = anyOrder,
+    outcomes = 10,
+    logins = 10,
+  }: Filling): Promise<void> {
     const progress = showProgress('Storing', 'orders');
+    const caller = { project: PROJECT };
     const start = Date.now() - span;
     let stored = 0;
     const work = async (context: Services): Promise<void> => {
+      const report = (event_id: string): Promise<unknown> =>
+        reportOutcome(context, PROJECT, { event_id, outcome: 'success' });
+      for (const flow of BENCH_FLOWS)
+        await context.flows.publish(PROJECT, flow, { author: PROJECT });
       for (; stored < count; stored += BATCH) {
-        const orders = Array.from({ length: BATCH }, () => ({ ...anyOrder(), ...fields }));
-        await context.orders.checkBatch({ project: PROJECT }, { flow_id: 'order_risk_v1', orders });
+        const orders = Array.from({ length: BATCH }, order);
+        const customers = Array.from({ length: logins }, anyCustomer);
+        const tokens = await tokensFor(context, customers);
+        const [results, ...verdicts] = await Promise.all([
+          context.orders.checkBatch(caller, { flow_id: 'order_risk_v1', orders }),
+          ...customers.map(({ account }, place) =>
+            giveVerdict(context, caller, {
+              scene: 'login',
+              account_id: account,
+              token: tokens[place],
+            }),
+          ),
+        ]);
+        const decided = [...(results as OrderResult[]).slice(0, outcomes), ...verdicts];
+        await Promise.all(decided.map(({ event_id }) => report(event_id)));
         progress.update(stored, count);
       }
     };
     await this.withServices(work, () => start + Math.floor((span * stored) / count));
     progress.clear();
-    // Or after a kept store, the requests would repeat the very orders that filled it.
-    reseed(await this.countEvents());
+    // As the server would have done all along: expired tokens are no part of a store's size.
+    await this.withServices((context) => sweep(context));
   }
 
-  /** The tokens that these customers' browsers would have been given on a login page. */
   mintTokens(customers: Customer[]): Promise<string[]> {
-    const grants = customers.map((customer) => {
-      const traits = traitsOf(customer);
-      const report = {
-        ...assessBrowser(traits),
-        ua: traits.ua,
-        deviceId: customer.device,
-        confidence: 1,
-      };
-      return { project: PROJECT, scene: 'login', ip: customer.ip, report };
-    });
-    return this.withServices((context) =>
-      context.journal.run({
-        needs: {},
-        run: (ledger) => grants.map((grant) => mintToken(ledger, context.secrets, grant)),
-      }),
-    );
+    return this.withServices((context) => tokensFor(context, customers));
   }
 
   async withServices<Result>(

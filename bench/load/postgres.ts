@@ -1,8 +1,7 @@
-import { DAY } from '../../packages/server/src/lib/clock';
 import { saturate } from './client';
 import { median, rounded, type Figure } from './figures';
 import type { Installation } from './installation';
-import { withTarget } from './target';
+import { compare, withTarget } from './target';
 
 const REQUESTS_A_ROUND = 4000;
 const ROUNDS = 5;
@@ -13,8 +12,9 @@ export async function measurePostgres(
   count: number,
 ): Promise<Figure[]> {
   if ((await installation.countEvents()) > 0) throw new Error('--postgres needs an empty database');
-  await installation.fill({ count, span: 3 * DAY });
-  const bytes = await installation.bytesPerEvent();
+  const empty = await installation.bytes();
+  await installation.fill({ count, outcomes: 0, logins: 0 });
+  const bytes = ((await installation.bytes()) - empty) / count;
   const figures: Figure[] = [
     { name: 'PostgreSQL: disk for each stored order', value: bytes, unit: 'bytes' },
   ];
@@ -28,6 +28,19 @@ export async function measurePostgres(
       const name = `PostgreSQL with ${rounded(count)} stored: \`${route}\``;
       figures.push({ name, value: median(rates), unit: 'a second' });
     }
-    return figures;
+
+    // Both read and write the whole project's counters, which must not make them take turns.
+    const { ratio, subject, yardstick } = await withTarget(installation, (second) => {
+      const half = (port: number): Promise<number> =>
+        saturate(port, requests.orders(REQUESTS_A_ROUND / 2));
+      const both = async (): Promise<number> =>
+        2 * Math.min(...(await Promise.all([half(server.port), half(second.server.port)])));
+      return compare(both, () => saturate(server.port, requests.orders(REQUESTS_A_ROUND)));
+    });
+    const from = `${rounded(subject)} and ${rounded(yardstick)} a second`;
+    return [
+      ...figures,
+      { name: 'PostgreSQL: order checks on two instances, against one', value: ratio, from },
+    ];
   });
 }

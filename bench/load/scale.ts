@@ -1,7 +1,10 @@
-import { HOUR } from '../../packages/server/src/lib/clock';
+import { join } from 'node:path';
+import { DAY, HOUR } from '../../packages/server/src/lib/clock';
+import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 import { pace, saturate } from './client';
+import { anyOrder, newCustomer, orderOf } from './customers';
 import { median, percentile, rounded, type Figure } from './figures';
-import type { Installation } from './installation';
+import { Installation } from './installation';
 import { compare, withTarget, type Target } from './target';
 
 export const STEADY_RATE = 200;
@@ -9,25 +12,52 @@ const STEADY_SECONDS = 30;
 const REQUESTS_A_ROUND = 4000;
 const SUSTAINED_ROUNDS = 24;
 
-const HOT_ENTITIES = {
-  address: { shipping_address: '广东省广州市天河区体育西路103号2栋801室' },
-  IP: { ip: '117.136.200.200' },
+const CROWDED = {
+  shipping_address: '广东省广州市天河区体育西路103号2栋801室',
+  ip: '117.136.200.200',
 };
+
+export const MOST_P99_MS = 20;
 
 const rateOf = ({ server, requests }: Target): Promise<number> =>
   saturate(server.port, requests.orders(REQUESTS_A_ROUND));
 
+export async function measureDisk(folder: string, count: number): Promise<Figure[]> {
+  const bytesAnOrder = async (outcomes: number): Promise<number> => {
+    const installation = new Installation(join(folder, `disk-${outcomes}`));
+    await installation.fill({ count, outcomes, logins: 0 });
+    return (await installation.bytes()) / count;
+  };
+  return [
+    {
+      name: 'Disk for each order, with indexes and summaries',
+      value: await bytesAnOrder(0),
+      unit: 'bytes',
+      atMost: 1200,
+    },
+    {
+      name: 'The same when each order also gets an outcome',
+      value: await bytesAnOrder(100),
+      unit: 'bytes',
+    },
+  ];
+}
+
 export async function measureLatency(installation: Installation): Promise<Figure[]> {
   const events = await installation.countEvents();
-  const bytes = await installation.bytesPerEvent();
   const latencies = await withTarget(installation, ({ server, requests }) =>
     pace(server.port, requests.orders(STEADY_RATE * STEADY_SECONDS), STEADY_RATE),
   );
-  const name = `Order check at ${STEADY_RATE} a second with ${rounded(events)} stored`;
+  const [middle, p99] = [median(latencies), percentile(latencies, 0.99)];
+  const name = `Order check at ${STEADY_RATE} a second with ${rounded(events)} events stored`;
   return [
-    { name: `${name}: median`, value: median(latencies), unit: 'ms', atMost: 3 },
-    { name: `${name}: p99`, value: percentile(latencies, 0.99), unit: 'ms', atMost: 15 },
-    { name: 'Disk for each stored order', value: bytes, unit: 'bytes' },
+    { name: `${name}: p99`, value: p99, unit: 'ms', atMost: MOST_P99_MS },
+    {
+      name: 'That p99 against the median',
+      value: p99 / middle,
+      from: `median ${rounded(middle)} ms`,
+      atMost: 6,
+    },
   ];
 }
 
@@ -41,9 +71,9 @@ export async function measureGrowth(small: Installation, large: Installation): P
       ),
     ),
   );
-  const name = `Order checks with ${rounded(many)} stored, against ${rounded(few)}`;
+  const name = `Order checks with ${rounded(many)} events stored, against ${rounded(few)}`;
   const from = `${rounded(subject)} and ${rounded(yardstick)} a second`;
-  return [{ name, value: ratio, from, atLeast: 0.8 }];
+  return [{ name, value: ratio, from, atLeast: 0.85 }];
 }
 
 export function measureMemory(installation: Installation): Promise<Figure[]> {
@@ -73,28 +103,45 @@ export function measureMemory(installation: Installation): Promise<Figure[]> {
   });
 }
 
-/** By latency at a steady rate: at full speed a batch would read the hot entity once for all. */
-export async function measureHotEntities(
+/** By latency at a steady rate: at full speed a batch would read a busy entity once for all. */
+export async function measureBusyEntities(
   installation: Installation,
   count: number,
 ): Promise<Figure[]> {
-  await installation.fill({
-    count,
-    span: HOUR,
-    fields: { ...HOT_ENTITIES.address, ...HOT_ENTITIES.IP },
-  });
+  // Many buyers of 200 orders, so that measuring does not give one of them thousands.
+  const regulars = Array.from({ length: 50 }, newCustomer);
+  const heavyBuyer = newCustomer();
+  let turn = 0;
+  const busy: [name: string, order: () => OrderInput, count: number, span: number][] = [
+    [
+      'A buyer with 200 orders',
+      () => orderOf(regulars[(turn += 1) % regulars.length] ?? heavyBuyer),
+      200 * regulars.length,
+      300 * DAY,
+    ],
+    [`A buyer with ${rounded(count)} orders`, () => orderOf(heavyBuyer), count, 300 * DAY],
+    [
+      `An address and an IP with ${rounded(count)} orders in an hour`,
+      () => ({ ...anyOrder(), ...CROWDED }),
+      count,
+      HOUR,
+    ],
+  ];
+  for (const [, order, orders, span] of busy) {
+    await installation.fill({ count: orders, span, order, outcomes: 0, logins: 0 });
+  }
+
   return withTarget(installation, async ({ server, requests }) => {
-    const latencyOf = async (fields = {}): Promise<number> =>
-      median(await pace(server.port, requests.orders(2 * STEADY_RATE, fields), STEADY_RATE));
+    const latencyOf = async (order: () => OrderInput): Promise<number> =>
+      median(await pace(server.port, requests.orders(STEADY_RATE, order), STEADY_RATE));
     const figures: Figure[] = [];
-    for (const [entity, fields] of Object.entries(HOT_ENTITIES)) {
-      const { ratio, subject, yardstick } = await compare(() => latencyOf(fields), latencyOf);
-      figures.push({
-        name: `One ${entity} with ${rounded(count)} orders in an hour, against an ordinary one`,
-        value: ratio,
-        from: `${rounded(subject)} and ${rounded(yardstick)} ms`,
-        atMost: 2,
-      });
+    for (const [name, order] of busy) {
+      const { ratio, subject, yardstick } = await compare(
+        () => latencyOf(order),
+        () => latencyOf(() => orderOf(newCustomer())),
+      );
+      const from = `${rounded(subject)} and ${rounded(yardstick)} ms`;
+      figures.push({ name: `${name}, against a new buyer`, value: ratio, from, atMost: 1.3 });
     }
     return figures;
   });

@@ -1,3 +1,4 @@
+import { reseed } from './customers';
 import { median } from './figures';
 import type { Installation } from './installation';
 import { Requests } from './requests';
@@ -6,6 +7,8 @@ import { startRiskgate, type Server } from './servers';
 
 const WARM_UP_REQUESTS = 8000;
 const ROUNDS = 5;
+
+let targets = 0;
 
 /** A server under test, and requests that it will accept. */
 export interface Target {
@@ -20,6 +23,8 @@ export async function withTarget<Result>(
   start = (): Promise<Server> => startRiskgate(installation),
 ): Promise<Result> {
   const requests = new Requests(installation, await installation.createKey());
+  // Or after a kept store, the requests would repeat the very orders that filled it.
+  reseed((targets += 1));
   const server = await start();
   try {
     await saturate(server.port, requests.orders(WARM_UP_REQUESTS));
@@ -35,7 +40,7 @@ export interface Comparison {
   yardstick: number;
 }
 
-/** Measures the two in turn, so that a slow moment of the machine falls on both. Gives medians. */
+/** Measures the two in turn, so that a slow moment of the machine falls on both. Returns medians. */
 export async function compare(
   subject: () => Promise<number>,
   yardstick: () => Promise<number>,

@@ -12,7 +12,7 @@ const LEAST_RATIOS: Record<Route, number> = {
   '/api/risk-score': 0.5,
   '/api/browser-fingerprint': 0.5,
   '/v1/order/risk-check': 0.3,
-  '/v1/verdict': 0.3,
+  '/v1/verdict': 0.5,
 };
 
 export async function measureStart(installation: Installation): Promise<Figure[]> {

@@ -1,5 +1,6 @@
 import type { Context } from '../../platform/context/context';
 import type { Caller } from '../../platform/keys/caller';
+import { ensureProject } from '../../platform/keys/projects';
 import type { Ledger } from '../../platform/store/journal/types';
 import { changeState } from '../../decision/events/change';
 import { findEvent } from '../../decision/events/read-event';
@@ -97,6 +98,9 @@ export class OrderChecker {
       );
     }
 
+    // An import can be the first that is heard of a project, with no key made for it yet.
+    if (options.imported)
+      await ensureProject(this.#context.store.db, caller.project, this.#context.clock());
     const call = { ...(await this.#begin(caller, request)), ...options };
     const entries = await Promise.all(
       request.orders.map((order) => this.#prepareOrFail(call, order)),

@@ -32,7 +32,7 @@ const SHORTEST_TEMPLATE = 10;
 
 const PLACES = new Map(WORDS.map((word, place) => [word, place]));
 
-export const templateOf = (text: string): string => text.replace(NUMBER, SLOT);
+const templateOf = (text: string): string => text.replace(NUMBER, SLOT);
 
 class Writer {
   #bytes = Buffer.allocUnsafeSlow(4096);
