@@ -9,7 +9,7 @@ import { decideOne } from '../../src/admin/review/decide';
 import { withStore, type StoreLocation } from '../../src/platform/store/open';
 import type { Store } from '../../src/platform/store/store';
 import { sessionFor } from '../console/support';
-import { decode } from '../../src/decision/events/encoding';
+import { decodeDetail } from '../../src/decision/events/encoding';
 import { Users } from '../../src/admin/users/users';
 import { setWebhook } from '../../src/admin/webhooks/webhook';
 import { clientFor, rulesOf, type Client, type Harness } from '../support/harness';
@@ -34,7 +34,7 @@ export async function contentsOf({ bulk }: Store): Promise<Contents> {
     const { rows } = await sql`select * from ${sql.id(name)}`.execute(bulk);
     contents[name] = rows
       .map((row: any) =>
-        row.detail instanceof Uint8Array ? { ...row, detail: decode(row.detail) } : row,
+        row.detail instanceof Uint8Array ? { ...row, detail: decodeDetail(row.detail) } : row,
       )
       .map((row) => JSON.stringify(row))
       .sort()

@@ -8,8 +8,10 @@ import words from './words.json';
 const WORDS: string[] = words;
 const VERSION = 1;
 
-/** A value's first byte. Below `word` it is a whole number, and from there up a common word. */
+/** A value's first byte. Each of the first three starts a range: 0 to 31, a length, a word. */
 const TAGS = {
+  smallNumber: 0,
+  shortText: 32,
   word: 64,
   false: 245,
   true: 246,
@@ -25,10 +27,20 @@ const TAGS = {
 };
 const COMMON_WORDS = TAGS.false - TAGS.word;
 
+/**
+ * Most counts are 1 and most flags true. Where a field's name would stand, a byte below
+ * `TAGS.word` is one of the first words with that value: true for the first few, and else 1.
+ */
+const FLAG_WORDS = 8;
+const usualValue = (place: number): unknown => (place < FLAG_WORDS ? true : 1);
+
 /** Stands for a number in a word such as "# orders to this address in # hours". */
 const SLOT = '\u0001';
 const NUMBER = /\d+(?:\.\d+)?/g;
-const SHORTEST_TEMPLATE = 10;
+/** Only a text with a space or with Chinese in it can fit a template. */
+const SENTENCE = /[ \u4e00-\u9fff]/;
+
+type Groups = Record<string, Record<string, unknown> | undefined>;
 
 const PLACES = new Map(WORDS.map((word, place) => [word, place]));
 
@@ -37,11 +49,13 @@ const templateOf = (text: string): string => text.replace(NUMBER, SLOT);
 class Writer {
   #bytes = Buffer.allocUnsafeSlow(4096);
   #length = 0;
+  #root: object | undefined;
 
-  encode(value: unknown): Uint8Array {
+  encode(detail: object): Uint8Array {
+    this.#root = detail;
     this.#length = 0;
     this.#byte(VERSION);
-    this.#value(value);
+    this.#value(detail);
     return new Uint8Array(this.#bytes.subarray(0, this.#length));
   }
 
@@ -66,7 +80,7 @@ class Writer {
   #number(value: number): void {
     const hundredths = Math.round(value * 100);
     if (value >= 0 && Number.isSafeInteger(value)) {
-      if (value < TAGS.word) this.#byte(value);
+      if (value < TAGS.shortText) this.#byte(TAGS.smallNumber + value);
       else this.#tagged(TAGS.integer, value);
     } else if (value > 0 && Number.isSafeInteger(hundredths) && hundredths / 100 === value) {
       this.#tagged(TAGS.hundredths, hundredths);
@@ -77,21 +91,19 @@ class Writer {
     }
   }
 
-  #text(text: string): void {
-    const place = PLACES.get(text);
+  #text(text: string, place = PLACES.get(text)): void {
     if (place !== undefined) {
       if (place < COMMON_WORDS) this.#byte(TAGS.word + place);
       else this.#tagged(TAGS.rareWord, place);
       return;
     }
-    const mayFit = text.length >= SHORTEST_TEMPLATE && !text.includes(SLOT);
+    const mayFit = SENTENCE.test(text) && !text.includes(SLOT);
     const template = mayFit ? PLACES.get(templateOf(text)) : undefined;
     if (template === undefined) {
       const size = Buffer.byteLength(text);
-      this.#tagged(TAGS.text, size);
-      this.#reserve(size);
-      this.#length += this.#bytes.write(text, this.#length);
-      return;
+      if (size >= TAGS.word - TAGS.shortText) return this.#longText(text);
+      this.#byte(TAGS.shortText + size);
+      return this.#write(text, size);
     }
     this.#tagged(TAGS.template, template);
     for (const digits of text.match(NUMBER) ?? []) {
@@ -108,16 +120,59 @@ class Writer {
     else if (Array.isArray(value)) {
       this.#tagged(TAGS.list, value.length);
       for (const item of value) this.#value(item);
-    } else {
-      const fields = value as Record<string, unknown>;
-      this.#byte(TAGS.object);
-      for (const name in fields) {
-        if (fields[name] === undefined) continue;
-        this.#text(name);
-        this.#value(fields[name]);
-      }
-      this.#byte(TAGS.null);
+    } else this.#object(value as Record<string, unknown>);
+  }
+
+  #object(fields: Record<string, unknown>): void {
+    this.#byte(TAGS.object);
+    for (const name in fields) {
+      const value = fields[name];
+      if (name === 'facts' && fields === this.#root) this.#facts(value as Groups);
+      else if (value !== undefined) this.#field(name, value);
     }
+    this.#byte(TAGS.null);
+  }
+
+  /** A fact that is false, zero or empty reads the same as an absent one, and is left out. */
+  #facts(facts: Groups): void {
+    this.#text('facts');
+    this.#byte(TAGS.object);
+    for (const group in facts) {
+      const [values, start] = [facts[group], this.#length];
+      if (PLACES.has(group)) this.#text(group);
+      else this.#longText(group);
+      this.#byte(TAGS.object);
+      const empty = this.#length;
+      for (const name in values) {
+        // The site's own values are exported as they were sent.
+        if (values[name] || group === 'attributes') this.#field(name, values[name]);
+      }
+      if (this.#length === empty) this.#length = start;
+      else this.#byte(TAGS.null);
+    }
+    this.#byte(TAGS.null);
+  }
+
+  #field(name: string, value: unknown): void {
+    const place = PLACES.get(name);
+    if (place !== undefined && place < TAGS.word && value === usualValue(place)) {
+      this.#byte(place);
+      return;
+    }
+    if (place === undefined) this.#longText(name);
+    else this.#text(name, place);
+    this.#value(value);
+  }
+
+  #longText(text: string): void {
+    const size = Buffer.byteLength(text);
+    this.#tagged(TAGS.text, size);
+    this.#write(text, size);
+  }
+
+  #write(text: string, size: number): void {
+    this.#reserve(size);
+    this.#length += this.#bytes.write(text, this.#length);
   }
 }
 
@@ -131,7 +186,8 @@ class Reader {
 
   value(): unknown {
     const tag = this.#byte();
-    if (tag < TAGS.word) return tag;
+    if (tag < TAGS.shortText) return tag - TAGS.smallNumber;
+    if (tag < TAGS.word) return this.#take(tag - TAGS.shortText).toString();
     switch (tag) {
       case TAGS.false:
       case TAGS.true:
@@ -180,34 +236,23 @@ class Reader {
 
   #object(): Record<string, unknown> {
     const entries: [string, unknown][] = [];
-    for (let name = this.value(); name !== null; name = this.value()) {
-      entries.push([String(name), this.value()]);
+    for (;;) {
+      const isUsual = this.#bytes.readUInt8(this.#place) < TAGS.word;
+      const place = isUsual ? this.#byte() : 0;
+      const name = isUsual ? WORDS[place] : this.value();
+      if (name === null) return Object.fromEntries(entries);
+      entries.push([String(name), isUsual ? usualValue(place) : this.value()]);
     }
-    return Object.fromEntries(entries);
   }
 }
 
 const writer = new Writer();
 
-export function encode(value: unknown): Uint8Array {
-  return writer.encode(value);
+export function encodeDetail(detail: { facts: object }): Uint8Array {
+  return writer.encode(detail);
 }
 
-export function decode(bytes: Uint8Array): unknown {
+export function decodeDetail(bytes: Uint8Array): unknown {
   if (bytes[0] !== VERSION) throw new Error(`Event details have the unknown format ${bytes[0]}`);
   return new Reader(bytes).value();
-}
-
-type Groups = Record<string, Record<string, unknown> | undefined>;
-
-/** A fact that is false, zero or empty reads the same as an absent one, and is left out. */
-export function encodeDetail<Detail extends { facts: object }>(detail: Detail): Uint8Array {
-  const facts: Groups = {};
-  for (const [group, values] of Object.entries(detail.facts as Groups)) {
-    for (const name in values) {
-      // The site's own values are exported as they were sent.
-      if (values[name] || group === 'attributes') (facts[group] ??= {})[name] = values[name];
-    }
-  }
-  return encode({ ...detail, facts });
 }

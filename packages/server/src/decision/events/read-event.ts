@@ -3,7 +3,7 @@ import type { EventRow } from '../../platform/store/event-tables';
 import type { Database } from '../../platform/store/store';
 import type { Tables } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
-import { decode } from './encoding';
+import { decodeDetail } from './encoding';
 import type { EventDetail } from './record';
 
 export interface StoredEvent extends EventRow {
@@ -26,7 +26,10 @@ function expiredDetail({ rules }: WithBytes): EventDetail {
 export function parseStoredEvent<Row extends WithBytes>(
   row: Row,
 ): Omit<Row, 'detail'> & { detail: EventDetail } {
-  return { ...row, detail: row.detail ? (decode(row.detail) as EventDetail) : expiredDetail(row) };
+  return {
+    ...row,
+    detail: row.detail ? (decodeDetail(row.detail) as EventDetail) : expiredDetail(row),
+  };
 }
 
 /** Events with their details, for `parseStoredEvent`. Details can expire before their event. */

@@ -80,9 +80,9 @@ export function linksOf(
   return linksTo([...splitEntities(entities), ...accounts, wholeProject]);
 }
 
-export function packExtra(extra: Extra | undefined): string | null {
-  const json = JSON.stringify(extra ?? {});
-  return json === '{}' ? null : json;
+export function packExtra(extra: Extra = {}): string | null {
+  const { digest = null, added, amountChange, formerAddress, attributes } = extra;
+  return (added ?? amountChange ?? formerAddress ?? attributes) ? JSON.stringify(extra) : digest;
 }
 
 /** Adds an event to the log, to its entities' histories and to the hourly totals. */

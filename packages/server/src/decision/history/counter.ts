@@ -53,6 +53,7 @@ export interface Occurrences {
 
 /** An entity's counters. Each method looks at the times above `since` and up to `until`. */
 export interface Counts {
+  readonly isEmpty: boolean;
   total(counter: Counter, since: number, until: number): number;
   find(counter: Counter, value: string, since: number, until: number): Occurrences | undefined;
   values(counter: Counter, since: number, until: number): Map<string, Occurrences>;

@@ -80,9 +80,15 @@ export function entityOf(
   return LETTERS[type] + secrets.digest(`${project}\0${type}\0${value}`);
 }
 
+/** Every decision asks for its project's entity several times. */
+let lastProject: { secrets: Secrets; project: string; entity: string } | undefined;
+
 /** The entity in whose log all of a project's events appear. */
 export function projectEntity(secrets: Secrets, project: string): string {
-  return entityOf(secrets, project, 'project', '');
+  if (lastProject?.secrets !== secrets || lastProject.project !== project) {
+    lastProject = { secrets, project, entity: entityOf(secrets, project, 'project', '') };
+  }
+  return lastProject.entity;
 }
 
 export function typeOfEntity(entity: string): EntityType | undefined {
@@ -121,9 +127,9 @@ export function splitEntities(packed: string): string[] {
 
 export function unpackEntities(packed: string): Entities {
   const entities: Entities = {};
-  for (const entity of packed.split(' ')) {
-    const type = typeOfEntity(entity);
-    if (type) entities[type] = entity;
+  for (let start = 1; start < packed.length; start += ENTITY_LENGTH + 1) {
+    const type = TYPE_BY_LETTER.get(packed.charAt(start));
+    if (type) entities[type] = packed.slice(start, start + ENTITY_LENGTH);
   }
   return entities;
 }

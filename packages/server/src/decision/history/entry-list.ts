@@ -25,6 +25,10 @@ export class EntryList implements Counts {
     this.entries = entries;
   }
 
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
   add(entry: Entry): void {
     if (entry.at > this.span[0] && entry.at <= this.span[1]) this.entries.push(entry);
   }

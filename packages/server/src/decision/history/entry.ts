@@ -44,7 +44,8 @@ export interface Extra {
 }
 
 export function extraOf({ extra }: Pick<EventCore, 'extra'>): Extra {
-  return extra ? (JSON.parse(extra) as Extra) : {};
+  if (!extra) return {};
+  return extra.startsWith('{') ? (JSON.parse(extra) as Extra) : { digest: extra };
 }
 
 export class Entry {

@@ -15,6 +15,8 @@ export class History {
   readonly entity: string;
   readonly moment: Moment;
   readonly #counts: Counts;
+  /** Most entities are seen for the first time, and are answered without a search. */
+  readonly #isEmpty: boolean;
   /** What was stored under the key that an earlier release made of the same value. */
   readonly #former: Counts | undefined;
 
@@ -22,7 +24,8 @@ export class History {
     this.entity = entity;
     this.moment = moment;
     this.#counts = counts;
-    this.#former = former && former.#counts;
+    this.#former = former && !former.#isEmpty ? former.#counts : undefined;
+    this.#isEmpty = counts.isEmpty && !this.#former;
   }
 
   joinedWith(former: History | undefined): History {
@@ -31,6 +34,7 @@ export class History {
 
   /** The count, sum or number of values in the counter's window, or only in the part after `from`. */
   total(counter: Counter, from = -Infinity): number {
+    if (this.#isEmpty) return 0;
     const since = Math.max(from, this.moment.at - counter.window);
     const until = endOf(counter, this.moment);
     const total = this.#counts.total(counter, since, until);
@@ -55,7 +59,7 @@ export class History {
   }
 
   find(counter: Counter, value: string | undefined): Occurrences | undefined {
-    if (value === undefined) return undefined;
+    if (value === undefined || this.#isEmpty) return undefined;
     const [since, until] = [this.moment.at - counter.window, endOf(counter, this.moment)];
     const found = this.#counts.find(counter, value, since, until);
     const former = this.#former?.find(counter, value, since, until);

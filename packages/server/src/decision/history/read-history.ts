@@ -1,6 +1,6 @@
 import type { Context } from '../../platform/context/context';
 import { noReads } from '../../platform/store/journal/backend';
-import { toLog } from '../../platform/store/journal/log-rows';
+import { toLogs } from '../../platform/store/journal/log-rows';
 import type { Counter } from './counter';
 import { isShared } from './entities';
 import { History } from './history';
@@ -16,7 +16,7 @@ export async function readHistory(
   const backend = store.journalBackend;
   const now = clock();
   const loaded = await backend.read({ ...noReads(), logs: [[entity, null, isShared(entity)]] });
-  const [log] = loaded.logs.map(toLog);
+  const [log] = toLogs(loaded.logs);
 
   let replica = Replica.of(entity, counters, log?.summary);
   const { counts } = replica;

@@ -1,6 +1,6 @@
 import type { SummaryRow } from '../../platform/store/event-tables';
 import { noReads, type JournalBackend } from '../../platform/store/journal/backend';
-import { toLog } from '../../platform/store/journal/log-rows';
+import { toLogs } from '../../platform/store/journal/log-rows';
 import type { Log, LogRecord, Positions } from '../../platform/store/journal/types';
 import { LANES, seqAt } from '../../platform/store/sequence';
 import type { Counter } from './counter';
@@ -17,17 +17,13 @@ const BYTES_A_RECORD = 400;
 const ENTRY_BYTES = 600;
 
 let lastId = 0;
-let lastRecord: LogRecord | undefined;
-let lastEntries: [before: Entry | undefined, after: Entry];
 
-/** A new record goes to the replicas of all its entities in turn, which share these. */
-function entriesOf(record: LogRecord): typeof lastEntries {
-  if (record !== lastRecord) {
-    const { event, before, after } = record;
-    lastRecord = record;
-    lastEntries = [before && new Entry(event, before), new Entry(event, after)];
-  }
-  return lastEntries;
+type Entries = [before: Entry | undefined, after: Entry];
+
+/** A record goes to the replicas of all its entities, which share these. */
+function entriesOf(record: LogRecord & { entries?: Entries }): Entries {
+  const { event, before, after } = record;
+  return (record.entries ??= [before && new Entry(event, before), new Entry(event, after)]);
 }
 
 /**
@@ -107,7 +103,7 @@ export class Replica {
         logs: [[entity, positions, isShared(entity)]],
       });
       this.epoch ??= loaded.epoch;
-      for (const log of loaded.logs.map(toLog)) {
+      for (const log of toLogs(loaded.logs)) {
         for (const record of log.records) this.apply(record);
         isComplete = log.isComplete;
       }

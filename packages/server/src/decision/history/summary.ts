@@ -20,6 +20,7 @@ interface StoredSummary {
 
 /** A busy entity's counters, at a size and a cost that hardly grow with its history. */
 export class Summary implements Counts {
+  readonly isEmpty = false;
   readonly #entity: string;
   readonly #series = new Map<string, Series>();
   #latest = BEGINNING;

@@ -40,6 +40,14 @@ export interface Recalled {
   forCounter(counter: OwnCounter): History | undefined;
 }
 
+/** Looks at a flow's own counters alone, which come last: the built-in ones are always kept. */
+function missingFrom(kept: readonly Counter[], needed: readonly Counter[]): Counter[] {
+  const own = needed.slice(needed.findLastIndex((counter, place) => counter === kept[place]) + 1);
+  return needed === LINK_COUNTERS
+    ? []
+    : own.filter(({ key }) => !kept.some((other) => other.key === key));
+}
+
 /** Decides which histories a decision needs, asks the journal for them, and opens them. */
 export class Recall {
   readonly entities: Entities;
@@ -170,8 +178,7 @@ export class Recall {
     if (!read) {
       const kept = this.#plan.keptCounters.byType[typeOfEntity(entity) as EntityType] ?? [];
       // A flow that was replaced a moment ago may have a counter that is no longer kept.
-      const missing =
-        needed === kept ? [] : needed.filter(({ key }) => !kept.some((other) => other.key === key));
+      const missing = missingFrom(kept, needed);
       const counters = { needed, kept: missing.length === 0 ? kept : [...kept, ...missing] };
       read = this.#context.histories.read(entity, this.moment, counters);
       this.#reads.set(entity, read);

@@ -60,7 +60,7 @@ export interface EventRow extends EventState {
   flags: number;
   /** The IP's country, province and AS number, separated by slashes. */
   place: string | null;
-  /** JSON: an order's digest and changes, and the attributes that counters read. */
+  /** JSON: an order's digest and changes, and its attributes. A digest alone stands bare. */
   extra: string | null;
 }
 

@@ -1,5 +1,5 @@
 import { noReads, type Load, type Reads } from './backend';
-import { toLog } from './log-rows';
+import { toLogs } from './log-rows';
 import type { Listing, Log, Needs, ReviewedEvent } from './types';
 
 export interface Expiring<Value> {
@@ -70,7 +70,7 @@ export class BatchReads {
     const loaded = await this.#load(reads);
     this.head = loaded.head;
     this.epoch = loaded.epoch;
-    loaded.logs.forEach((row, index) => this.logs.set(logKeys[index] ?? '', toLog(row)));
+    toLogs(loaded.logs).forEach((log, index) => this.logs.set(logKeys[index] ?? '', log));
     for (const [entity, list, createdAt, expiresAt] of loaded.listings) {
       const earlier = this.listings.get(entity) ?? [];
       this.listings.set(entity, [...earlier, { list, createdAt, expiresAt }]);

@@ -72,10 +72,19 @@ function toRecord(row: RecordRow): LogRecord {
   };
 }
 
-export function toLog([positions, oldest, body, rows]: LogRow): Log {
-  return {
-    summary: positions === null || body === null ? undefined : { positions, oldest, body },
-    records: rows.map(toRecord).sort((left, right) => left.seq - right.seq),
-    isComplete: rows.length < RECORDS_A_READ,
+/** An event is in the logs of all its entities, which share one record of it. */
+export function toLogs(rows: LogRow[]): Log[] {
+  const shared = new Map<number, LogRecord>();
+  const recordOf = (row: RecordRow): LogRecord => {
+    const known = shared.get(row[0]);
+    if (known?.lane === row[1]) return known;
+    const record = toRecord(row);
+    shared.set(record.seq, record);
+    return record;
   };
+  return rows.map(([positions, oldest, body, records]) => ({
+    summary: positions === null || body === null ? undefined : { positions, oldest, body },
+    records: records.map(recordOf).sort((left, right) => left.seq - right.seq),
+    isComplete: records.length < RECORDS_A_READ,
+  }));
 }

@@ -37,7 +37,7 @@ export const historyTables: Migration = ({ key, clustered, rowId, bytes, partiti
     label_reason text
   ) ${partitioned}`,
   `create index events_by_id on events (id)`,
-  `create index events_by_time on events (project, at, id)`,
+  `create index events_by_time on events (project, at)`,
   `create index events_labelled on events (project, labelled_at) where label is not null`,
 
   `create table event_details (seq ${rowId} primary key, detail ${bytes} not null) ${partitioned}`,
