@@ -179,7 +179,7 @@ async function correctRefusedLogin({ page, shop, t }: Day) {
   await expect(devices.getByRole('row', { name: 'new-laptop' })).toContainText(
     t('可信', 'Trusted'),
   );
-  await expect(page.getByRole('row', { name: t('陌生设备', 'Stranger') })).toHaveCount(1);
+  await expect(page.getByText(t('陌生设备', 'Stranger'), { exact: true })).toHaveCount(1);
   await page.getByLabel(t('新备注', 'New note')).fill('In London this week');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('listitem').filter({ hasText: 'In London this week' })).toBeVisible();

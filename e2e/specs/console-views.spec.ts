@@ -1,4 +1,7 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { DOUBTFUL, expect, expectAccessible, press, test } from '../support/console';
+import { temporaryFolder } from '../support/processes';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -78,8 +81,9 @@ for (const [locale, colorScheme] of [
   });
 }
 
-test('markup in a user agent, address, note or list value shows as text', async ({
+test('markup in a user agent, address, attribute, note or list value shows as text', async ({
   page,
+  installation,
   open,
   shop,
 }) => {
@@ -92,6 +96,19 @@ test('markup in a user agent, address, note or list value shows as text', async 
   await open('events');
   await page.locator('tbody a').click();
   await expectText('dd');
+
+  const flow = join(temporaryFolder(), 'flow.json');
+  await writeFile(
+    flow,
+    JSON.stringify({ id: 'comment', kind: 'scene', attributes: { text: 'string' }, rules: [] }),
+  );
+  await installation.cli('rules', 'import', flow, '--project', shop.project);
+  const comment = await shop.call('/v1/verdict', {
+    scene: 'comment',
+    attributes: { text: MARKUP },
+  });
+  await open(`events/${comment.data.event_id}`);
+  await expectText('.own-facts');
 
   const address = `浙江省杭州市西湖区${MARKUP}文化路8号`;
   const { event_id } = await shop.order({
