@@ -3,7 +3,7 @@ import { copyFile, writeFile } from 'node:fs/promises';
 import { rollup, type OutputOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { componentSchemas } from '../../packages/server/src/entry/http/openapi/components';
-import '../../packages/server/src/entry/http/routes';
+import { ROUTE_GROUPS } from '../../packages/server/src/entry/http/routes';
 import { spellOutTypes } from './types/spell-out';
 
 const SERVER_ENTRIES = {
@@ -37,7 +37,7 @@ export async function build(): Promise<void> {
     manualChunks: (id) => (NOT_SHARED.test(id) ? undefined : 'common'),
   });
   const shared = `dist/${SHARED_TYPES}`;
-  await writeFile(shared, await spellOutTypes(shared, componentSchemas()));
+  await writeFile(shared, await spellOutTypes(shared, componentSchemas(ROUTE_GROUPS)));
   await bundle(
     { sdk: 'packages/collector-sdk/src/index.ts' },
     'packages/collector-sdk/tsconfig.json',

@@ -57,21 +57,21 @@ const parse = (code: string): ts.Statement[] => [
   ...ts.createSourceFile('types.d.ts', code, ts.ScriptTarget.Latest, true).statements,
 ];
 
-const isAliasOf = (start: string, statement: ts.Statement): statement is ts.TypeAliasDeclaration =>
-  ts.isTypeAliasDeclaration(statement) && statement.type.getText().startsWith(start);
+const isAliasOf = (start: RegExp, statement: ts.Statement): statement is ts.TypeAliasDeclaration =>
+  ts.isTypeAliasDeclaration(statement) && start.test(statement.type.getText());
 
 /** Returns the new text of the declaration file at `path`. */
 export async function spellOutTypes(path: string, schemas: Schemas): Promise<string> {
   const inputTypeOf = inputTypesOf(path);
   const withInputs = parse(await readFile(path, 'utf8')).map((statement) => {
     const text = statement.getFullText();
-    if (!isAliasOf('z.input<', statement) || !ts.isTypeReferenceNode(statement.type)) return text;
+    if (!isAliasOf(/^(Omit<)?z\.input</, statement)) return text;
     const name = statement.name.text;
     return text.replace(statement.type.getText(), () => inputTypeOf(name, schemas[name]));
   });
   const statements = parse(withInputs.join(''));
   const isAnswer = (statement: ts.Statement): boolean =>
-    isAliasOf('z.infer<', statement) && statement.name.text in schemas;
+    isAliasOf(/^z\.infer</, statement) && statement.name.text in schemas;
   const others = withoutUnusedConstants(statements.filter((one) => !isAnswer(one)));
   const declared = new Set(others.map(nameOf));
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { namedSchemas } from '../../../lib/answer-schema';
+import { named, namedSchemas } from '../../../lib/answer-schema';
+import type { RouteGroup } from '../route';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -15,7 +16,10 @@ export function referenceTo(schema: z.ZodType): JsonSchema {
   return { $ref: addressOf(nameOf(schema)) };
 }
 
-export function componentSchemas(): Record<string, JsonSchema> {
+export function componentSchemas(groups: RouteGroup[]): Record<string, JsonSchema> {
+  for (const { request } of groups.flatMap(({ routes }) => routes)) {
+    if (request) named(request.name, request.schema);
+  }
   // Input mode shows what a request may send, and lets an answer gain fields.
   const { schemas } = z.toJSONSchema(namedSchemas, { io: 'input', uri: addressOf });
   for (const schema of Object.values(schemas)) {

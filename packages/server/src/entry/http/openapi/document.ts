@@ -1,4 +1,3 @@
-import { named } from '../../../lib/answer-schema';
 import {
   accessOf,
   isApiRoute,
@@ -61,10 +60,7 @@ function pathItem(route: Route, group: string, schemas: Schemas): object {
 
 /** The OpenAPI 3.1 description of every public route. */
 export function openApiDocument(groups: RouteGroup[]): object {
-  for (const { request } of groups.flatMap(({ routes }) => routes)) {
-    if (request) named(request.name, request.schema);
-  }
-  const schemas = componentSchemas();
+  const schemas = componentSchemas(groups);
   const paths = groups.flatMap(({ name, routes }) =>
     routes.map((route) => [route.path.replace(/:(\w+)/g, '{$1}'), pathItem(route, name, schemas)]),
   );
