@@ -45,7 +45,7 @@ test('work starts while the visitor types', async ({ page, site, riskgate }) => 
   const challenged = page.waitForResponse('**/v1/challenge*');
   await page.fill('[name=account]', 'shopper');
   const { work } = await (await challenged).json();
-  await page.waitForFunction(`found === ${work}`);
+  await page.waitForFunction(`found >= ${work}`);
 
   await page.click('button');
   expect(factorsOf((await site.nextSubmission()).verdict)).not.toContain('work_not_done');

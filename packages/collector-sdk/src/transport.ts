@@ -106,7 +106,7 @@ export function createTransport({ endpoint = '', siteKey = '' }: CollectorOption
         if (!isWilling) throw new Error('No token');
         // If time runs out, the next request takes a token without the work, which means review.
         const isDone = await within(workDeadline - performance.now(), () => work.reach(reply.work));
-        isWilling = isDone === true && reply.work > unitsSent;
+        isWilling = Boolean(isDone) && reply.work > unitsSent;
       }
     },
     stop: () => void spare?.work.reach(0),

@@ -2,12 +2,15 @@ import { WORK_PARAMETERS } from '@riskgate/shared';
 import { deriveKey } from 'altcha-lib/algorithms/web/pbkdf2';
 import type { ChallengeParameters } from 'altcha-lib/types';
 
+/** Each derivation is a round trip to another thread. Several at once keep a busy page from slowing it. */
+const SEARCHES = 16;
+
 /** The proof of work for one challenge. */
 export interface Work {
   /** One for each unit done so far. */
   counters: number[];
-  /** Resolves to true once that many units are done. A later call replaces the target. */
-  reach(units: number): Promise<boolean>;
+  /** Resolves once that many units are done. A later call replaces the target. */
+  reach(units: number): Promise<unknown>;
 }
 
 /** Absent on http pages. */
@@ -22,30 +25,29 @@ export function canWork(): boolean {
 export function createWork(challengeId: string): Work {
   const counters: number[] = [];
   let target = 0;
-  let running = Promise.resolve(true);
-  let counter = 0;
+  let nextCounter = 0;
 
-  async function run(): Promise<boolean> {
+  async function search(): Promise<void> {
     const salt = new TextEncoder().encode(challengeId);
     const password = new Uint8Array(salt.length + 4);
     password.set(salt);
-    for (; counters.length < target; counter++) {
+    while (counters.length < target) {
+      const counter = nextCounter++;
       new DataView(password.buffer).setUint32(salt.length, counter);
       const { derivedKey } = await deriveKey(
         WORK_PARAMETERS as ChallengeParameters,
         salt,
         password,
       );
-      if (derivedKey[0] === 0) counters.push(counter);
+      if (!derivedKey[0] && counters.length < target) counters.push(counter);
     }
-    return true;
   }
 
   return {
     counters,
     reach(units) {
       target = units;
-      return (running = running.then(run).catch(() => false));
+      return Promise.all(Array.from({ length: SEARCHES }, search));
     },
   };
 }

@@ -56,7 +56,7 @@ export interface TokenRequest {
   report: string;
   /** The hexadecimal SHA-256 of `sealedText`. */
   seal: string;
-  /** One counter for each unit of work done, in rising order. See `WORK_PARAMETERS`. */
+  /** One counter for each unit of work done. See `WORK_PARAMETERS`. */
   work?: number[];
   /** True if the page would rather be told to do more work than get a token that lacks it. */
   canWork?: boolean;

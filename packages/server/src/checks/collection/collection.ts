@@ -21,7 +21,7 @@ import { isTrustedDevice } from '../../decision/history/trust';
 import type { Flows } from '../../decision/rules/flows';
 import { mintToken } from '../../decision/tokens/tokens';
 import { issueChallenge, openChallenge, staleChallenge } from './challenge';
-import { estimatePrice, planCharge, type Applicant } from './pressure';
+import { estimatePrice, planCharge, type Applicant, type Charge } from './pressure';
 import { solves } from './puzzle';
 import { readChallengeRequest, readReport, readTokenRequest } from './read-report';
 import { marksOf, noteMarks } from './recurrence';
@@ -41,6 +41,10 @@ export interface Visit {
   ip: IpAddress;
   /** The device identifier in the server's own cookie. */
   cookie: string | undefined;
+}
+
+interface Settlement extends Charge {
+  token: string | undefined;
 }
 
 function isAlikeByDesign(observation: Observation): boolean {
@@ -115,9 +119,7 @@ export async function answerChallenge(
     isAlikeByDesign: isAlikeByDesign(observation),
     lifetime: TRAITS_LIFETIME,
   });
-  const applicant = await applicantOf(context, visit, scene, identity);
   const units = await countWork(request.challenge, request.work);
-  const charge = planCharge(context, applicant, { units, canWork });
 
   function mint(ledger: Ledger, isPaid: boolean): string {
     ledger.setMemo({
@@ -141,19 +143,26 @@ export async function answerChallenge(
     return mintToken(ledger, secrets, grant);
   }
 
-  const memos = [challenge.memo, ...marks.map(({ memo }) => memo), ...match.needs.memos];
-  const { outcome, price, token } = await journal.run({
-    needs: { memos: [...memos, ...charge.memos], counters: match.needs.counters },
-    run(ledger) {
-      if (ledger.memo(challenge.memo) !== undefined) throw staleChallenge('was already answered');
-      const charged = charge.run(ledger);
-      const getsToken = charged.outcome === 'paid' || charged.outcome === 'unpaid';
-      return {
-        ...charged,
-        token: getsToken ? mint(ledger, charged.outcome === 'paid') : undefined,
-      };
-    },
-  });
+  /** With `isProvisional`, returns nothing under pressure, and leaves the store as it was. */
+  function settle(applicant: Applicant, isProvisional: boolean): Promise<Settlement | undefined> {
+    const charge = planCharge(context, applicant, { units, canWork });
+    const memos = [challenge.memo, ...marks.map(({ memo }) => memo), ...match.needs.memos];
+    return journal.run({
+      needs: { memos: [...memos, ...charge.memos], counters: match.needs.counters },
+      run(ledger) {
+        if (ledger.memo(challenge.memo) !== undefined) throw staleChallenge('was already answered');
+        if (isProvisional && charge.isUnderPressure(ledger)) return undefined;
+        const { outcome, price } = charge.run(ledger);
+        const getsToken = outcome === 'paid' || outcome === 'unpaid';
+        return { outcome, price, token: getsToken ? mint(ledger, outcome === 'paid') : undefined };
+      },
+    });
+  }
+
+  // Looking up a device's trust is a further read, so calm times do without it.
+  const untrusted = { project, scene, ip, trustedDeviceId: undefined };
+  const { outcome, price, token } = ((await settle(untrusted, !identity.isNew)) ??
+    (await settle(await applicantOf(context, visit, scene, identity), false))) as Settlement;
 
   // Thrown outside the job, so that the request still counts towards the rate.
   if (outcome === 'refused') {

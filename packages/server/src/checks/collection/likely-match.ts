@@ -24,11 +24,11 @@ export interface LikelyMatch {
 
 export interface MatchPlan {
   needs: Required<Pick<Needs, 'memos' | 'counters'>>;
-  /** Records the sighting. For a new identity, gives the known device that it most resembles. */
+  /** Records the visit. For a new identity, returns the known device that it most resembles. */
   run(ledger: Ledger): LikelyMatch | undefined;
 }
 
-/** A match is only ever offered. It never becomes the device's id, so twins are never merged. */
+/** A match is only a hint. It never becomes the device's id, so identical devices stay apart. */
 export function planMatch(secrets: Secrets, sighting: Sighting): MatchPlan {
   const { project, identity, fingerprintId, network, isAlikeByDesign, lifetime } = sighting;
   const keyOf = (kind: string, ...parts: unknown[]): string =>

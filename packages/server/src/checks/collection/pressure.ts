@@ -50,6 +50,8 @@ export interface Charge {
 
 export interface ChargePlan {
   memos: string[];
+  /** Whether a rate is halfway to having a price. Below that, trust makes no difference. */
+  isUnderPressure(ledger: Ledger): boolean;
   /** Counts the request and prices it. */
   run(ledger: Ledger): Charge;
 }
@@ -88,9 +90,13 @@ function writeRate(ledger: Ledger, memo: string, { recent, usual }: Rate): void 
   ledger.setMemo({ key: memo, value, owner: null, expires_at: ledger.now + RATE_LIFETIME });
 }
 
-function priceAt({ recent, usual }: Rate, calmTokens: number): number {
-  const calm = Math.max(calmTokens, usual * PEAK_TO_AVERAGE);
-  return Math.min(MOST_UNITS, Math.floor(recent / calm) * UNITS_PER_STEP);
+/** The recent rate, as a multiple of the highest calm one. */
+function loadOf({ recent, usual }: Rate, calmTokens: number): number {
+  return recent / Math.max(calmTokens, usual * PEAK_TO_AVERAGE);
+}
+
+function priceAt(rate: Rate, calmTokens: number): number {
+  return Math.min(MOST_UNITS, Math.floor(loadOf(rate, calmTokens)) * UNITS_PER_STEP);
 }
 
 function outcomeOf(
@@ -132,7 +138,9 @@ export function planCharge(context: Context, applicant: Applicant, payment: Paym
     return { price, outcome };
   }
 
-  return { memos: [...memos, unpaidMemo], run };
+  const isUnderPressure = (ledger: Ledger): boolean =>
+    memos.some((memo) => loadOf(readRate(ledger, memo), calmTokens) >= 0.5);
+  return { memos: [...memos, unpaidMemo], isUnderPressure, run };
 }
 
 /** What a token will probably cost. It reads no store, and it binds nobody. */

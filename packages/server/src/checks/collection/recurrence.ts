@@ -4,12 +4,12 @@ import { DAY } from '../../lib/clock';
 import type { Secrets } from '../../lib/secrets';
 
 const MEMORY = DAY;
-/** With a million page loads in that time, about one in 70,000 would meet its double by chance. */
+/** With a million page loads in that time, about one in 70,000 would match another by chance. */
 const BITS_TO_BE_UNIQUE = 36;
 /** A page whose answers are lost on a poor network is given a new device at each try. */
 const DEVICES_OF_ONE_PAGE = 3;
 
-/** A measurement that only so many can honestly lay claim to. */
+/** A value from a report, and how many senders may share it before it counts as copied. */
 export interface Mark {
   memo: string;
   claimant: string;
@@ -58,12 +58,12 @@ export function marksOf(secrets: Secrets, sender: Sender, report: Report): Mark[
     markOf(moment, sender.challenge),
     markOf(pageLoad, sender.deviceId, DEVICES_OF_ONE_PAGE),
   ];
-  // The timings come again only when one page submits again.
+  // The timings repeat only when one page submits again.
   if (bitsIn(timings) >= BITS_TO_BE_UNIQUE) marks.push(markOf(timings, pageStart));
   return marks;
 }
 
-/** Tells whether the mark already belongs to others, and claims it if not. */
+/** Returns true if the value already has all the senders that it may. Otherwise adds this one. */
 function isTaken(ledger: Ledger, { memo, claimant, mostClaimants }: Mark): boolean {
   const claimants = new Set(ledger.memo(memo)?.split(' '));
   if (claimants.size < mostClaimants) claimants.add(claimant);
@@ -72,7 +72,7 @@ function isTaken(ledger: Ledger, { memo, claimant, mostClaimants }: Mark): boole
   return !claimants.has(claimant);
 }
 
-/** Remembers the marks, and tells whether any is a copy. The job must have asked for their memos. */
+/** Stores the values, and returns true if any is a copy. The job must have asked for their keys. */
 export function noteMarks(ledger: Ledger, marks: Mark[]): boolean {
   return marks.filter((mark) => isTaken(ledger, mark)).length > 0;
 }
