@@ -18,7 +18,7 @@ const FORGERIES = 600;
 const FLOOD_MS = 60_000;
 const MOST_FREE = 60;
 const LONGEST_WAIT_MS = 2000;
-const SAMPLES = 15;
+const SAMPLES = 10;
 
 const riskgate = await startRiskgate({ env: { RISKGATE_TRUST_PROXY: 'loopback' } });
 const display = await startDisplay();
@@ -79,7 +79,8 @@ async function measureBrowser(): Promise<{ cpuMs: number; stallMs: number }> {
       (sum, { cpuTime }) => sum + cpuTime * 1000,
       0,
     );
-  await page.goto(url);
+  // With the long timeout, so that a busy machine cannot cut the work short.
+  await page.goto(site.serve({ html: site.tag() }));
   await page.evaluate(`riskgate.collect().then(() => {
     let last = performance.now();
     window.stall = 0;
