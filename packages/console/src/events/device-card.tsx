@@ -49,7 +49,14 @@ export function DeviceCard({ event: { detail } }: { event: ExplainedEvent }): VN
   if (!detail.browser) {
     return (
       <Card title={title}>
-        <p class="muted">{WHY_UNKNOWN.of(detail.facts.browser?.token_status ?? 'missing')}</p>
+        <p class="muted">
+          {detail.masks.device
+            ? t(
+                '设备 ID 由你的后端提供，因此没有浏览器信息。',
+                'Your backend named the device, so nothing is known of its browser.',
+              )
+            : WHY_UNKNOWN.of(detail.facts.browser?.token_status ?? 'missing')}
+        </p>
       </Card>
     );
   }

@@ -21,7 +21,7 @@ export function mainReason({ reasons }: EventSummary): string {
   return say(main.name) + (more > 0 ? t(` 等 ${reasons.length} 项`, ` (+${more})`) : '');
 }
 
-/** What became of an event after it was decided. A label says more than the review that gave it. */
+/** What happened after the decision. A review's own badge is left out once it has set a label. */
 export function Outcome({ event }: { event: EventSummary }): VNode {
   const { bot, outcome, label, label_reason, review } = event;
   return (

@@ -13,27 +13,31 @@ interface Props {
   onChange(): void;
 }
 
-/** Whether the label can let the person in: it trusts one account on one device. */
+/** Whether the label can let the person in: it trusts one person on one device. */
 function isRefusedVisit({ api, decision, outcome, participants }: ExplainedEvent): boolean {
   const has = (wanted: string): boolean => participants.some(({ type }) => type === wanted);
   const wasRefused = api !== 'order' && decision !== 'pass' && outcome !== 'failure';
-  return wasRefused && has('account') && has('device');
+  return wasRefused && has('device') && ['account', 'phone', 'mailbox'].some(has);
 }
 
 /** What a legitimate label does not excuse, so that support promises no more than it does. */
 function Limits({ event }: Pick<Props, 'event'>): VNode | null {
   const forced = (event.detail.mandates ?? []).map(({ code }) => code);
-  const forcing = event.detail.hits.filter(
-    ({ code, decision, shadow }) =>
-      !shadow && (decision === 'reject' || (decision === 'review' && forced.includes(code))),
-  );
+  const forcing = event.detail.hits
+    .filter(({ shadow, spared }) => !shadow && !spared)
+    .filter(
+      ({ code, decision }) =>
+        decision === 'reject' ||
+        event.limits.includes(code) ||
+        (decision === 'review' && forced.includes(code)),
+    );
   if (forcing.length === 0) return null;
   const names = forcing.map(({ name }) => say(name)).join(t('、', ', '));
   return (
     <Notice>
       {t(
-        `标记不能免除：${names}。若再次出现，仍会被拦下。名单记录可在“用户信息”中点开对应项移除。`,
-        `A label does not excuse this: ${names}. It will stop them again if it recurs. To remove a list entry, open what is listed under “Who”.`,
+        `标记不能免除：${names}。若再次出现，仍可能被拦下。名单记录可在“用户信息”中点开对应项移除。`,
+        `A label does not excuse this: ${names}. It can stop them again if it recurs. To remove a list entry, open what is listed under “Who”.`,
       )}
     </Notice>
   );

@@ -29,8 +29,8 @@ export function AttackBanner({ attack }: { attack: Overview['attacks'][number] }
       </strong>
       <p>
         {t(
-          `近 ${minutes} 分钟，陌生设备的 ${count(attempts)} 次首次尝试中有 ${count(failures)} 次失败（${share}，平时约 ${usual}）。默认规则只对陌生设备加严，老用户的设备不受影响。`,
-          `${count(failures)} of ${count(attempts)} first attempts from unknown devices failed in ${minutes} minutes: ${share}, against a usual ${usual}. The default rules raise the bar for unknown devices only.`,
+          `近 ${minutes} 分钟，陌生设备的 ${count(attempts)} 次首次尝试中有 ${count(failures)} 次失败（${share}，正常水平约 ${usual}）。默认规则只对陌生设备加严，老用户的设备不受影响。`,
+          `${count(failures)} of ${count(attempts)} first attempts from unknown devices failed in ${minutes} minutes: ${share}, against an expected ${usual}. The default rules raise the bar for unknown devices only.`,
         )}
       </p>
     </Notice>

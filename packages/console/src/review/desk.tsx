@@ -50,7 +50,7 @@ function BulkBar({ ticked, onClear, onClaimed, onDecided }: BulkProps): VNode {
   const holder = holders.find(isAnother) ?? (holders.every(Boolean) ? holders[0] : null);
   useHotkeys({ escape: onClear });
   return (
-    <div class="draft-bar row" role="region" aria-label={t('批量操作', 'Selected cases')}>
+    <div class="bulk-bar draft-bar row" role="region" aria-label={t('批量操作', 'Selected cases')}>
       <strong>
         {t('已选 ', 'Selected: ')}
         {dotted(caseCount(ticked.length), orderCount(ids.length), money(amount))}
@@ -122,14 +122,6 @@ export function Desk({ search, openId }: { search: Query; openId: string | undef
               )}
             </Notice>
           )}
-          {ticked.length > 0 && (
-            <BulkBar
-              ticked={ticked}
-              onClear={() => setTicked([])}
-              onClaimed={claimedTicked}
-              onDecided={moveOn}
-            />
-          )}
           <div class={openId ? 'desk' : ''}>
             <Card flush>
               {cases.length > 0 ? (
@@ -169,6 +161,14 @@ export function Desk({ search, openId }: { search: Query; openId: string | undef
               />
             )}
           </div>
+          {ticked.length > 0 && (
+            <BulkBar
+              ticked={ticked}
+              onClear={() => setTicked([])}
+              onClaimed={claimedTicked}
+              onDecided={moveOn}
+            />
+          )}
         </>
       )}
     </Loaded>

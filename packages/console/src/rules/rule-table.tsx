@@ -124,7 +124,11 @@ function columnsFor(
       kind: 'tight',
       cell: (rule) => <Effect rule={rule} isOrder={isOrderFlow(flow)} />,
     },
-    { title: t('命中', 'Hits'), kind: 'number', cell: ({ id }) => <Hits id={id} stats={stats} /> },
+    {
+      title: t('命中', 'Hits'),
+      kind: 'number',
+      cell: (rule) => (kindOf(rule) === 'added' ? NONE : <Hits id={rule.id} stats={stats} />),
+    },
     may('reviewer') && { title: t('操作', 'Actions'), kind: 'actions', cell: actions },
   ];
 }

@@ -43,7 +43,7 @@ describeOnBothStores('signing in', (dialect) => {
   const logIn = (credentials: object, headers = {}) =>
     postJson(harness.url, 'login', credentials, headers);
 
-  it('gives an HttpOnly, SameSite cookie that lasts 12 hours', async () => {
+  it('sets an HttpOnly, SameSite cookie that lasts 12 hours', async () => {
     const { password } = await create('审核员a');
     const reply = await logIn({ name: ' 审核员Ａ ', password }, { origin: 'https://risk.test' });
     expect(reply.headers.get('set-cookie')).toMatch(

@@ -84,7 +84,7 @@ describeOnBothStores('the webhook', (dialect) => {
     expect((await later('GET webhook/deliveries')).data.items[0].state).toBe('delivered');
   });
 
-  it('gives a secret once, keeps it when the address changes, and refuses a bad address', async () => {
+  it('shows a secret once, keeps it when the address changes, and refuses a bad address', async () => {
     const { admin, receiver, secret } = await connect();
     expect((await admin('PUT webhook', { url: `${receiver.url}/new` })).data.secret).toBeNull();
     expect((await admin('GET webhook')).data).toEqual({ url: `${receiver.url}/new` });

@@ -37,6 +37,8 @@ export interface ExplainedEvent extends EventSummary {
   notes: (Note & Pick<Participant, 'type' | 'entity'>)[];
   /** Of the flow's version at the time. Null for a look-up, which runs no flow. */
   thresholds: Thresholds | null;
+  /** The codes of that flow's limits on guessing and flooding, which a label does not lift. */
+  limits: string[];
   /** What the buyer model, as it is today, makes of an order's facts. */
   model: Explanation | null;
   /** For an order that was sent again with changes: the event with its current result. */
@@ -87,6 +89,7 @@ export async function explainEvent(
     participants.map(({ entity }) => entity),
   );
   const versions = detail.flow ? await flows.versions(project, detail.flow.id) : [];
+  const flow = versions.find(({ version }) => version === detail.flow?.version)?.flow;
   const notes: ExplainedEvent['notes'] = [];
   for (const { type, entity } of participants) {
     const [latest] = await readNotes(context, entity);
@@ -101,8 +104,8 @@ export async function explainEvent(
       lists: listed(participant.entity),
     })),
     notes,
-    thresholds:
-      versions.find(({ version }) => version === detail.flow?.version)?.flow.thresholds ?? null,
+    thresholds: flow?.thresholds ?? null,
+    limits: flow?.rules.filter(({ limit }) => limit).map((rule) => rule.id) ?? [],
     model: detail.facts.model ? explain(await models.active(project), detail.facts) : null,
     superseded_by: await supersededBy(db, event),
   };

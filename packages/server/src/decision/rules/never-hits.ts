@@ -46,7 +46,7 @@ function unknownValue(
   );
   const named = (similar.length > 0 ? similar : values).slice(0, MOST_VALUES_NAMED);
   const params = { field: path, values: named.map((value) => JSON.stringify(value)).join(', ') };
-  const message = `can never hit: ${serialize(node)} is false for every value of ${path}. It has values such as ${params.values}`;
+  const message = `can never hit: ${node.input.slice(node.start, node.end)} is false for every value of ${path}. It has values such as ${params.values}`;
   return { message, code: 'flow.unknown_value', params };
 }
 

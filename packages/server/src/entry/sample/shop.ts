@@ -3,6 +3,7 @@ import type { Services } from '../services/services';
 import { assessBrowser } from '../../signals/browser/assess';
 import { giveFeedback } from '../../checks/orders/feedback';
 import { OrderChecker } from '../../checks/orders/order-checker';
+import { reportOutcome } from '../../checks/outcomes/outcome';
 import { decideOne } from '../../admin/review/decide';
 import { ORDER_FLOW } from '../../decision/rules/defaults/order-flow';
 import { Journal } from '../../platform/store/journal/journal';
@@ -44,7 +45,13 @@ export class SampleShop {
     const token = visit.tokenless ? undefined : await this.#collect(visit);
     if (scene === 'order') return this.#order(visit, token);
     const { account: account_id, phone: mobile, email, ip } = person;
-    await giveVerdict(this.#past, CALLER, { scene, token, account_id, mobile, email, ip });
+    const attempt = { scene, token, account_id, mobile, email, ip };
+    const { decision, event_id } = await giveVerdict(this.#past, CALLER, attempt);
+    if (scene !== 'login' || decision === 'reject') return;
+    // A customer passes the step-up. A thief has the password, but not the phone.
+    const afterStepUp = visit.isFraud ? 'failure' : 'verified';
+    const outcome = decision === 'pass' ? 'success' : afterStepUp;
+    await reportOutcome(this.#past, SAMPLE_PROJECT, { event_id, outcome });
   }
 
   #collect({ scene, person }: Visit): Promise<string> {

@@ -94,7 +94,7 @@ const takeover: Story = (chance, at) => {
   const { account, phone, payment, budget } = customer(chance);
   const person = { ...newPerson(chance), account, phone, payment };
   return [
-    { at, scene: 'login', person },
+    { at, scene: 'login', person, isFraud: true },
     {
       at: at + 2 * MINUTE,
       scene: 'order',
