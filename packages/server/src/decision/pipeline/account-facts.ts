@@ -96,13 +96,12 @@ function spendingOf(account: History, { amount, versions }: AccountEvent): Group
   if (amount === undefined) return facts;
 
   const sameAmount = account.find(RELATIONS.ordersByAmount, String(amount))?.count ?? 0;
-  return {
-    ...facts,
+  return Object.assign(facts, {
     amount_ratio: average > 0 ? toCents(amount / average) : 0,
     amount_24h: toCents(before(RELATIONS.amountsOfDay) + amount),
     same_amount_orders_24h:
       own[0]?.event.amount === amount ? Math.max(1, sameAmount) : sameAmount + 1,
-  };
+  });
 }
 
 export function accountFacts(account: History, event: AccountEvent): GroupFacts<'account'> {

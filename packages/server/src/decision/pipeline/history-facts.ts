@@ -52,6 +52,8 @@ const COUNTED = (Object.keys(FIELD_COUNTS) as CountedType[]).map((type) => ({
 const PERSON_COUNTERS = PERSON_COUNTS.map(counter);
 const SINCE_STEP_UP_COUNTERS = SINCE_STEP_UP_COUNTS.map(counter);
 
+const FLAG_BITS = Object.entries(FLAGS);
+
 export interface Attempt extends AccountEvent {
   scene: string;
   place: Place | undefined;
@@ -99,8 +101,7 @@ export function addStandingFacts(facts: Facts, recalled: Recalled, attempt: Atte
     newPhone: account && hasNewPhone(account, entities),
   };
   let flags = 0;
-  for (const [flag, bit] of Object.entries(FLAGS))
-    if (truths[flag as keyof typeof FLAGS]) flags |= bit;
+  for (const [flag, bit] of FLAG_BITS) if (truths[flag as keyof typeof FLAGS]) flags |= bit;
   const verified =
     device && name && trust.verifiedAt !== undefined ? verifiedCodes(device, name) : undefined;
   return { flags, trust, verified };
@@ -144,9 +145,10 @@ function addCounts(
   counters: NamedCounter[],
   count: (counter: NamedCounter) => number,
 ): void {
+  const values = (facts[group] ??= {}) as Record<string, number>;
   for (const named of counters) {
     const total = count(named);
-    if (total > 0) ((facts[group] ??= {}) as Record<string, number>)[named.key] = total;
+    if (total > 0) values[named.key] = total;
   }
 }
 

@@ -1,8 +1,9 @@
 import { Environment, parse, type ASTNode } from '@marcbachmann/cel-js';
 import type { MessageCode } from '../../lib/errors';
 import { EMPTY_VALUES, type FactValue, type Field, type FieldType } from './field';
-import { FIELDS, GROUPS, type Facts } from './fields';
+import { FIELD_BY_PATH, FIELDS, GROUPS, type Facts } from './fields';
 import type { Flow } from './flow-schema';
+import { compilePlain } from './plain-condition';
 
 /** Each runs in time linear in its input. `matches` could backtrack, and macros could nest loops. */
 const ALLOWED_CALLS = [
@@ -20,7 +21,13 @@ const ATTRIBUTE_TYPES = { string: 'string', number: 'double', boolean: 'bool' } 
 const LIST_REFERENCE = /\blists\s*\.\s*([A-Za-z_]\w*)/g;
 
 export type NamedLists = ReadonlyMap<string, { has(text: string): boolean }>;
-export type Scope = Record<string, object>;
+
+/** What conditions run on. The interpreter's view of it is made only if a condition needs that. */
+export interface Scope {
+  facts: Facts;
+  variables(): Record<string, object>;
+}
+
 export type Condition = (scope: Scope) => unknown;
 
 type Values = Record<string, unknown>;
@@ -109,6 +116,11 @@ export function nodesIn(node: unknown): ASTNode[] {
   return [node as ASTNode, ...nodesIn((node as ASTNode).args)];
 }
 
+/** The conditions that `&&` joins at the top. */
+function partsOf(node: ASTNode): ASTNode[] {
+  return node.op === '&&' ? node.args.flatMap(partsOf) : [node];
+}
+
 /** CEL's lists hold one type, so `[100, 99.5]` is rewritten as `[100.0, 99.5]`. */
 function withDecimalLists(source: string): string {
   if (!source.includes('[')) return source;
@@ -164,16 +176,21 @@ export class Conditions {
   }
 
   scopeOf(facts: Facts, lists: NamedLists = new Map()): Scope {
+    let variables: Record<string, object> | undefined;
+    return { facts, variables: () => (variables ??= this.#variablesOf(facts, lists)) };
+  }
+
+  #variablesOf(facts: Facts, lists: NamedLists): Record<string, object> {
     const groups = facts as Record<string, Record<string, FactValue> | undefined>;
     const views =
       lists.size === 0
         ? {}
         : Object.fromEntries(Array.from(lists, ([name, list]) => [name, new ListView(list)]));
-    const scope: Scope = {};
+    const variables: Record<string, object> = {};
     for (const [group, View] of this.#views) {
-      scope[group] = new View(group === 'lists' ? views : groups[group]);
+      variables[group] = new View(group === 'lists' ? views : groups[group]);
     }
-    return scope;
+    return variables;
   }
 
   /** Finds a syntax error, a misspelt field, a wrong type or a forbidden call, without running it. */
@@ -207,6 +224,15 @@ export class Conditions {
   }
 
   compile(source: string): Condition {
-    return this.#environment.parse(withDecimalLists(source));
+    const interpret = this.#environment.parse(withDecimalLists(source));
+    const typeOf = (path: string): FieldType | undefined =>
+      FIELD_BY_PATH.get(path)?.type ?? this.ownFields.get(path);
+    const plainOf = (node: ASTNode): ReturnType<typeof compilePlain> => compilePlain(node, typeOf);
+    const whole = plainOf(interpret.ast);
+    if (whole) return ({ facts }) => whole(facts);
+
+    // If one of its plain parts is false, the rest need not be looked at.
+    const needed = partsOf(interpret.ast).flatMap((part) => plainOf(part) ?? []);
+    return (scope) => needed.every((part) => part(scope.facts)) && interpret(scope.variables());
   }
 }

@@ -77,7 +77,7 @@ export const HISTORY_RULES: SceneRule[] = [
     detail: '该账号有{account.fraud_orders}笔订单、{account.fraud_events}次其他操作被确认为欺诈',
     detail_en:
       '{account.fraud_orders} orders and {account.fraud_events} other events of this account were confirmed as fraud',
-    when: 'account.fraud_orders + account.fraud_events >= 1',
+    when: 'account.fraud_orders >= 1 || account.fraud_events >= 1',
     weights: { login: 20, order: 50, coupon: 50, password_reset: 20 },
     at_most: 'review',
   },

@@ -108,7 +108,7 @@ export const ORDER_PAYMENT_RULES: Rule[] = [
     detail: '该买家有{account.fraud_orders}笔订单、{account.fraud_events}次其他操作被确认为欺诈',
     detail_en:
       '{account.fraud_orders} orders and {account.fraud_events} other events of this buyer were confirmed as fraud',
-    when: 'account.fraud_orders + account.fraud_events >= 1',
+    when: 'account.fraud_orders >= 1 || account.fraud_events >= 1',
     weight: 50,
   },
   {
@@ -119,7 +119,7 @@ export const ORDER_PAYMENT_RULES: Rule[] = [
       '关联的欺诈账号：设备{device.linked_frauds}个，支付方式{payment.linked_frauds}个，手机号{phone.linked_frauds}个，地址{address.linked_frauds}个',
     detail_en:
       'Fraudulent accounts linked: {device.linked_frauds} by device, {payment.linked_frauds} by card, {phone.linked_frauds} by phone, {address.linked_frauds} by address',
-    when: 'device.linked_frauds + payment.linked_frauds + phone.linked_frauds + address.linked_frauds >= 1',
+    when: 'device.linked_frauds >= 1 || payment.linked_frauds >= 1 || phone.linked_frauds >= 1 || address.linked_frauds >= 1',
     weight: 35,
     at_most: 'review',
   },

@@ -57,6 +57,8 @@ export class BatchLog {
   /** The events stored under an id or an order's entity, as this batch has left them. */
   events(key: string): readonly ReviewedEvent[] {
     const events = [...declared(this.#reads.events, key)];
+    // Most orders are new, and no batch has written to them.
+    if (events.length === 0 && !this.#recordsOf.has(key)) return events;
     for (const { event, source } of this.#appended) {
       if (source?.order === key) events.push(event);
       const place = source ? -1 : events.findIndex(({ seq }) => seq === event.seq);

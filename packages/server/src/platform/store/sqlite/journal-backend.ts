@@ -76,6 +76,9 @@ const INSERTS = Object.fromEntries(
   }),
 ) as Record<keyof Inserts, string>;
 
+/** Links are most of the rows, and one text passes between threads far more cheaply than they do. */
+const INSERT_LINKS = 'insert into links (entity, lane, seq) select key, 0, value from json_each(?)';
+
 const SET_STATE = `update events set ${STATE_COLUMNS.map((name) => `${name} = ?`).join()} where seq = ?`;
 
 function stepFor(sql: string, columns: string[], rows: object[]): Step[] {
@@ -84,9 +87,11 @@ function stepFor(sql: string, columns: string[], rows: object[]): Step[] {
 }
 
 function writeSteps(writes: Writes): Step[] {
+  const links = writes.links.map(({ entity, seq }) => `"${entity}":${seq}`);
   const heads = writes.span ? [{ head: writes.span[1] }] : [];
   return [
-    ...WRITTEN_TABLES.flatMap((table) =>
+    ...stepFor(INSERT_LINKS, ['links'], writes.span ? [{ links: `{${links.join()}}` }] : []),
+    ...WRITTEN_TABLES.filter((table) => table !== 'links').flatMap((table) =>
       stepFor(INSERTS[table], WRITE_PLANS[table].columns, writes[table]),
     ),
     ...stepFor(SET_STATE, [...STATE_COLUMNS, 'seq'], writes.states),
