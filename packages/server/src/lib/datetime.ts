@@ -42,7 +42,7 @@ function parseUnixTime(value: number): number {
 
 /**
  * Reads ISO 8601, `YYYY-MM-DD HH:mm:ss` or Unix time (seconds or milliseconds) as milliseconds.
- * A datetime that names no zone is in `timeZone`. Gives null for anything else.
+ * A datetime that names no zone is in `timeZone`. Returns null for anything else.
  */
 export function parseDatetime(value: string | number, timeZone: string): number | null {
   const text = String(value).trim();

@@ -8,7 +8,7 @@ import type { Dialect } from '../../platform/store/migrations/migration';
 export const EVENTS_PER_STEP: Record<Dialect, number> = { sqlite: 10, postgres: 50 };
 
 /**
- * Repeats `step`, which says how much it deleted, until it finds nothing, and gives the total. It
+ * Repeats `step`, which says how much it deleted, until it finds nothing, and returns the total. It
  * rests as long as each step took, so that live decisions have the store at least half the time.
  */
 export async function inSteps(step: () => Promise<number>, signal?: AbortSignal): Promise<number> {

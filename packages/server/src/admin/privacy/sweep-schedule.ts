@@ -10,7 +10,7 @@ export interface SweepTimes {
 
 const TIMES: SweepTimes = { first: MINUTE, between: 10 * MINUTE };
 
-/** Sweeps in the background. Gives the way to stop, which waits for the step under way. */
+/** Sweeps in the background. Returns a function that stops it, and waits for the step under way. */
 export function scheduleSweeps(context: Context, times = TIMES): () => Promise<void> {
   const stop = new AbortController();
   const { signal } = stop;

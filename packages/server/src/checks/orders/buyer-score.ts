@@ -7,7 +7,7 @@ import type { HistoryRead } from '../../decision/history/history-read';
 import { standingOf } from '../../decision/pipeline/account-facts';
 import { addLinkedFraud } from '../../decision/pipeline/history-facts';
 import { historyReader, type HistoryParts } from '../../decision/pipeline/history-reader';
-import { decisiveList, listMandate, listMatches } from '../../decision/lists/list-hits';
+import { decisiveList, listHit, listMatches } from '../../decision/lists/list-hits';
 import type { Facts } from '../../decision/rules/fields';
 import type { ListName } from '../../platform/store/tables';
 import { MAX_ID_LENGTH, object, parseInput, requiredText } from '../../lib/schema';
@@ -20,7 +20,7 @@ export type BuyerRequest = z.input<typeof buyerRequestSchema>;
 
 function applyList(explanation: Explanation, list: ListName | undefined): Explanation {
   if (!list) return explanation;
-  const { weight, detail } = listMandate(list, ['buyer']);
+  const { weight, detail } = listHit(list, ['buyer']);
   const score = list === 'grey' ? Math.max(weight, explanation.score) : weight;
   const contribution = score - explanation.score;
   const reason = {

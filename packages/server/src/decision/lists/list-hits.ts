@@ -34,7 +34,7 @@ export function decisiveList(matches: ListMatch[]): ListName | undefined {
   );
 }
 
-export function listMandate(list: ListName, types: ListType[]): ForcedHit {
+export function listHit(list: ListName, types: ListType[]): ForcedHit {
   const { zh, en, decision, weight } = EFFECTS[list];
   const names = types.map((type) => LIST_TYPE_NAMES[type]);
   return {
@@ -53,6 +53,6 @@ export function listHits(matches: ListMatch[]): ForcedHit[] {
   if (matches.length === 0) return [];
   return LISTS.flatMap((name) => {
     const types = new Set(matches.filter(({ list }) => list === name).map(({ type }) => type));
-    return types.size === 0 ? [] : [listMandate(name, [...types])];
+    return types.size === 0 ? [] : [listHit(name, [...types])];
   });
 }

@@ -9,7 +9,7 @@ export interface Receipt {
   digest: string;
 }
 
-/** `outcome` is what the API needs to give the same answer, such as the ids of its events. */
+/** `outcome` is what the API needs to return the same answer, such as the ids of its events. */
 export interface KeptReceipt<Answer> {
   digest: string;
   outcome: Answer;

@@ -37,13 +37,13 @@ export const cloudIp = (chance: Chance): string => addressIn(chance, chance.pick
 
 export function newPerson(chance: Chance): Person {
   const { district, network } = chance.pick(PLACES);
-  const door = `${chance.between(1, 30)}栋${chance.between(1, 25)}0${chance.between(1, 4)}室`;
+  const room = `${chance.between(1, 30)}栋${chance.between(1, 25)}0${chance.between(1, 4)}室`;
   return {
     account: `u${chance.between(1_000_000, 9_999_999)}`,
     phone: chance.pick(PHONE_PREFIXES) + chance.digits(8),
     email: `${chance.between(100_000_000, 999_999_999)}@${chance.pick(MAIL_PROVIDERS)}`,
     ip: addressIn(chance, network),
-    address: `${district}${chance.pick(STREETS)}${chance.between(1, 400)}号${door}`,
+    address: `${district}${chance.pick(STREETS)}${chance.between(1, 400)}号${room}`,
     device: chance.hex(16),
     payment: `62${chance.digits(14)}`,
     browser: chance.pick(EVERYDAY_BROWSERS),

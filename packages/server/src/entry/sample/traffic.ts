@@ -57,7 +57,7 @@ const signUpBots: Story = (chance, at) => {
   });
 };
 
-/** New accounts on two phones, all sending to one door. */
+/** New accounts on two phones, all sending to one address. */
 const brushingRing: Story = (chance, at) => {
   const { address, ip, device } = newPerson(chance);
   const devices = [device, device, chance.hex(16)];

@@ -21,7 +21,7 @@ async function takesWrites({ db }: Store): Promise<boolean> {
   return Promise.race([written, sleep(DEADLINE_MS, false, { ref: false })]);
 }
 
-/** Gives a function that says whether the store could record a decision now. */
+/** Returns a function that says whether the store could record a decision now. */
 export function readinessOf(store: Store): () => Promise<boolean> {
   let answer = Promise.resolve(false);
   let staleAt = -Infinity;

@@ -16,7 +16,7 @@ function stopSignal(): Promise<string> {
   });
 }
 
-/** Work that no request waits for. The function that it gives stops it. */
+/** Work that no request waits for. Returns a function that stops it. */
 function startBackgroundWork(context: Services): () => Promise<void> {
   const { settings, logger } = context;
   const stop = new AbortController();

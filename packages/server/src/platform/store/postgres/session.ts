@@ -1,5 +1,5 @@
 /**
- * Gives a connection its server-side time limits, directly or behind a pooler such as PgBouncer.
+ * Sets a connection's server-side time limits, directly or behind a pooler such as PgBouncer.
  * A pooler refuses them as start-up parameters, and may hand the server's session to another
  * client after each transaction. So behind one, nothing is left in the session.
  */

@@ -8,7 +8,7 @@ export interface WorkerOptions {
 export interface Step {
   sql: string;
   runs: readonly (readonly unknown[])[];
-  /** `value` gives each run's first column alone, which is far cheaper to pass between threads. */
+  /** `value` returns each run's first column alone, which is far cheaper to pass between threads. */
   shape?: 'value';
 }
 

@@ -22,7 +22,7 @@ export class SqliteThread {
     this.#options = options;
   }
 
-  /** Waits for the earlier callers. The function that it gives ends this caller's turn. */
+  /** Waits for the earlier callers. The function that it returns ends this caller's turn. */
   acquire(): Promise<() => void> {
     return new Promise((resolve, reject) => {
       let isLate = false;
