@@ -1,8 +1,8 @@
 import type { Scene } from '@riskgate/shared';
 import type { Rule } from '../flow-schema';
 
-/** A scene that is left out does not have the rule. */
-type Weights = Partial<Record<Scene, number>>;
+/** A scene that is not named has the weight `other`, or else does not have the rule. */
+type Weights = Partial<Record<Scene | 'other', number>>;
 
 export type SceneRule = Omit<Rule, 'weight'> & { weights: Weights };
 

@@ -7,7 +7,7 @@ export const WAS_AUTOMATED: SceneRule = {
   detail: '该设备7天内{device.bots_7d}次被判定为自动化',
   detail_en: 'This device was found automated {device.bots_7d} times in 7 days',
   when: 'device.bots_7d >= 1 && !browser.bot',
-  weights: { register: 30, login: 20, order: 25, coupon: 30, sms: 30, password_reset: 30 },
+  weights: { register: 30, login: 20, order: 25, coupon: 30, sms: 30, other: 30 },
   at_most: 'pass',
 };
 
@@ -16,7 +16,7 @@ export const USED_IN_TAKEOVER: SceneRule = {
   name: '该设备曾被确认用于盗号',
   name_en: 'This device was used in a confirmed takeover',
   when: 'device.takeovers >= 1',
-  weights: { register: 60, login: 60, order: 60, coupon: 60, sms: 60, password_reset: 60 },
+  weights: { register: 60, login: 60, order: 60, coupon: 60, sms: 60, other: 60 },
   at_most: 'review',
 };
 
@@ -89,7 +89,7 @@ export const HISTORY_RULES: SceneRule[] = [
     detail_en:
       'Fraudulent accounts: {device.linked_frauds} on this device, {phone.linked_frauds} on this phone',
     when: '(device.linked_frauds >= 1 || phone.linked_frauds >= 1) && device.takeovers == 0',
-    weights: { register: 45, login: 20, order: 45, coupon: 45, sms: 20, password_reset: 20 },
+    weights: { register: 45, login: 20, order: 45, coupon: 45, sms: 20, other: 20 },
     at_most: 'review',
   },
   USED_IN_TAKEOVER,

@@ -7,7 +7,7 @@ export const IP_RULES: SceneRule[] = [
     name: 'IP 格式不正确',
     name_en: 'Malformed IP address',
     when: 'ip.present && !ip.valid',
-    weights: { register: 15, login: 15, order: 15, coupon: 15, sms: 15, password_reset: 15 },
+    weights: { register: 15, login: 15, order: 15, coupon: 15, sms: 15, other: 15 },
     at_most: 'pass',
   },
   {
@@ -15,21 +15,21 @@ export const IP_RULES: SceneRule[] = [
     name: '机房或云主机 IP，不是家庭或移动网络',
     name_en: 'Hosting IP, not a home or mobile network',
     when: 'ip.is_datacenter && !ip.is_tor',
-    weights: { register: 30, login: 20, order: 20, coupon: 30, sms: 25, password_reset: 25 },
+    weights: { register: 30, login: 20, order: 20, coupon: 30, sms: 25, other: 25 },
   },
   {
     id: 'IP_PROXY',
     name: '代理或 VPN 出口',
     name_en: 'Proxy or VPN exit',
     when: 'ip.is_proxy && !ip.is_datacenter && !ip.is_tor',
-    weights: { register: 30, login: 20, order: 20, coupon: 30, sms: 25, password_reset: 25 },
+    weights: { register: 30, login: 20, order: 20, coupon: 30, sms: 25, other: 25 },
   },
   {
     id: 'IP_TOR',
     name: 'Tor 出口节点',
     name_en: 'Tor exit',
     when: 'ip.is_tor',
-    weights: { register: 50, login: 45, order: 50, coupon: 50, sms: 50, password_reset: 50 },
+    weights: { register: 50, login: 45, order: 50, coupon: 50, sms: 50, other: 50 },
   },
   {
     id: 'IP_MANY_SIGN_UPS',

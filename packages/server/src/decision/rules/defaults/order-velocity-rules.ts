@@ -24,7 +24,8 @@ export const ORDER_VELOCITY_RULES: Rule[] = [
       '{address.buyers_7d} buyers with {address.phones_7d} phones ordered to this address in 7 days',
     when: 'address.has_door && !address.is_hub && address.buyers_7d >= 5',
     // An office or a family: its accounts were not made for this.
-    unless: 'account.established || address.unproven_buyers_7d < 5',
+    unless:
+      'account.established || (device.trusted && !account.age_known) || address.unproven_buyers_7d < 5',
     weight: 30,
     at_most: 'review',
   },

@@ -6,7 +6,7 @@ export const PHONE_RULES: SceneRule[] = [
     name: '手机号格式不正确',
     name_en: 'Malformed phone number',
     when: 'phone.present && !phone.valid',
-    weights: { register: 40, login: 20, order: 25, coupon: 40, sms: 40, password_reset: 20 },
+    weights: { register: 40, login: 20, order: 25, coupon: 40, sms: 40, other: 20 },
     at_most: 'review',
   },
   {
@@ -17,21 +17,21 @@ export const PHONE_RULES: SceneRule[] = [
     detail_en:
       'Prefix {phone.prefix} belongs to virtual operators, whose numbers are often bought in bulk',
     when: 'phone.type == "mvno"',
-    weights: { register: 35, login: 10, order: 20, coupon: 35, sms: 15, password_reset: 10 },
+    weights: { register: 35, login: 10, order: 20, coupon: 35, sms: 15, other: 10 },
   },
   {
     id: 'MOBILE_IOT',
     name: '物联网卡号，不供个人使用',
     name_en: 'IoT SIM, not issued to people',
     when: 'phone.type == "iot"',
-    weights: { register: 60, login: 40, order: 45, coupon: 60, sms: 60, password_reset: 40 },
+    weights: { register: 60, login: 40, order: 45, coupon: 60, sms: 60, other: 40 },
   },
   {
     id: 'MOBILE_DATA_CARD',
     name: '上网卡号段',
     name_en: 'Data card number',
     when: 'phone.type == "data"',
-    weights: { register: 20, login: 5, order: 10, coupon: 20, sms: 10, password_reset: 5 },
+    weights: { register: 20, login: 5, order: 10, coupon: 20, sms: 10, other: 5 },
     at_most: 'pass',
   },
   {
@@ -39,7 +39,7 @@ export const PHONE_RULES: SceneRule[] = [
     name: '卫星电话号段',
     name_en: 'Satellite phone number',
     when: 'phone.type == "satellite"',
-    weights: { register: 15, login: 5, order: 10, coupon: 15, sms: 15, password_reset: 5 },
+    weights: { register: 15, login: 5, order: 10, coupon: 15, sms: 15, other: 5 },
     at_most: 'pass',
   },
   {

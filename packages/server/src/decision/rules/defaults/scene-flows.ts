@@ -18,8 +18,9 @@ const RULES = [
 
 /** The flow that scores verdicts and risk scores in a scene, until an operator changes it. */
 export function sceneFlow(scene: Scene): Flow {
-  const rules = RULES.flatMap(({ weights, ...rule }) =>
-    weights[scene] === undefined ? [] : [{ ...rule, weight: weights[scene] }],
-  );
+  const rules = RULES.flatMap(({ weights, ...rule }) => {
+    const weight = weights[scene] ?? weights.other;
+    return weight === undefined ? [] : [{ ...rule, weight }];
+  });
   return { id: scene, thresholds: DEFAULT_THRESHOLDS, browser_weight: 1, model_weight: 0, rules };
 }
