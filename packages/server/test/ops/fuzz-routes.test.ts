@@ -43,9 +43,13 @@ describeOnBothStores('odd fields cause no internal error', (dialect) => {
 
   const withFields = ROUTES.filter(({ example }) => Object.keys(example).length > 0);
   it.each(withFields)('in $method $path', async (route) => {
-    const good: any = await (await send(harness, client, route, route.example)).json();
-    expect(good.code, JSON.stringify(good)).toBe(route.path === '/mobile/score' ? 1 : 0);
-    const inputs = fc.sample(variationsOf(route.example), runs(32));
+    const example: any = { ...route.example };
+    if (example.event_id) example.event_id = (await client.order()).data.event_id;
+    if (example.response) example.response = await client.token('login');
+    const good: any = await (await send(harness, client, route, example)).json();
+    if (route.path === '/v1/siteverify') expect(good['error-codes']).toEqual([]);
+    else expect(good.code, JSON.stringify(good)).toBe(route.path === '/mobile/score' ? 1 : 0);
+    const inputs = fc.sample(variationsOf(example), runs(32));
     await expectNoFault(harness, inputs, (fields) => send(harness, client, route, fields));
   });
 

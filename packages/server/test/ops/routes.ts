@@ -1,6 +1,7 @@
 /** Every route, with a good request that fills all its fields, and a way to send it any other. */
 import { createHmac } from 'node:crypto';
-import { GROUPS } from '../../src/entry/http/openapi/operations';
+import { accessOf, methodsOf } from '../../src/entry/http/route';
+import { ROUTE_GROUPS } from '../../src/entry/http/routes';
 import { windowsPc } from '../support/devices';
 import type { Client, Harness } from '../support/harness';
 import { SHOP } from '../support/visitor';
@@ -28,7 +29,18 @@ const order = {
 
 /** Added to the reference's own examples, by path. */
 const MORE_FIELDS: Record<string, object> = {
-  '/v1/verdict': { ...person, ip: '2001:db8::1', request_id: '' },
+  '/v1/verdict': {
+    ...person,
+    ip: '2001:db8::1',
+    request_id: '',
+    channel: 'app',
+    device_id: 'd1',
+    attributes: { vip: 1 },
+    unconfirmed: { account_id: ['u2'], mobile: [person.mobile], email: [person.email] },
+  },
+  '/v1/siteverify': { ...person, response: 'x', idempotency_key: '' },
+  '/v1/outcome': { account_id: 'u1', order_id: '' },
+  '/v1/feedback': { reason: 'takeover' },
   '/api/risk-score': { ...person, scene: 'login', device_id: 'd1' },
   '/api/browser-fingerprint': { ...windowsPc, connection: { rtt: 50 }, battery: { level: 1 } },
   '/mobile/score': { order_id: '1234567890123', refresh: true },
@@ -43,10 +55,15 @@ const MORE_FIELDS: Record<string, object> = {
   '/v1/privacy/erase': { ...person, device_id: 'd1', keep_lists: true },
 };
 
-export const ROUTES = GROUPS.flatMap(({ operations }) => operations).flatMap((operation) => {
-  const { path, access, methods = ['post'], request } = operation;
-  const example = { ...request?.example, ...MORE_FIELDS[path] };
-  return methods.map((method) => ({ method: method.toUpperCase(), path, access, example }));
+export const ROUTES = ROUTE_GROUPS.flatMap(({ routes }) => routes).flatMap((route) => {
+  const [path, access] = [route.path.replace(':id', '{id}'), accessOf(route)];
+  const example = { ...route.request?.example, ...MORE_FIELDS[path] };
+  return methodsOf(route).map((method) => ({
+    method: method.toUpperCase(),
+    path,
+    access,
+    example,
+  }));
 });
 export type Route = (typeof ROUTES)[number];
 
@@ -87,7 +104,13 @@ export function send(harness: Harness, client: Client, route: Omit<Route, 'examp
   const signed =
     access === 'parameters' &&
     Object.fromEntries(client.phoneQuery({ phone: asText(fields?.phone) }));
-  const query = queryOf({ ...signed, ...(method === 'GET' && fields), site_key: client.site_key });
+  const secret = access === 'secret' && { secret: client.key };
+  const query = queryOf({
+    ...signed,
+    ...secret,
+    ...(method === 'GET' && fields),
+    site_key: client.site_key,
+  });
   const body = method === 'GET' ? undefined : JSON.stringify(fields);
   const headers = {
     ...credentialsFor(harness, client, body ?? ''),
