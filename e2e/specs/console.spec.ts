@@ -133,6 +133,45 @@ test('a rule is corrected, backtested and published, changes a decision, and is 
   expect(await large()).toBe('PASS');
 });
 
+test('an order flow is created, and its rule reads a named list', async ({ page, open, shop }) => {
+  await open('lists');
+  await press(page, 'Add an entry');
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Type').selectOption('text');
+  await dialog.getByLabel('Value').fill('partner.cn');
+  await dialog.getByLabel('List name').fill('partners');
+  await press(page, 'Add');
+  await expect(page.getByRole('row', { name: 'lists.partners' })).toContainText('partner.cn');
+
+  await open('rules');
+  await press(page, 'New flow');
+  await page.getByRole('radio', { name: 'For orders' }).check();
+  await dialog.getByRole('textbox').fill('wholesale');
+  await press(page, 'Create');
+  await expect(page.getByRole('radio', { name: 'wholesale' })).toBeChecked();
+  await press(page, 'New rule');
+  await page.keyboard.type('Partners only');
+  const condition = page.getByRole('textbox', { name: 'Condition' });
+  await condition.fill('ip.province == "浙江"');
+  await expect(page.getByRole('alert')).toContainText('can never hit: ip.province == "浙江"');
+  await condition.fill('!(email.domain in lists.partners)');
+  await page.getByLabel('Forced decision').selectOption('reject');
+  await press(page, 'Save to draft');
+  await expect(dialog).toHaveCount(0);
+  await press(page, 'Backtest and publish');
+  await press(page, 'Publish');
+  await expect(page.getByText('Version 2 is in force')).toBeVisible();
+
+  async function decisionFor(buyer_email: string) {
+    const data = { order_id: buyer_email, buyer_id: buyer_email, amount: 99, buyer_email };
+    return (await shop.call('/v1/order/risk-check', { flow_id: 'wholesale', data })).data.decision;
+  }
+  expect([await decisionFor('li@partner.cn'), await decisionFor('li@163.com')]).toEqual([
+    'PASS',
+    'REJECT',
+  ]);
+});
+
 test('a list is imported, paged, searched and exported, and then a key is revoked', async ({
   page,
   open,
