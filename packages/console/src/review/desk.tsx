@@ -20,10 +20,12 @@ import { QUEUE_REFRESH } from './queue-count';
 import { caseCount, orderCount } from './words';
 
 function NoCases({ search: { state, q, claimed } }: { search: Query }): VNode {
-  if (q || claimed)
+  if (q || claimed) {
     return <Empty icon="search" title={t('没有符合条件的案件', 'No cases match')} />;
-  if (state !== 'pending')
+  }
+  if (state !== 'pending') {
     return <Empty icon="review" title={t('还没有这样的案件', 'No such cases yet')} />;
+  }
   return (
     <Empty
       icon="check"

@@ -26,8 +26,9 @@ export function NewFlowDialog({ flows, onCreated }: Props): VNode {
 
   async function create(values: Values): Promise<void> {
     const id = (values.id ?? '').normalize('NFKC').trim();
-    if (flows.some((flow) => flow.id === id))
+    if (flows.some((flow) => flow.id === id)) {
       throw new Error(t('这个标识已经存在', 'That id is taken'));
+    }
     const source = flows.find((flow) => flow.id === values.source) ?? { rules: [] };
     await call('POST flows', { flow: { ...source, id, kind }, based_on: 0 });
     toast(t(`已创建 ${id}`, `Created ${id}`));

@@ -17,11 +17,12 @@ const THRESHOLD = { min: 1, max: 100 };
 const WEIGHT = { min: 0, max: 2, step: 'any' };
 
 function aboutCharts({ totals, truncated }: ThresholdReport): string {
-  if (totals.all === 0)
+  if (totals.all === 0) {
     return t(
       '近 30 天没有事件，无法估算阈值的影响。',
       'There are no events in 30 days to try thresholds on.',
     );
+  }
   const span = truncated
     ? t(`最近 ${count(totals.all)} 个事件`, `the latest ${count(totals.all)} events`)
     : t(`近 30 天的 ${count(totals.all)} 个事件`, `${plural(totals.all, 'event')} from 30 days`);

@@ -151,8 +151,9 @@ describeOnBothStores("the analyst's figures", (dialect) => {
         items.map(({ type }: any) => type),
       ];
     }
-    for (let count = 0; count < 5; count += 1)
+    for (let count = 0; count < 5; count += 1) {
       await visit('login', {}, count === 0 ? 'failure' : 'success');
+    }
     expect(await look()).toEqual([0, []]);
 
     for (let count = 0; count < 12; count += 1) await visit('login', {}, 'failure');

@@ -145,8 +145,9 @@ export async function decideOrder(
   });
   // Only now is it sure that this reviewer's decision stands.
   const labelReason = reason === 'takeover' ? reason : undefined;
-  if (isLabelled)
+  if (isLabelled) {
     await applyLabel(context, project, { eventId: id }, { label, reason: labelReason, at: now });
+  }
   return result;
 }
 

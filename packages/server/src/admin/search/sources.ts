@@ -108,8 +108,9 @@ export async function matching(
     for (const entity of PARTICIPANT_TYPES.flatMap((type) => [found[type], former[type]])) {
       if (entity) entities.add(entity);
     }
-    for (const eventId of [id, ...(await orderEventIds(context, project, id)).ids])
+    for (const eventId of [id, ...(await orderEventIds(context, project, id)).ids]) {
       eventIds.add(eventId);
+    }
   }
   return linkedTo(context.store.reader, [...entities], [...eventIds]);
 }

@@ -86,10 +86,11 @@ export class Users {
   /** Of two who try at once, one is refused. */
   async createFirstAdmin(input: unknown): Promise<Proof> {
     return this.#insert(parseInput(chosenSchema, input), 'admin', async (tx) => {
-      if (await hasAdmin(tx))
+      if (await hasAdmin(tx)) {
         throw new RiskgateError('conflict', 'The admin was already created', {
           code: 'login.admin_exists',
         });
+      }
     });
   }
 

@@ -46,8 +46,9 @@ function answering(context: HttpContext, route: string, work: Work): RequestHand
 /** Only the session cookie is looked at: an API key never opens the console. */
 function requireSession(context: HttpContext): RequestHandler {
   const refuse = answering(context, 'session', async () => {
-    if (await hasAdmin(context.store.lookup))
+    if (await hasAdmin(context.store.lookup)) {
       throw new RiskgateError('missing_key', 'Sign in first');
+    }
     throw new RiskgateError(
       'missing_key',
       'There is no admin yet. Open the set-up link that the server printed at start',
