@@ -28,10 +28,10 @@ export function createWork(challengeId: string): Work {
   let nextCounter = 0;
 
   async function search(): Promise<void> {
-    const salt = new TextEncoder().encode(challengeId);
-    const password = new Uint8Array(salt.length + 4);
-    password.set(salt);
     while (counters.length < target) {
+      const salt = new TextEncoder().encode(challengeId);
+      const password = new Uint8Array(salt.length + 4);
+      password.set(salt);
       const counter = nextCounter++;
       new DataView(password.buffer).setUint32(salt.length, counter);
       const { derivedKey } = await deriveKey(

@@ -86,4 +86,4 @@ export function sealedText(request: Pick<TokenRequest, 'challenge' | 'scene' | '
  * zero byte: 256 derivations to find on average, and one to check. Pages cache the script, so
  * these values must not change.
  */
-export const WORK_PARAMETERS = { algorithm: 'PBKDF2/SHA-256', cost: 1000, keyLength: 32 };
+export const WORK_PARAMETERS = { algorithm: 'PBKDF2/SHA-256', cost: 600, keyLength: 32 };

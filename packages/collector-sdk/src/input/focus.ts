@@ -37,7 +37,9 @@ export function watchFocus(summary: InputSummary): Stop {
       framesAtFocus = countFrames();
       isFocusedByScript = !hasMicrotaskRun;
     },
-    beforeinput() {
+    beforeinput({ inputType }) {
+      // Paste and input methods are never judged.
+      if (inputType !== 'insertText') return;
       if (isFocusedByScript && framesAtFocus <= countFrames()) summary.remoteFields++;
       isFocusedByScript = false;
     },

@@ -13,7 +13,7 @@ const SERVER = new URL('..', window.location.href).href;
 
 const scriptTag = (
   siteKey: string,
-): string => `<script src="${SERVER}rg.js" data-site-key="${siteKey}"></script>
+): string => `<script async src="${SERVER}rg.js" data-site-key="${siteKey}"></script>
 <form method="post" action="/login" data-riskgate="login">…</form>`;
 
 const BACKEND_CALL = `curl ${SERVER}v1/verdict \\
