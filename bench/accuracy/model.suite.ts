@@ -2,7 +2,7 @@
 import { DAY } from '../../packages/server/src/lib/clock';
 import { aucOf } from './auc';
 import { atLeast, atMost, forInformation, type Measure } from './measure';
-import { replay, stoppedAmong, type Payment, type Replayed } from './replay';
+import { caughtAt, replay, stoppedAmong, type Payment, type Replayed } from './replay';
 
 interface Order {
   amount: number;
@@ -60,8 +60,10 @@ async function run(seed: number, chanceOfFraud: (order: Order) => number): Promi
 function measureCatch(name: string, results: Replayed[]): Measure[] {
   return [
     { name: `${name}: AUC`, value: aucOf(results).toFixed(3), target: 'none', ok: true },
-    atLeast('  fraud held', stoppedAmong(results, true), 50),
-    atMost('  good orders held', stoppedAmong(results, false), 2),
+    atLeast('  fraud caught by a threshold that holds 1% of good orders', caughtAt(results, 1), 50),
+    // About 0.8% of good orders fit each pattern too, which is more than the default lets the model hold.
+    forInformation('  fraud held by the default flow', stoppedAmong(results, true)),
+    atMost('  good orders held by the default flow', stoppedAmong(results, false), 1),
   ];
 }
 

@@ -75,3 +75,18 @@ it('says what is wrong with a file, and imports none of it', async () => {
   expect(stderr).toContain('no column for created_at');
   expect(await labelsOf('default')).toEqual([]);
 });
+
+it('adds the addresses of a second import to the orders of the first', async () => {
+  const client = await harness.client();
+  await load(client.project, FILE, { columns: { shipping_address: '', label: '' } });
+  await load(client.project, FILE, { columns: { label: '' } });
+  const { data } = await client.order({ shipping_address: ADDRESS });
+  expect(data.hit_rules.find((hit) => hit.rule_id === 'R001').detail).toMatch(/4单/);
+});
+
+it('links no guest to another, even after one of them is labelled as fraud', async () => {
+  const client = await harness.client();
+  const rows = Array.from({ length: 14 }, (_, at) => `G${at},0,30,2025-03-10 10:${10 + at},${at === 0 ? 'fraud,2025-03-10 10:11' : ','}\n`);
+  await load(client.project, `order_id,customer_id,total,created_at,label,labelled_at\n${rows.join('')}`);
+  expect(rulesOf(await resultOf(client, 'G13'))).toEqual([]);
+});

@@ -169,7 +169,7 @@ const OTHER_COUNTERS: Partial<Record<EntityType, Counter[]>> = {
   address: LINK_COUNTERS,
   building: [ordersByAmount],
   payment: LINK_COUNTERS,
-  merchant: [RELATIONS.ordersOfMonth, RELATIONS.fraudsOfMonth],
+  merchant: [RELATIONS.ordersOfMonth, RELATIONS.ordersOfThreeDays, RELATIONS.fraudsOfMonth],
 };
 
 export type CountersByType = Partial<Record<EntityType, readonly Counter[]>>;

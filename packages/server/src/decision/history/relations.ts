@@ -139,6 +139,7 @@ export const RELATIONS = named({
 
   // Of a merchant.
   ordersOfMonth: { where: (entry) => entry.isOrder, window: 30 * DAY, precision: ROUGH },
+  ordersOfThreeDays: { where: (entry) => entry.isOrder, window: 3 * DAY, precision: ROUGH },
   fraudsOfMonth: {
     where: (entry) => entry.isOrder && entry.isFraud,
     window: 30 * DAY,

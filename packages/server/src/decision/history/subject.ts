@@ -42,7 +42,7 @@ export function entitiesOf(secrets: Secrets, project: string, subject: Subject):
   add('domain', email?.mailbox && email.domain);
   add('ip', ip?.address?.countingKey);
   add('address', address?.key);
-  if (address?.isHub || !address?.hasDoor) add('hub', address?.key);
+  if (address?.isHub || !address?.hasPremises) add('hub', address?.key);
   add('payment', subject.paymentId);
   add('merchant', subject.merchantId);
   add('order', subject.orderId);

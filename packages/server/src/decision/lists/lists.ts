@@ -6,7 +6,6 @@ import type { Database } from '../../platform/store/store';
 import type { ListEntryRow, ListName } from '../../platform/store/tables';
 import { parseEmail } from '../../signals/email/parse';
 import { parseIp } from '../../signals/ip/parse';
-import type { IpAddress } from '../../signals/ip/types';
 import { inspectPhone } from '../../signals/phone/inspect';
 import type { Entities, EntityType } from '../history/entities';
 import type { ListCheck, ListEntry } from './answers';
@@ -151,10 +150,6 @@ export class Lists {
       ...LISTED_TYPES.flatMap((type) => entities[type] ?? []),
       ...covering.map((key) => this.#hash(project, key)),
     ];
-  }
-
-  listable(project: string, entities: Entities, address?: IpAddress | null): Promise<string[]> {
-    return this.keysFor(project, { ip: { address: address ?? null } }, entities);
   }
 
   /** Returns every key under which an entry would match a typed value. */

@@ -93,7 +93,7 @@ async function candidates(db: Database, project: string, now: number): Promise<C
   const others = (await sample(db, project, since, false))
     .map((one) => (isKnown(one) ? one : { ...one, weight: one.weight * chance(one.at) }))
     .filter(({ weight }) => weight > 0);
-  return [...frauds, ...others].sort((a, b) => a.at - b.at);
+  return [...frauds, ...others].sort((a, b) => a.at - b.at || (a.id < b.id ? -1 : 1));
 }
 
 /** Returns the examples, oldest first. */

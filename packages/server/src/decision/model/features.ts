@@ -221,6 +221,15 @@ export const FEATURES: Feature[] = [
     prior: 0,
   },
   {
+    name: 'merchant_settled_orders',
+    zh: '商户3天前且无争议的订单数',
+    en: "The merchant's orders over 3 days old and unchallenged",
+    fact: 'merchant.settled_orders',
+    value: (f) => f.merchant?.settled_orders ?? 0,
+    scale: fromNone,
+    prior: 0,
+  },
+  {
     name: 'merchant_orders_1h',
     zh: '商户1小时内的订单数',
     en: "The merchant's orders in an hour",

@@ -62,12 +62,9 @@ const MIN_PRECISION = 0.1;
 
 /** Returns where each test period starts, and lastly where the examples end. */
 function testBounds(examples: Example[]): number[] {
-  const frauds = examples.filter(({ isFraud }) => isFraud);
-  const starts = TEST_STARTS.map((share) => {
-    const last = frauds[Math.ceil(frauds.length * share) - 1];
-    return examples.findIndex(({ at }) => at > (last?.at ?? Infinity));
-  });
-  return [...new Set(starts.filter((start) => start > 0)), examples.length];
+  const frauds = examples.flatMap(({ isFraud }, at) => (isFraud ? [at] : []));
+  const starts = TEST_STARTS.map((share) => (frauds[Math.ceil(frauds.length * share) - 1] ?? 0) + 1);
+  return [...new Set([...starts, examples.length])];
 }
 
 /** Predicts each test period with a model that was fitted to all the orders before it. */
@@ -148,7 +145,7 @@ export function* learn(examples: Example[], inUse: Model = PRIOR_MODEL): Steps<L
     learned: performanceOf(tested),
     priors: performanceOf(priors),
   };
-  if (test.learned.auc <= test.priors.auc || logLoss(priors) - logLoss(tested) < MIN_LOSS_SAVED) {
+  if (test.learned.auc < test.priors.auc || logLoss(priors) - logLoss(tested) < MIN_LOSS_SAVED) {
     return { model: PRIOR_MODEL, report: { outcome: 'priors', ...totals, test } };
   }
 

@@ -195,11 +195,13 @@ function addOrderCounts(facts: Facts, { of }: Recalled, current: Entry, versions
   }
   if (merchant) {
     const orders = merchant.total(RELATIONS.ordersOfMonth);
+    const frauds = merchant.total(RELATIONS.fraudsOfMonth);
     Object.assign((facts.merchant ??= {}), {
       buyer_orders_24h: countWith(account, RELATIONS.ordersByMerchant, merchant.entity),
       fraud_share: toCents(
-        Math.min(1, merchant.total(RELATIONS.fraudsOfMonth) / (orders + MERCHANT_PRIOR_ORDERS)),
+        Math.min(1, frauds / (orders + MERCHANT_PRIOR_ORDERS)),
       ),
+      settled_orders: Math.max(0, orders - merchant.total(RELATIONS.ordersOfThreeDays) - frauds),
     });
   }
 }

@@ -42,8 +42,8 @@ export function subjectFacts(subject: Subject): Facts {
     };
   }
   if (address) {
-    const { province, city, district, hasDoor, isHub } = address;
-    facts.address = { present: true, province, city, district, has_door: hasDoor, is_hub: isHub };
+    const { province, city, district, hasPremises, isHub } = address;
+    facts.address = { present: true, province, city, district, has_door: hasPremises, is_hub: isHub };
   }
   return facts;
 }

@@ -253,6 +253,10 @@ export const FIELDS = {
       '该商户30天内订单中已确认欺诈的比例',
       "The share of this merchant's orders of 30 days confirmed as fraud",
     ),
+    settled_orders: int(
+      '该商户3至30天前的订单数，减去已确认的欺诈',
+      "This merchant's orders of 3 to 30 days ago, less its confirmed fraud",
+    ),
     ...counts({ zh: '该商户', en: 'This merchant' }, FIELD_COUNTS.merchant),
   }),
   project: onlyIn(['login'], {

@@ -49,7 +49,7 @@ export function inspectChinese(text: string, address: string): AddressReading {
     buildingKey: premises.building && keyOf(likeliest, town, premises.building),
     ...region,
     mask: namesOf(region).join('') + (town?.written ?? '') + place + hidden,
-    hasDoor: premises.hasNumber || BUILDING_NAME.test(premises.key),
+    hasPremises: premises.hasNumber || BUILDING_NAME.test(premises.key),
     // A note that asks for the parcel station does not make a private room a shared place.
     isHub:
       HUB.test(premises.key) ||

@@ -83,7 +83,7 @@ export function inspectForeign(typed: string): AddressReading {
     city: '',
     district: '',
     mask: isEmpty ? '' : (masked.match(/[\p{L}\p{M}]+,?|\*{3},?/gu) ?? []).join(' '),
-    hasDoor: flat !== '' || hasNumber,
+    hasPremises: flat !== '' || hasNumber,
     isHub: HUB.test(address),
   };
 }

@@ -132,8 +132,8 @@ it.each([
   ['杭州市西湖区学院路77号', true, false],
   ['Amazon Locker, 12 Main St', true, true],
   ['12 University Ave', true, false],
-])('says of %s: building %s, hub %s', (text, hasDoor, isHub) => {
-  expect(inspectAddress(text)).toMatchObject({ hasDoor, isHub });
+])('says of %s: building %s, hub %s', (text, hasPremises, isHub) => {
+  expect(inspectAddress(text)).toMatchObject({ hasPremises, isHub });
 });
 
 it.each(['', ' \u200b', '***', '13800138000', '请放门口'])('finds no address in %j', (text) => {

@@ -11,7 +11,7 @@ export interface AddressReading {
   /** Safe to store and show: house numbers, phone numbers and notes are hidden. */
   mask: string;
   /** Names a building, a house number or a room, and not only a district or a street. */
-  hasDoor: boolean;
+  hasPremises: boolean;
   /** A parcel station, locker, forwarder, campus or the like, which strangers share. */
   isHub: boolean;
 }

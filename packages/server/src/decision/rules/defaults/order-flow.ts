@@ -87,7 +87,7 @@ const MODEL_HOLD: Rule = {
   name_en: 'The proven model rates it among the riskiest',
   detail: '只有约{model.good_share}%的正常订单评分这么高',
   detail_en: 'Only about {model.good_share}% of good orders score as high',
-  when: 'model.proven && model.good_share <= 1.0',
+  when: 'model.proven && model.good_share <= 0.5',
   decision: 'review',
 };
 
