@@ -86,7 +86,14 @@ it('adds the addresses of a second import to the orders of the first', async () 
 
 it('links no guest to another, even after one of them is labelled as fraud', async () => {
   const client = await harness.client();
-  const rows = Array.from({ length: 14 }, (_, at) => `G${at},0,30,2025-03-10 10:${10 + at},${at === 0 ? 'fraud,2025-03-10 10:11' : ','}\n`);
-  await load(client.project, `order_id,customer_id,total,created_at,label,labelled_at\n${rows.join('')}`);
+  const rows = Array.from(
+    { length: 14 },
+    (_, at) =>
+      `G${at},0,30,2025-03-10 10:${10 + at},${at === 0 ? 'fraud,2025-03-10 10:11' : ','}\n`,
+  );
+  await load(
+    client.project,
+    `order_id,customer_id,total,created_at,label,labelled_at\n${rows.join('')}`,
+  );
   expect(rulesOf(await resultOf(client, 'G13'))).toEqual([]);
 });

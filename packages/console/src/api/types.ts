@@ -8,7 +8,7 @@ export type { ExplainedEvent, Participant } from '../../../server/src/admin/sear
 export type { GraphNode } from '../../../server/src/admin/search/graph';
 export type { EventSummary } from '../../../server/src/admin/search/summary';
 export type { ConsoleFailure } from '../../../server/src/entry/http/console/dialect';
-export type { ListType } from '../../../server/src/decision/lists/list-values';
+export type { ListType } from '../../../server/src/decision/lists/list-types';
 export type { Range } from '../../../server/src/admin/overview/overview';
 export type { ProjectSummary } from '../../../server/src/admin/overview/projects';
 export type {

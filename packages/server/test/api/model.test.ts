@@ -50,14 +50,16 @@ describe('confirmed fraud', () => {
 
   it.each([
     ['a parcel station', { shipping_address: '杭州市西湖区文三路478号菜鸟驿站' }, 0],
-    ['an address with no door', { shipping_address: '浙江省杭州市钱塘区白杨街道' }, 0],
-    ['a door that many buyers use', { shipping_address: '杭州市西湖区文三路478号1栋101' }, 10],
+    ['an address with no house number', { shipping_address: '浙江省杭州市钱塘区白杨街道' }, 0],
+    ['an address that many buyers use', { shipping_address: '杭州市西湖区文三路478号1栋101' }, 10],
     ["a carrier's IP", { ip: '223.104.1.1' }, 0],
     ['a masked phone', { buyer_phone: '138****1234' }, 0],
   ])('does not spread through %s', async (_, hub, strangers) => {
     const { order, explain, label } = await shop();
-    await order({ order_id: 'stolen', ...hub });
     for (let index = 0; index < strangers; index += 1) await order(hub);
+    // Only the buyers who came before a fraud show that its address is shared.
+    harness.time.now += HOUR;
+    await order({ order_id: 'stolen', ...hub });
     await order({ buyer_id: 'neighbour', ...hub });
     const before = await explain('neighbour');
     await label('stolen', 'fraud');

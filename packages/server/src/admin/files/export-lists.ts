@@ -1,5 +1,5 @@
 import type { Context } from '../../platform/context/context';
-import type { ListType } from '../../decision/lists/list-values';
+import type { ListType } from '../../decision/lists/list-types';
 import type { Lists } from '../../decision/lists/lists';
 import type { ListEntryRow } from '../../platform/store/tables';
 import { entryKeyOf } from './entry-key';

@@ -1,5 +1,5 @@
 import type { Lists } from '../../decision/lists/lists';
-import type { ListType } from '../../decision/lists/list-values';
+import type { ListType } from '../../decision/lists/list-types';
 import { invalidInput, RiskgateError } from '../../lib/errors';
 import type { Person } from './schemas';
 

@@ -72,7 +72,7 @@ export function sceneEntitiesOf(
   const entity = (type: EntityType, value: string): string =>
     entityOf(secrets, project, type, value);
   if (address?.buildingKey && !address.isHub)
-    return { building: entity('building', address.buildingKey) };
+    {return { building: entity('building', address.buildingKey) };}
   if (scene !== 'sms' || !phone?.canonical) return {};
   const isForeign = phone.type === 'international';
   return {

@@ -13,8 +13,6 @@ import { maskAccount, masksOf } from '../history/subject';
 import { toCidrRanges } from './ip-ranges';
 import type { ListType, PlainKey } from './list-types';
 
-export { LIST_TYPE_NAMES, LIST_TYPE_OF, LIST_TYPES, LISTS, type ListType } from './list-types';
-
 export interface ListValue {
   /** Differs from the type asked for when an email names a whole domain. */
   type: ListType;

@@ -63,7 +63,9 @@ const MIN_PRECISION = 0.1;
 /** Returns where each test period starts, and lastly where the examples end. */
 function testBounds(examples: Example[]): number[] {
   const frauds = examples.flatMap(({ isFraud }, at) => (isFraud ? [at] : []));
-  const starts = TEST_STARTS.map((share) => (frauds[Math.ceil(frauds.length * share) - 1] ?? 0) + 1);
+  const starts = TEST_STARTS.map(
+    (share) => (frauds[Math.ceil(frauds.length * share) - 1] ?? 0) + 1,
+  );
   return [...new Set([...starts, examples.length])];
 }
 

@@ -78,7 +78,7 @@ export function addStandingFacts(facts: Facts, recalled: Recalled, attempt: Atte
   const trust = device ? trustOf(device, name) : NO_TRUST;
   const person = personIn(recalled);
   if (person)
-    facts.person = personFacts(person, device !== undefined && !trust.known, attempt.place);
+    {facts.person = personFacts(person, device !== undefined && !trust.known, attempt.place);}
   if (account) Object.assign((facts.account ??= {}), accountFacts(account, attempt));
   if (device) {
     const { known, trusted } = trust;
@@ -198,9 +198,7 @@ function addOrderCounts(facts: Facts, { of }: Recalled, current: Entry, versions
     const frauds = merchant.total(RELATIONS.fraudsOfMonth);
     Object.assign((facts.merchant ??= {}), {
       buyer_orders_24h: countWith(account, RELATIONS.ordersByMerchant, merchant.entity),
-      fraud_share: toCents(
-        Math.min(1, frauds / (orders + MERCHANT_PRIOR_ORDERS)),
-      ),
+      fraud_share: toCents(Math.min(1, frauds / (orders + MERCHANT_PRIOR_ORDERS))),
       settled_orders: Math.max(0, orders - merchant.total(RELATIONS.ordersOfThreeDays) - frauds),
     });
   }
@@ -231,7 +229,7 @@ export function addCountFacts(facts: Facts, recalled: Recalled, counting: Counti
   }
   const person = personIn(recalled);
   if (person)
-    addCounts(facts, 'person', PERSON_COUNTERS, (named) => person.totalWith(current, named));
+    {addCounts(facts, 'person', PERSON_COUNTERS, (named) => person.totalWith(current, named));}
   if (of.device) addDeviceCounts(facts, of.device, current, trust);
   if (of.project) (facts.project ??= {}).login_wave = loginWaveOf(of.project).active;
   if (current.isOrder) addOrderCounts(facts, recalled, current, versions);

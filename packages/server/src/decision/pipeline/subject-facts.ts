@@ -43,7 +43,14 @@ export function subjectFacts(subject: Subject): Facts {
   }
   if (address) {
     const { province, city, district, hasPremises, isHub } = address;
-    facts.address = { present: true, province, city, district, has_door: hasPremises, is_hub: isHub };
+    facts.address = {
+      present: true,
+      province,
+      city,
+      district,
+      has_door: hasPremises,
+      is_hub: isHub,
+    };
   }
   return facts;
 }

@@ -5,7 +5,7 @@ import { readEvent } from '../../../../decision/events/read-event';
 import { entityInput } from '../../../../admin/search/search';
 import { exportLists } from '../../../../admin/files/export-lists';
 import { importLists } from '../../../../admin/files/import-lists';
-import { LIST_TYPES, LISTS } from '../../../../decision/lists/list-values';
+import { LIST_TYPES, LISTS } from '../../../../decision/lists/list-types';
 import { listAddSchema, listNameInput } from '../../../../decision/lists/schemas';
 import { searchLists } from '../../../../admin/search/list-entries';
 import { readListNames } from '../../../../admin/search/list-names';
