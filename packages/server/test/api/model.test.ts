@@ -56,9 +56,11 @@ describe('confirmed fraud', () => {
     ['a masked phone', { buyer_phone: '138****1234' }, 0],
   ])('does not spread through %s', async (_, hub, strangers) => {
     const { order, explain, label } = await shop();
-    for (let index = 0; index < strangers; index += 1) await order(hub);
-    // Only the buyers who came before a fraud show that its address is shared.
-    harness.time.now += HOUR;
+    // An address counts as shared by the buyers who were let through there before the fraud.
+    for (let index = 0; index < strangers; index += 1) {
+      await order(hub);
+      harness.time.now += 2 * DAY;
+    }
     await order({ order_id: 'stolen', ...hub });
     await order({ buyer_id: 'neighbour', ...hub });
     const before = await explain('neighbour');
