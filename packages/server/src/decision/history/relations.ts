@@ -126,7 +126,10 @@ export const RELATIONS = named({
   },
 
   // Of a device, phone, card or address.
-  accounts: { where: links, distinct: ({ entities }) => entities.account },
+  accounts: {
+    where: (entry) => isOwn(entry) && !entry.failed,
+    distinct: ({ entities }) => entities.account,
+  },
   /** A failed attempt outside orders may have named a stranger's phone, so it taints the device alone. */
   fraudsters: {
     where: (entry) => isOwnFraud(entry) && (entry.isOrder || !entry.failed),

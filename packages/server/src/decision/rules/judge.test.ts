@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { listMandate } from '../lists/list-hits';
+import { listHit } from '../lists/list-hits';
 import { compileFlow } from './compile';
 import { parseFlow } from './flow';
 import { judge, type RuleInput } from './judge';
@@ -66,7 +66,7 @@ it('keeps weak signals at pass and doubtful ones at review, however many', () =>
 
 it('lets lists and forced decisions settle it, whatever else hits', () => {
   const [white, grey, black] = (['white', 'grey', 'black'] as const).map((list) =>
-    listMandate(list, ['phone']),
+    listHit(list, ['phone']),
   );
   fc.assert(
     fc.property(anyRules, anyThresholds, (rules, thresholds) => {
