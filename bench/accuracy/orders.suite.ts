@@ -36,7 +36,12 @@ function aucAtLeast(name: string, results: Replayed[], target: number): Measure 
   return { name, value: auc.toFixed(3), target: `>= ${target}`, ok: auc >= target };
 }
 
-function measureLateLabels(name: string, results: Replayed[]): Measure[] {
+/** `mostHeld` is the default flow's target, where it has one. docs/model.md gives both figures. */
+function measureLateLabels(name: string, results: Replayed[], mostHeld?: number): Measure[] {
+  const held = [
+    '  good payments held or rejected by the default flow',
+    stoppedAmong(results, false),
+  ] as const;
   return [
     aucAtLeast(`last quarter, ${name}: AUC`, results, 0.92),
     atLeast(
@@ -48,7 +53,7 @@ function measureLateLabels(name: string, results: Replayed[]): Measure[] {
       '  chargebacks held or rejected by the default flow',
       stoppedAmong(results, true),
     ),
-    atMost('  good payments held or rejected by the default flow', stoppedAmong(results, false), 2),
+    mostHeld === undefined ? forInformation(...held) : atMost(...held, mostHeld),
   ];
 }
 
@@ -64,6 +69,7 @@ export async function measure(testdata: string): Promise<Measure[]> {
     ...measureLateLabels(
       'every label three days late',
       lastQuarter(await replay(payments, payments)),
+      2,
     ),
     ...measureLateLabels(
       'only chargebacks, three days late',

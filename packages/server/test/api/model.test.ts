@@ -56,11 +56,7 @@ describe('confirmed fraud', () => {
     ['a masked phone', { buyer_phone: '138****1234' }, 0],
   ])('does not spread through %s', async (_, hub, strangers) => {
     const { order, explain, label } = await shop();
-    // An address counts as shared by the buyers who were let through there before the fraud.
-    for (let index = 0; index < strangers; index += 1) {
-      await order(hub);
-      harness.time.now += 2 * DAY;
-    }
+    for (let index = 0; index < strangers; index += 1) await order(hub);
     await order({ order_id: 'stolen', ...hub });
     await order({ buyer_id: 'neighbour', ...hub });
     const before = await explain('neighbour');

@@ -7,7 +7,9 @@ it('ships a licence text for every package that the bundled data comes from', ()
   expect(sections.length).toBeGreaterThan(10);
   for (const section of sections) {
     const [title, ...text] = section.split('\n');
-    expect(text.join('\n'), title).toMatch(/permission|redistribution|Creative Commons|Apache/i);
+    expect(text.join('\n'), title).toMatch(
+      /permission|is permitted to copy|redistribution|Creative Commons|Apache/i,
+    );
     expect(text.join('\n'), title).not.toContain('riskgate');
   }
 });

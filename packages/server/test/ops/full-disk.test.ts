@@ -33,7 +33,7 @@ describe('a full disk under SQLite', () => {
     const client = await harness.client();
     const { db } = harness.context.store;
     const { rows } = await sql<{ page_count: number }>`pragma page_count`.execute(db);
-    await sql`pragma max_page_count = ${sql.lit(rows[0]!.page_count + 10)}`.execute(db);
+    await sql`pragma max_page_count = ${sql.lit(rows[0]!.page_count + 4)}`.execute(db);
 
     const codes: number[] = [];
     for (let round = 0; round < 20; round += 1) {
