@@ -122,8 +122,9 @@ export class Installation {
     const work = async (context: Services): Promise<void> => {
       const report = (event_id: string): Promise<unknown> =>
         reportOutcome(context, PROJECT, { event_id, outcome: 'success' });
-      for (const flow of BENCH_FLOWS)
+      for (const flow of BENCH_FLOWS) {
         await context.flows.publish(PROJECT, flow, { author: PROJECT });
+      }
       for (; stored < count; stored += BATCH) {
         const orders = Array.from({ length: BATCH }, order);
         const customers = Array.from({ length: logins }, anyCustomer);

@@ -91,8 +91,9 @@ console.log(`${cpus().length} cores of ${cpus()[0]?.model}, ${memory}, Node ${pr
 if (values.postgres === undefined) {
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
     const part = PARTS[name];
-    if (!part)
+    if (!part) {
       throw new Error(`There is no part "${name}". Choose from ${Object.keys(PARTS).join(', ')}`);
+    }
     await print(part());
   }
 } else {

@@ -179,8 +179,9 @@ const REGULARS: Story[] = [
       }
       for (const time of timesFrom(chance, 4 * MINUTE, chance.between(4, 6), MINUTE)) {
         yield time;
-        for (const person of regulars)
+        for (const person of regulars) {
           await shop.order(person, { amount: chance.between(30, 600) });
+        }
       }
     },
   },

@@ -29,8 +29,9 @@ for (const reportsOutcomes of [true, false]) {
     console.log(`  fraud stopped:      ${share(results, 'stopped', 'fraud')}`);
     for (const result of results) {
       if (wrong.includes(result)) console.log(`  WRONG ${describe(result)}`);
-      else if (values.verbose || result.story === ORDINARY_WEEK)
+      else if (values.verbose || result.story === ORDINARY_WEEK) {
         console.log(`  ${describe(result)}`);
+      }
     }
     if (wrong.length > 0) process.exitCode = 1;
   }

@@ -40,8 +40,9 @@ describeOnBothStores('outcomes and labels', (dialect) => {
   describe('trust', () => {
     it('comes at once from a step-up, after a day from a success, and never from a failure', async () => {
       const { visit, report, isTrusted } = await site();
-      for (const outcome of ['verified', 'success', 'failure'])
+      for (const outcome of ['verified', 'success', 'failure']) {
         await report(await visit(outcome), outcome);
+      }
       expect([await isTrusted('verified'), await isTrusted('success')]).toEqual([true, false]);
       await visit('unreported');
       harness.time.now += DAY;
@@ -62,8 +63,9 @@ describeOnBothStores('outcomes and labels', (dialect) => {
       await visit('squatter', { scene: 'register' });
       harness.time.now += 2 * DAY;
       const trusted = [];
-      for (const device of ['own', 'held', 'code', 'squatter'])
+      for (const device of ['own', 'held', 'code', 'squatter']) {
         trusted.push(await isTrusted(device));
+      }
       expect(trusted).toEqual([true, false, false, false]);
     });
 
@@ -214,8 +216,9 @@ describeOnBothStores('outcomes and labels', (dialect) => {
         message: expect.stringContaining('created_at is in the future'),
       });
       const warnings = [];
-      for (const offset of [8, 8, 8, 0, -8, -7.5, -8])
+      for (const offset of [8, 8, 8, 0, -8, -7.5, -8]) {
         warnings.push((await at(offset * HOUR)).data.warnings.join());
+      }
       expect(warnings).toEqual(['', '', expect.stringContaining('8 hours ahead'), '', '', '', '']);
     });
 
@@ -250,15 +253,17 @@ describeOnBothStores('outcomes and labels', (dialect) => {
   it("keeps a phone's history through look-ups, and an operator's entry through commits", async () => {
     const { post, phone, signed } = await site();
     const number = '13957123456';
-    for (let count = 0; count < 8; count += 1)
+    for (let count = 0; count < 8; count += 1) {
       await phone('/phone/check', { phone: number, action: 'register' });
+    }
     const lookUp = () => post('/mobile/score', { mobile: number, from: 'web', refresh: true });
     await Promise.all(Array.from({ length: 220 }, lookUp));
     expect((await lookUp()).data[number].suspectIndex).toBe(7);
 
     await signed('/v1/list/add', { list: 'black', type: 'phone', value: number, reason: 'ours' });
-    for (const rating of ['black', 'green'])
+    for (const rating of ['black', 'green']) {
       await phone('/phone/commit/check_result', { phone: number, rating });
+    }
     expect((await signed('/v1/list/check', { type: 'phone', value: number })).data.hit).toBe(true);
   });
 });

@@ -66,8 +66,9 @@ describeOnBothStores("a project's own scenes, attributes and counters", (dialect
   it('hold a flood, and spare a VIP and a partner', async () => {
     const { comment, signed } = await siteOn(harness, COMMENTS);
     const decisions = [];
-    for (let count = 0; count < 4; count += 1)
+    for (let count = 0; count < 4; count += 1) {
       decisions.push((await comment({ attributes: { post_id: '<b>' } })).data);
+    }
     expect(decisions.map(({ decision }) => decision)).toEqual(['pass', 'pass', 'pass', 'review']);
     expect(decisions[3].hit_rules[0].desc).toBe('4 <b>');
     expect(rulesOf(await comment({ attributes: { vip_level: '3' } }))).toEqual([]);

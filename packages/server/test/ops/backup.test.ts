@@ -83,7 +83,6 @@ describeOnBothStores('riskgate backup and restore', (dialect) => {
 
     const { events, event_details, event_changes, links } = await contentsAt(settings);
     const seqs = new Set(events!.map(({ seq }) => seq));
-    const ids = new Set(events!.map(({ id }) => id));
     expect(new Set(event_details!.map(({ seq }) => seq))).toEqual(seqs);
     for (const { seq } of event_changes!) seqs.add(seq);
     expect(new Set(links!.map(({ seq }) => seq))).toEqual(seqs);

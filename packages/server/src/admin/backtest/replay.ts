@@ -76,8 +76,9 @@ export async function* replay(
   const isTruncated = chosen.splice(options.limit ?? DEFAULT_BACKTEST_EVENTS).length > 0;
   const counters = await PastCounters.count(db, project, draft.ownCounters, chosen);
   const lists = new Map<string, ReadonlySet<string>>();
-  for (const name of draft.conditions.listNames)
+  for (const name of draft.conditions.listNames) {
     lists.set(name, await context.lists.named(project, name));
+  }
 
   for (let start = 0; start < chosen.length; start += PAGE) {
     const seqs = chosen.slice(start, start + PAGE).map(({ seq }) => seq);

@@ -45,8 +45,9 @@ export async function dropPartitions(
   for (const partition of await listPartitions(executeIn(store.db))) {
     if (partition.since >= seqAt(cutoff)) break;
     const rows = await rowsIn(store, partitionName(table, partition));
-    if (partition.until > seqAt(cutoff))
+    if (partition.until > seqAt(cutoff)) {
       return { ...dropped, isRestSmall: rows <= MOST_ROWS_DELETED_SINGLY };
+    }
 
     const wasThere = await store.db.transaction().execute(async (tx) => {
       // A batch locks these tables in another order, and would deadlock with it.

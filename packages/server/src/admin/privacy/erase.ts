@@ -39,8 +39,9 @@ async function handOverReceipts(tx: Database, erased: string[]): Promise<void> {
       .where('id', 'in', ids)
       .where('id', 'not in', erased)
       .executeTakeFirst();
-    if (heir)
+    if (heir) {
       await tx.updateTable('memos').set({ owner: heir.id }).where('key', '=', key).execute();
+    }
   }
 }
 
@@ -52,11 +53,12 @@ async function eraseSomeEvents(
 ): Promise<number> {
   await pauseJournal(store, tx);
   const events = await someEventsOf(tx, entities, EVENTS_PER_STEP[store.dialect]);
-  if (events.length > 0)
+  if (events.length > 0) {
     await handOverReceipts(
       tx,
       events.map(({ id }) => id),
     );
+  }
   // With no event left, these are the labels and summaries that outlived their events.
   else await tx.deleteFrom('links').where('entity', 'in', entities).execute();
 

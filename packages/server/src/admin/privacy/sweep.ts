@@ -160,8 +160,9 @@ export async function sweep(context: Context, signal?: AbortSignal): Promise<Swe
     const cutoff = clock() - detailDays * DAY;
     const { rows, isRestSmall } = await dropPartitions(store, cutoff, 'event_details');
     swept.other += rows;
-    if (isRestSmall)
+    if (isRestSmall) {
       stale.push({ table: 'event_details', key: 'seq', where: sql`seq < ${seqAt(cutoff)}` });
+    }
   }
   for (const rows of stale) swept.other += await inSteps(() => deleteSome(store, rows), signal);
   await scrubDeletedRows(context);

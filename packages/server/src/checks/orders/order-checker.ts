@@ -99,8 +99,9 @@ export class OrderChecker {
     }
 
     // An import can be the first that is heard of a project, with no key made for it yet.
-    if (options.imported)
+    if (options.imported) {
       await ensureProject(this.#context.store.db, caller.project, this.#context.clock());
+    }
     const call = { ...(await this.#begin(caller, request)), ...options };
     const entries = await Promise.all(
       request.orders.map((order) => this.#prepareOrFail(call, order)),

@@ -118,8 +118,9 @@ async function convertEvents(
       run(ledger) {
         const reached = ledger.memo(CURSOR) ?? '';
         for (const event of events) if (event.id > reached) convert(ledger, context, event);
-        if (last > reached)
+        if (last > reached) {
           ledger.setMemo({ key: CURSOR, value: last, owner: null, expires_at: null });
+        }
       },
     });
     // Step by step, so that the space is used again and the store does not double.

@@ -31,12 +31,13 @@ export async function buildSummaries(
       const replica = Replica.toSummarise(entity, counters, clock());
       await replica.catchUp(store.journalBackend, clock());
       const row = replica.save(counters, clock());
-      if (row)
+      if (row) {
         await store.bulk
           .insertInto('summaries')
           .values(row)
           .onConflict((other) => other.doNothing())
           .execute();
+      }
       report((done += 1));
     }
     after = rows.at(-1)?.entity;

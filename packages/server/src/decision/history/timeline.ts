@@ -75,8 +75,9 @@ export function bucketsIn(timeline: Timeline): number {
 /** Drops what is at or before `floor`, and merges older buckets. The oldest keeps its own time. */
 export function compact(timeline: Timeline, floor: number, { exact, error }: Precision): Timeline {
   const start = placeAfter(timeline, floor, BUCKET);
-  if (timeline.length - start <= exact * BUCKET)
+  if (timeline.length - start <= exact * BUCKET) {
     return start === 0 ? timeline : timeline.slice(start);
+  }
 
   const newestFirst: [time: number, count: number, sum: number][] = [];
   const newer = { count: 0, sum: 0 };

@@ -47,8 +47,9 @@ function isNew(
   let first = Infinity;
   for (const key of keys) {
     first = Math.min(first, account.find(counter, key)?.first ?? Infinity);
-    if (first <= account.moment.at - TIME_TO_TRUST || account.find(verifiedBelongings, key))
+    if (first <= account.moment.at - TIME_TO_TRUST || account.find(verifiedBelongings, key)) {
       return false;
+    }
   }
   for (const [other, occurrences] of account.values(counter)) {
     if (occurrences.first < first && typeOfEntity(other) === type) return true;

@@ -19,8 +19,9 @@ const UNDER_REVIEW = forcedHit('ORDER_UNDER_REVIEW', 'review', 40, {
 export function standingHit(versions: readonly ReviewedEvent[]): ForcedHit | undefined {
   if (versions.some(({ label }) => label === 'fraud')) return CONFIRMED_FRAUD;
   // Labelling an order legit undoes a reviewer's mistake.
-  if (versions.some(({ review, label }) => review === 'rejected' && label !== 'legit'))
+  if (versions.some(({ review, label }) => review === 'rejected' && label !== 'legit')) {
     return REJECTED;
+  }
   const latest = versions.at(-1);
   const isCleared = latest?.label === 'legit' || latest?.outcome === 'verified';
   return latest?.review === 'pending' && !isCleared ? UNDER_REVIEW : undefined;

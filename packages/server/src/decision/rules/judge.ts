@@ -148,8 +148,9 @@ export function judge(
     }
     // A step-up ends review, and undoes no rule that forces another decision.
     const isExcusable = !isLimit && (rule.decision ?? 'review') === 'review';
-    if (isExcusable && !hit.spared && input.verified?.includes(rule.id))
+    if (isExcusable && !hit.spared && input.verified?.includes(rule.id)) {
       hit = spared(hit, 'verified');
+    }
     if (rule.shadow) shadowHits.push(hit);
     else weights.push({ weight: hit.weight, atMost: rule.at_most, hits: [hit], isLimit });
   }

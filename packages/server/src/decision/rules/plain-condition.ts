@@ -22,8 +22,9 @@ const OPERATORS: Record<string, (left: Plain, right: Plain) => Plain> = {
 
 function constantOf({ op, args }: ASTNode): Value | undefined {
   if (op !== 'value') return undefined;
-  if (typeof args === 'bigint')
+  if (typeof args === 'bigint') {
     return Number.isSafeInteger(Number(args)) ? Number(args) : undefined;
+  }
   return typeof args === 'object' ? undefined : args;
 }
 

@@ -53,11 +53,13 @@ export class BatchReads {
         if (claim(key, this.listings, NONE)) reads.listings.push(key);
       }
       for (const kind of ['events', 'orders'] as const) {
-        for (const key of needs[kind] ?? NONE)
+        for (const key of needs[kind] ?? NONE) {
           if (claim(key, this.events, NONE)) reads[kind].push(key);
+        }
       }
-      for (const key of needs.memos ?? NONE)
+      for (const key of needs.memos ?? NONE) {
         if (claim(key, this.memos, null)) reads.memos.push(key);
+      }
       for (const key of needs.counters ?? NONE) {
         if (claim(key, this.counters, null)) reads.counters.push(key);
       }

@@ -34,8 +34,9 @@ export const environmentRules: BrowserRule[] = [
     strength: 'weak',
     find(observation) {
       const hasFixedPlugins = (observation.agent.chromium ?? 0) >= FIXED_PLUGINS_VERSION;
-      if (observation.pluginCount !== 0 || !hasFixedPlugins || !isDesktopChromium(observation))
+      if (observation.pluginCount !== 0 || !hasFixedPlugins || !isDesktopChromium(observation)) {
         return;
+      }
       return { zh: '桌面版 Chromium 没有任何插件', en: 'Desktop Chromium lists no plugins' };
     },
   },

@@ -39,8 +39,9 @@ export const headlessRules: BrowserRule[] = [
     score: 30,
     strength: 'strong',
     find(observation) {
-      if (!hasDefaultHeadlessScreen(observation) || observation.gpu.software !== 'SwiftShader')
+      if (!hasDefaultHeadlessScreen(observation) || observation.gpu.software !== 'SwiftShader') {
         return;
+      }
       return {
         zh: '800x600 屏幕且使用 SwiftShader 渲染，符合无头 Chrome 特征',
         en: 'An 800x600 screen drawn by SwiftShader, as in headless Chrome',
