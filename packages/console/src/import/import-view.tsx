@@ -19,8 +19,9 @@ type Preview = Answer<'POST import/preview'>;
 const MAX_MEGABYTES = 5;
 
 async function fetchPreview(kind: Kind, file: File, chosen: Chosen): Promise<Preview> {
-  if (file.size <= MAX_MEGABYTES * 2 ** 20)
-    {return call('POST import/preview', { kind, ...chosen }, file);}
+  if (file.size <= MAX_MEGABYTES * 2 ** 20) {
+    return call('POST import/preview', { kind, ...chosen }, file);
+  }
   throw new Error(
     t(
       `文件超过 ${MAX_MEGABYTES} MB。请压缩成 zip、拆分，或在服务器上运行 riskgate ${kind} import。`,

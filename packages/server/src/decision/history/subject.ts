@@ -71,8 +71,9 @@ export function sceneEntitiesOf(
   const { phone, address } = subject;
   const entity = (type: EntityType, value: string): string =>
     entityOf(secrets, project, type, value);
-  if (address?.buildingKey && !address.isHub)
-    {return { building: entity('building', address.buildingKey) };}
+  if (address?.buildingKey && !address.isHub) {
+    return { building: entity('building', address.buildingKey) };
+  }
   if (scene !== 'sms' || !phone?.canonical) return {};
   const isForeign = phone.type === 'international';
   return {

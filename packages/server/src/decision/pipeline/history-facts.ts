@@ -77,8 +77,9 @@ export function addStandingFacts(facts: Facts, recalled: Recalled, attempt: Atte
   const name = nameIn(entities);
   const trust = device ? trustOf(device, name) : NO_TRUST;
   const person = personIn(recalled);
-  if (person)
-    {facts.person = personFacts(person, device !== undefined && !trust.known, attempt.place);}
+  if (person) {
+    facts.person = personFacts(person, device !== undefined && !trust.known, attempt.place);
+  }
   if (account) Object.assign((facts.account ??= {}), accountFacts(account, attempt));
   if (device) {
     const { known, trusted } = trust;
@@ -228,8 +229,9 @@ export function addCountFacts(facts: Facts, recalled: Recalled, counting: Counti
     if (history) addCounts(facts, group, counters, (named) => history.totalWith(current, named));
   }
   const person = personIn(recalled);
-  if (person)
-    {addCounts(facts, 'person', PERSON_COUNTERS, (named) => person.totalWith(current, named));}
+  if (person) {
+    addCounts(facts, 'person', PERSON_COUNTERS, (named) => person.totalWith(current, named));
+  }
   if (of.device) addDeviceCounts(facts, of.device, current, trust);
   if (of.project) (facts.project ??= {}).login_wave = loginWaveOf(of.project).active;
   if (current.isOrder) addOrderCounts(facts, recalled, current, versions);

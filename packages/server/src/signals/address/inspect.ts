@@ -21,8 +21,9 @@ export function inspectAddress(input: string): AddressInfo {
   const cleaned = cleanAddress(input);
   const text = removeContacts(CHINESE.test(cleaned) ? removeRecipient(simplify(cleaned)) : cleaned);
   const { key, buildingKey, ...place } = read(text);
-  if (key !== null && isMasked(text, place.hasPremises))
-    {return { ...place, key: null, masked: true };}
+  if (key !== null && isMasked(text, place.hasPremises)) {
+    return { ...place, key: null, masked: true };
+  }
   return {
     ...place,
     masked: false,
