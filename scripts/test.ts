@@ -1,5 +1,11 @@
-/** `pnpm test`: installs what is missing, builds, and runs the unit and the end-to-end tests. */
-import { spawnSync } from 'node:child_process';
+/**
+ * `pnpm test`: installs what is missing, builds, and runs the unit and the end-to-end tests. If
+ * TESTDATA names a folder of outside data, it checks the accuracy figures too.
+ */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { installMissingTools } from './setup/install';
 import { TOOLS, type ToolName } from './setup/tools';
@@ -11,6 +17,15 @@ const PLAYWRIGHT = 'e2e/node_modules/@playwright/test/cli.js';
 
 function run(...args: string[]): boolean {
   return spawnSync(process.execPath, args, { cwd: ROOT, stdio: 'inherit' }).status === 0;
+}
+
+/** Takes only the processor time that the tests leave, and prints its output when it has ended. */
+async function runInBackground(...args: string[]): Promise<boolean> {
+  const child = spawn(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] });
+  if (child.pid !== undefined) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  const [output] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+  console.log(output);
+  return child.exitCode === 0;
 }
 
 function reportSkips(missing: ToolName[]): void {
@@ -28,8 +43,11 @@ if (process.env.CI && missing.length > 0) {
 }
 
 if (!run(TSX, 'scripts/build.ts')) process.exit(1);
+const { TESTDATA } = process.env;
+const accuracy = !TESTDATA || runInBackground(TSX, 'bench/accuracy/main.ts', TESTDATA);
 const unitTestsPassed = run(VITEST, 'run');
 const browserTestsPassed = missing.includes('chromium') || run(PLAYWRIGHT, 'test', '-c', 'e2e');
+const accuracyPassed = await accuracy;
 
 reportSkips(missing);
-process.exit(unitTestsPassed && browserTestsPassed ? 0 : 1);
+process.exit(unitTestsPassed && browserTestsPassed && accuracyPassed ? 0 : 1);
