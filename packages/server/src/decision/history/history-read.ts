@@ -28,7 +28,7 @@ export class HistoryRead implements LogRead {
   }
 
   get key(): string {
-    return this.replica ? this.entity + this.replica.id : this.entity;
+    return this.replica?.id ?? this.entity;
   }
 
   get after(): Positions | undefined {

@@ -31,7 +31,8 @@ function entriesOf(record: LogRecord & { entries?: Entries }): Entries {
  * to, so a replica of any age is brought up to date by reading on from its positions.
  */
 export class Replica {
-  readonly id = (lastId += 1);
+  /** Tells it from any other replica of its entity. */
+  readonly id = String((lastId += 1));
   readonly entity: string;
   readonly positions: Positions;
   counts: EntryList | Summary;

@@ -5,6 +5,7 @@ import { openServices, type Services } from '../../services/services';
 import { startServer } from '../../http/server';
 import { fillSample } from '../../sample/fill';
 import { runWebhookSender } from '../../../admin/webhooks/sender';
+import { tuneHeapForServing } from '../heap';
 import { dataOption, type DataFlags } from '../options';
 import { welcome } from '../welcome';
 
@@ -33,6 +34,7 @@ function startBackgroundWork(context: Services): () => Promise<void> {
 
 async function serve({ data, port, host, demo }: ServeFlags): Promise<void> {
   const stopped = stopSignal();
+  tuneHeapForServing();
   // A log that cannot be written, as on a full disk, must not end the server.
   process.stderr.on('error', () => {});
   const context = await openServices(readSettings({ dataDir: data, port, host, demo }), {
