@@ -8,11 +8,16 @@ import {
 } from './counter';
 import type { Entry } from './entry';
 
+/** What a list keeps on either side of the time that it serves, so that it fits in memory. */
+export const MOST_EARLIER = 40_000;
+export const MOST_LATER = 20_000;
+const SLACK = 4000;
+
 /** An entity's events as they are. Most entities have so few that this is all that they need. */
 export class EntryList implements Counts {
-  readonly entries: Entry[];
+  entries: Entry[];
   /** It holds the events above `since` and up to `until`. */
-  readonly span: [since: number, until: number];
+  span: [since: number, until: number];
   readonly #entity: string;
 
   constructor(
@@ -27,6 +32,22 @@ export class EntryList implements Counts {
 
   get isEmpty(): boolean {
     return this.entries.length === 0;
+  }
+
+  get isOverfull(): boolean {
+    return this.entries.length > MOST_EARLIER + MOST_LATER + SLACK;
+  }
+
+  /** Keeps the events nearest to `time`. Its span ends before any later one that it drops. */
+  trimAround(time: number): void {
+    const sorted = this.entries.sort((left, right) => left.at - right.at);
+    const firstLater = sorted.findLastIndex(({ at }) => at <= time) + 1;
+    const firstDropped = sorted[firstLater + MOST_LATER];
+    const until = firstDropped ? Math.max(time, firstDropped.at - 1) : this.span[1];
+    this.span = [this.span[0], until];
+    this.entries = sorted
+      .slice(Math.max(0, firstLater - MOST_EARLIER))
+      .filter(({ at }) => at <= until);
   }
 
   add(entry: Entry): void {

@@ -57,17 +57,20 @@ export class Histories {
    * after each. Call it before the job writes anything.
    */
   check(ledger: Ledger, reads: HistoryRead[]): void {
-    const preparations: Preparation[] = [];
+    // By entity, so that its reads share one load even if the cache has room for no other.
+    const preparations = new Map<string, Preparation[]>();
     const upcoming = new Map<string, number>();
     for (const read of reads) {
       const latest = upcoming.get(read.entity) ?? -Infinity;
       const preparation = this.#preparationFor(ledger, read, latest);
-      if (preparation) preparations.push(preparation);
+      if (preparation) {
+        preparations.set(read.entity, [...(preparations.get(read.entity) ?? []), preparation]);
+      }
       upcoming.set(read.entity, Math.max(latest, read.moment.at));
     }
-    if (preparations.length === 0) return;
+    if (preparations.size === 0) return;
     throw new TryAgain(async () => {
-      for (const prepare of preparations) await prepare();
+      for (const prepare of [...preparations.values()].flat()) await prepare();
     });
   }
 
@@ -97,7 +100,9 @@ export class Histories {
     const needsSummary =
       counts instanceof Summary ? !counts.hasAll(read.counters.needed) : !isCurrent && !held;
     if (needsSummary) return use(() => this.#rebuild(read));
-    if (!isCurrent) return use(() => this.#catchUp(this.#keyOf(replica), replica));
+    if (!isCurrent || (counts instanceof EntryList && counts.isOverfull)) {
+      return use(() => this.#catchUp(this.#keyOf(replica), replica, read.span[1]));
+    }
     return read.isAnsweredBy(replica, upcoming) ? undefined : use(() => this.#loadPast(read));
   }
 
@@ -160,10 +165,10 @@ export class Histories {
   }
 
   /** Jobs that wait for the same entity share one load. */
-  #catchUp(key: string, replica: Replica): Promise<Replica> {
+  #catchUp(key: string, replica: Replica, until?: number): Promise<Replica> {
     const { store, clock } = this.#context;
     const load = async (): Promise<Replica> => {
-      await replica.catchUp(store.journalBackend, clock());
+      await replica.catchUp(store.journalBackend, clock(), until);
       this.#keep(key, replica);
       return replica;
     };
@@ -189,6 +194,6 @@ export class Histories {
     const [since, until] = read.span;
     const entries = new EntryList(read.entity, [since - DAY, until + LOOK_AHEAD]);
     const from = Math.min(since - DAY, this.#context.clock());
-    return this.#catchUp(key, Replica.from(from, read.entity, entries));
+    return this.#catchUp(key, Replica.from(from, read.entity, entries), until);
   }
 }

@@ -95,8 +95,8 @@ export class Replica {
     this.#replace(after, before);
   }
 
-  /** Reads on to the end of the log, outside the journal. */
-  async catchUp(backend: JournalBackend, now: number): Promise<void> {
+  /** Reads on to the end of the log, outside the journal. `until` is the last time that is needed. */
+  async catchUp(backend: JournalBackend, now: number, until = Infinity): Promise<void> {
     const { entity, positions } = this;
     for (let isComplete = false; !isComplete;) {
       const loaded = await backend.read({
@@ -112,6 +112,7 @@ export class Replica {
         this.counts.compact(now);
         [this.#unsaved, this.#saveAfter] = [0, 0];
       }
+      if (this.counts instanceof EntryList && this.counts.isOverfull) this.counts.trimAround(until);
     }
   }
 
