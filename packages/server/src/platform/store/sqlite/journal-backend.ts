@@ -76,8 +76,12 @@ const INSERTS = Object.fromEntries(
   }),
 ) as Record<keyof Inserts, string>;
 
-/** Links are most of the rows, and one text passes between threads far more cheaply than they do. */
-const INSERT_LINKS = 'insert into links (entity, lane, seq) select key, 0, value from json_each(?)';
+/**
+ * Links are most of the rows, and one text passes between threads far more cheaply than they do.
+ * Without `or rollback`, SQLite copies each page to a temporary file, to undo this statement alone.
+ */
+const INSERT_LINKS = `insert or rollback into links (entity, lane, seq)
+  select key, 0, value from json_each(?)`;
 
 const SET_STATE = `update events set ${STATE_COLUMNS.map((name) => `${name} = ?`).join()} where seq = ?`;
 
