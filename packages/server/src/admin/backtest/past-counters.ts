@@ -2,8 +2,8 @@ import { setImmediate as yieldToRequests } from 'node:timers/promises';
 import type { EventRow } from '../../platform/store/event-tables';
 import type { Database } from '../../platform/store/store';
 import { Entry } from '../../decision/history/entry';
-import { Series } from '../../decision/history/series';
-import { BEGINNING } from '../../decision/history/summary';
+import type { Series } from '../../decision/history/series';
+import { BEGINNING, newSeries } from '../../decision/history/summary';
 import { addEvent } from '../../decision/history/timeline';
 import { roundedTotal, type OwnCounter } from '../../decision/rules/own-counters';
 
@@ -81,7 +81,7 @@ export class PastCounters {
     for (const [own, byEntity] of this.#tracked) {
       const entity = entityFor(own, entry);
       if (entity === undefined || byEntity.has(entity)) continue;
-      byEntity.set(entity, { series: new Series(own.counter, [BEGINNING, 0, []]), added: 0 });
+      byEntity.set(entity, { series: newSeries(own.counter, [BEGINNING, 0, []]), added: 0 });
     }
   }
 

@@ -22,6 +22,8 @@ export interface Counter {
   isKnowledge?: boolean;
   /** How exactly a summary keeps the times of older events. */
   precision?: Precision;
+  /** A summary keeps only this many values, the latest. For a reader to whom more mean the same. */
+  enoughValues?: number;
 }
 
 /** When an event happened, and how much it may see of what came later. */

@@ -157,7 +157,11 @@ export const RELATIONS = named({
     window: 30 * DAY,
     precision: EXACT,
   },
-  goodDays: { where: isGoodOrder, distinct: ({ at }) => String(Math.floor(at / DAY)) },
+  goodDays: {
+    where: isGoodOrder,
+    distinct: ({ at }) => String(Math.floor(at / DAY)),
+    enoughValues: 20,
+  },
   signUpDevices: {
     where: ({ scene }) => scene === 'register',
     distinct: ({ entities }) => entities.device,

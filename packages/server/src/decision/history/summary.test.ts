@@ -6,6 +6,7 @@ import { BUILT_IN_COUNTERS } from './built-in-counters';
 import { amountOf } from './counter';
 import { Entry } from './entry';
 import { EntryList } from './entry-list';
+import { RELATIONS } from './relations';
 import { Summary } from './summary';
 
 const START = Date.parse('2025-01-01');
@@ -144,4 +145,13 @@ it('does not answer for a time that it has gone past', () => {
   const covers = (days: number) =>
     summary.covers([ORDERS], { at: START + days * DAY, timing: 'replay' });
   expect([covers(9), covers(10), covers(11)]).toEqual([false, true, true]);
+});
+
+it('keeps only the latest values of a counter that needs no more', () => {
+  const { goodDays } = RELATIONS;
+  const summary = new Summary(DEVICE, [goodDays]);
+  for (let day = 0; day < 300; day += 1) summary.add(entryOf(day, START + day * DAY));
+  const saved = reopened(summary, [goodDays], START + 300 * DAY);
+  expect(saved.total(goodDays, 0, Infinity)).toBe(goodDays.enoughValues);
+  expect(saved.total(goodDays, START + 289.5 * DAY, Infinity)).toBe(10);
 });

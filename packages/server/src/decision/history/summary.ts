@@ -1,7 +1,9 @@
 import { endOf, type Counter, type Counts, type Moment, type Occurrences } from './counter';
+import { DistinctSeries } from './distinct-series';
 import type { Entry } from './entry';
-import { Series, type StoredSeries } from './series';
+import type { Series, StoredSeries } from './series';
 import { addEvent, removeEvent } from './timeline';
+import { TotalSeries } from './total-series';
 
 /** Raise it when `Entry` or a built-in counter changes its meaning. Summaries are then rebuilt. */
 const FORMAT = 1;
@@ -9,13 +11,15 @@ const FORMAT = 1;
 /** Before any event, and unlike `-Infinity` it can be written as JSON. */
 export const BEGINNING = Number.MIN_SAFE_INTEGER;
 
-const BYTES = { series: 300, value: 160, bucket: 28 };
-
 interface StoredSummary {
   format: number;
   latest: number;
   latestLabel: number;
   series: Record<string, StoredSeries>;
+}
+
+export function newSeries(counter: Counter, stored: StoredSeries): Series {
+  return counter.distinct ? new DistinctSeries(counter, stored) : new TotalSeries(counter, stored);
 }
 
 /** A busy entity's counters, at a size and a cost that hardly grow with its history. */
@@ -30,7 +34,7 @@ export class Summary implements Counts {
   constructor(entity: string, counters: readonly Counter[], since = BEGINNING) {
     this.#entity = entity;
     for (const counter of counters) {
-      this.#series.set(counter.key, new Series(counter, [since, 0, []]));
+      this.#series.set(counter.key, newSeries(counter, [since, 0, []]));
     }
   }
 
@@ -43,7 +47,7 @@ export class Summary implements Counts {
     summary.#latestLabel = stored.latestLabel;
     for (const counter of counters) {
       const series = stored.series[counter.key];
-      if (series) summary.#series.set(counter.key, new Series(counter, series));
+      if (series) summary.#series.set(counter.key, newSeries(counter, series));
     }
     return summary;
   }
@@ -51,9 +55,7 @@ export class Summary implements Counts {
   /** An estimate of the memory that it takes. */
   get bytes(): number {
     let bytes = 0;
-    for (const { valueCount, buckets } of this.#series.values()) {
-      bytes += BYTES.series + valueCount * BYTES.value + buckets * BYTES.bucket;
-    }
+    for (const series of this.#series.values()) bytes += series.bytes;
     return bytes;
   }
 

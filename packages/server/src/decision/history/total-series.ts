@@ -1,0 +1,55 @@
+import { weightOf, type Counter, type Occurrences } from './counter';
+import type { Entry } from './entry';
+import { BYTES, GRACE, type Change, type Series, type StoredSeries } from './series';
+import { bucketsIn, compact, EXACT, lastTime, sumBetween, type Timeline } from './timeline';
+
+/** The series of a counter that counts events or adds up amounts. */
+export class TotalSeries implements Series {
+  readonly counter: Counter;
+  readonly isTooThin = false;
+  floor: number;
+  #timeline: Timeline;
+
+  constructor(counter: Counter, [floor, , timelines]: StoredSeries) {
+    this.counter = counter;
+    this.floor = floor;
+    this.#timeline = timelines[0]?.[1] ?? [];
+  }
+
+  get latest(): number {
+    return lastTime(this.#timeline) ?? -Infinity;
+  }
+
+  get bytes(): number {
+    return BYTES.series + bucketsIn(this.#timeline) * BYTES.bucket;
+  }
+
+  update(entry: Entry, entity: string, change: Change): void {
+    const { counter } = this;
+    if (entry.at <= this.floor || !counter.where(entry)) return;
+    const weight = weightOf(counter, entry, entity);
+    if (weight !== 0) change(this.#timeline, entry.at, weight);
+  }
+
+  total(since: number, until: number): number {
+    return sumBetween(this.#timeline, since, until);
+  }
+
+  find(): undefined {
+    return undefined;
+  }
+
+  values(): Map<string, Occurrences> {
+    return new Map();
+  }
+
+  compact(latest: number): void {
+    const { window, precision = EXACT } = this.counter;
+    this.floor = Math.max(this.floor, latest - window - GRACE);
+    this.#timeline = compact(this.#timeline, this.floor, precision);
+  }
+
+  toJSON(): StoredSeries {
+    return [this.floor, 0, this.#timeline.length === 0 ? [] : [['', this.#timeline]]];
+  }
+}
