@@ -2,8 +2,10 @@
 import { readSettings } from '../../packages/server/src/platform/config/settings';
 import { openServices } from '../../packages/server/src/entry/services/services';
 import { startServer } from '../../packages/server/src/entry/http/server';
+import { tuneHeapForServing } from '../../packages/server/src/entry/cli/heap';
 import { importLabelledOrders, SERVER_JOBS } from './jobs';
 
+tuneHeapForServing();
 const [name = ''] = process.argv.slice(2);
 const job = SERVER_JOBS[name] ?? importLabelledOrders;
 const context = await openServices(readSettings());

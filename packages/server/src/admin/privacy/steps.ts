@@ -5,11 +5,11 @@ import type { Dialect } from '../../platform/store/migrations/migration';
  * The most events that one transaction deletes. Each has about ten rows, scattered over the store.
  * On SQLite, decisions wait for each step, and again while its pages are flushed.
  */
-export const EVENTS_PER_STEP: Record<Dialect, number> = { sqlite: 10, postgres: 50 };
+export const EVENTS_PER_STEP: Record<Dialect, number> = { sqlite: 4, postgres: 50 };
 
 /**
  * Repeats `step`, which says how much it deleted, until it finds nothing, and returns the total. It
- * rests as long as each step took, so that live decisions have the store at least half the time.
+ * rests twice as long as each step took, so that live decisions have the store most of the time.
  */
 export async function inSteps(step: () => Promise<number>, signal?: AbortSignal): Promise<number> {
   let total = 0;
@@ -18,7 +18,7 @@ export async function inSteps(step: () => Promise<number>, signal?: AbortSignal)
     const deleted = await step();
     if (deleted === 0) break;
     total += deleted;
-    await sleep(performance.now() - startedAt);
+    await sleep(2 * (performance.now() - startedAt));
   }
   return total;
 }
