@@ -14,7 +14,7 @@ import { HistoryRead, type CounterChoice } from './history-read';
 import { Replica } from './replica';
 import { Summary } from './summary';
 
-const CACHE_BYTES = 56 * 2 ** 20;
+const CACHE_BYTES = 50 * 2 ** 20;
 /** A replay moves forward in time, so the past is loaded this far ahead of it. */
 const LOOK_AHEAD = 30 * DAY;
 

@@ -16,7 +16,7 @@ function open(): Connection {
   db.exec('pragma journal_mode = wal');
   db.exec('pragma synchronous = full');
   if (role === 'writer') {
-    db.exec('pragma cache_size = -32768');
+    db.exec('pragma cache_size = -12288');
     // Overwrites deleted rows, so that erased data is gone from the file too.
     db.exec('pragma secure_delete = on');
     // For when the reader does not keep up. Decisions wait for this checkpoint.
@@ -25,7 +25,7 @@ function open(): Connection {
     // `whenUnlocked` does the waiting from here on.
     db.exec('pragma busy_timeout = 0');
   } else {
-    db.exec('pragma cache_size = -8192');
+    db.exec('pragma cache_size = -4096');
     keepCheckpointing(db);
   }
   return db;
