@@ -29,6 +29,8 @@ export class Summary implements Counts {
   readonly #series = new Map<string, Series>();
   #latest = BEGINNING;
   #latestLabel = BEGINNING;
+  /** Counters that it was found to hold from a time on. It stands until the next compaction. */
+  #checked: { counters: readonly Counter[]; from: number } | undefined;
 
   /** It will be given every event after `since`. */
   constructor(entity: string, counters: readonly Counter[], since = BEGINNING) {
@@ -75,6 +77,7 @@ export class Summary implements Counts {
 
   /** If false, it must be rebuilt from the log. */
   hasAll(counters: readonly Counter[]): boolean {
+    if (counters === this.#checked?.counters) return true;
     return counters.every(({ key }) => this.#series.get(key)?.isTooThin === false);
   }
 
@@ -84,11 +87,11 @@ export class Summary implements Counts {
    */
   covers(counters: readonly Counter[], moment: Moment, upcoming = BEGINNING): boolean {
     if (moment.timing === 'replay' && this.#latestLabel > moment.at) return false;
-    return counters.every((counter) => {
-      const { floor, latest } = this.#seriesOf(counter);
-      const isEarlyEnough = floor <= moment.at - counter.window;
-      return isEarlyEnough && endOf(counter, moment) >= Math.max(latest, upcoming);
-    });
+    if (moment.at < this.#heldFrom(counters)) return false;
+    if (moment.timing === 'live') return true;
+    return counters.every(
+      (counter) => endOf(counter, moment) >= Math.max(this.#seriesOf(counter).latest, upcoming),
+    );
   }
 
   total(counter: Counter, since: number, until: number): number {
@@ -105,6 +108,7 @@ export class Summary implements Counts {
 
   /** `now` keeps one event with a date in the future from pushing out the present. */
   compact(now: number): void {
+    this.#checked = undefined;
     for (const series of this.#series.values()) series.compact(Math.min(now, this.#latest));
   }
 
@@ -115,6 +119,15 @@ export class Summary implements Counts {
       latestLabel: this.#latestLabel,
       series: Object.fromEntries(this.#series),
     });
+  }
+
+  /** The earliest time for which it holds the whole window of each of `counters`. */
+  #heldFrom(counters: readonly Counter[]): number {
+    if (counters === this.#checked?.counters) return this.#checked.from;
+    const starts = counters.map((counter) => this.#seriesOf(counter).floor + counter.window);
+    const from = Math.max(...starts);
+    if (this.hasAll(counters)) this.#checked = { counters, from };
+    return from;
   }
 
   #seriesOf({ key }: Counter): Series {

@@ -1,7 +1,15 @@
 import { weightOf, type Counter, type Occurrences } from './counter';
 import type { Entry } from './entry';
 import { BYTES, GRACE, type Change, type Series, type StoredSeries } from './series';
-import { bucketsIn, compact, EXACT, lastTime, sumBetween, type Timeline } from './timeline';
+import {
+  addEvent,
+  bucketsIn,
+  compact,
+  EXACT,
+  lastTime,
+  sumBetween,
+  type Timeline,
+} from './timeline';
 
 /** The series of a counter that counts events or adds up amounts. */
 export class TotalSeries implements Series {
@@ -9,6 +17,8 @@ export class TotalSeries implements Series {
   readonly isTooThin = false;
   floor: number;
   #timeline: Timeline;
+  /** The total of the whole timeline, once it has been asked for. */
+  #whole: number | undefined;
 
   constructor(counter: Counter, [floor, , timelines]: StoredSeries) {
     this.counter = counter;
@@ -28,11 +38,19 @@ export class TotalSeries implements Series {
     const { counter } = this;
     if (entry.at <= this.floor || !counter.where(entry)) return;
     const weight = weightOf(counter, entry, entity);
-    if (weight !== 0) change(this.#timeline, entry.at, weight);
+    if (weight === 0) return;
+    change(this.#timeline, entry.at, weight);
+    if (change !== addEvent) this.#whole = undefined;
+    else if (this.#whole !== undefined) this.#whole += weight;
   }
 
   total(since: number, until: number): number {
-    return sumBetween(this.#timeline, since, until);
+    const timeline = this.#timeline;
+    // Subtracting amounts would leave rounding errors.
+    if (this.counter.sum || until !== Infinity) return sumBetween(timeline, since, until);
+    // Little is kept from before the window, so that is the quicker part to add up.
+    this.#whole ??= sumBetween(timeline, -Infinity, Infinity);
+    return this.#whole - sumBetween(timeline, -Infinity, since);
   }
 
   find(): undefined {
@@ -47,6 +65,7 @@ export class TotalSeries implements Series {
     const { window, precision = EXACT } = this.counter;
     this.floor = Math.max(this.floor, latest - window - GRACE);
     this.#timeline = compact(this.#timeline, this.floor, precision);
+    this.#whole = undefined;
   }
 
   toJSON(): StoredSeries {
