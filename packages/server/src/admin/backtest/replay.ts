@@ -1,5 +1,5 @@
 /** Past events, each with what a draft flow would have been given for it. */
-import { setImmediate as yieldToRequests } from 'node:timers/promises';
+import { giveWay } from '../../lib/steps';
 import type { Context } from '../../platform/context/context';
 import type { EventRow } from '../../platform/store/event-tables';
 import type { Database } from '../../platform/store/store';
@@ -87,6 +87,7 @@ export async function* replay(
       .orderBy('at', 'desc')
       .orderBy('id', 'desc')
       .execute();
+    const turnStart = performance.now();
     for (const event of rows.map(parseStoredEvent)) {
       if (event.detail.expired) continue;
       const input = {
@@ -95,7 +96,7 @@ export async function* replay(
       };
       yield { event, input, judgement: judge(draft, input, lists) };
     }
-    await yieldToRequests();
+    await giveWay(turnStart);
   }
   return isTruncated;
 }

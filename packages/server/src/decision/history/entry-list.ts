@@ -61,8 +61,8 @@ export class EntryList implements Counts {
 
   /** A copy without the events and labels that came after `time`. */
   knownAt(time: number): EntryList {
-    const earlier = this.entries.filter(({ at }) => at <= time);
-    const entries = earlier.map((entry) => entry.knownAt(time));
+    const entries: Entry[] = [];
+    for (const entry of this.entries) if (entry.at <= time) entries.push(entry.knownAt(time));
     return new EntryList(this.#entity, this.span, entries);
   }
 

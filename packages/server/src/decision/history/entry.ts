@@ -74,6 +74,7 @@ export class Entry {
   /** Its names may be somebody else's, as nothing has shown that they are the sender's own. */
   readonly isHearsay: boolean;
   #extra: Extra | undefined;
+  #unlabelled: Entry | undefined;
 
   constructor(event: EventCore, state: EventState) {
     const { outcome, label, account } = state;
@@ -122,11 +123,12 @@ export class Entry {
   /** As it looked at `time`, when a later label was not yet known. */
   knownAt(time: number): Entry {
     if ((this.state.labelled_at ?? -Infinity) <= time) return this;
-    return new Entry(this.event, {
+    // Kept, because every order of an import asks it of the same entries.
+    return (this.#unlabelled ??= new Entry(this.event, {
       ...this.state,
       label: null,
       labelled_at: null,
       label_reason: null,
-    });
+    }));
   }
 }

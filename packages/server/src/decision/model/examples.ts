@@ -1,6 +1,7 @@
 /** Loads a project's orders as they looked when they were decided, with what came of them. */
 import { sql, type SqlBool } from 'kysely';
 import { DAY } from '../../lib/clock';
+import { giveWay } from '../../lib/steps';
 import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
 import { parseStoredEvent, selectEvents } from '../events/read-event';
@@ -27,7 +28,8 @@ interface Candidate {
 const WINDOW = 180 * DAY;
 const MAX_FRAUDS = 3000;
 const MAX_OTHERS = 9000;
-const PAGE = 200;
+/** Small, because a page is parsed on the thread that also answers requests. */
+const PAGE = 50;
 
 /** Times are often whole seconds, minutes or days, so the stride must share no factor with those. */
 function strideFor(count: number, most: number): number {
@@ -104,12 +106,14 @@ export async function loadExamples(db: Database, project: string, now: number): 
     const page = orders.slice(start, start + PAGE);
     const ids = page.map(({ id }) => id);
     const rows = await selectEvents(db).where('id', 'in', ids).execute();
+    const turnStart = performance.now();
     const details = new Map(rows.map((row) => [row.id, parseStoredEvent(row).detail]));
     for (const { id, at, label, weight } of page) {
       const detail = details.get(id);
       if (!detail || detail.expired) continue;
       examples.push({ at, facts: detail.facts, isFraud: label === 'fraud', weight });
     }
+    await giveWay(turnStart);
   }
   return examples;
 }
