@@ -1,4 +1,4 @@
-import { setImmediate as yieldToRequests } from 'node:timers/promises';
+import { giveWay } from '../../lib/steps';
 import type { EventRow } from '../../platform/store/event-tables';
 import type { Database } from '../../platform/store/store';
 import { Entry } from '../../decision/history/entry';
@@ -40,10 +40,11 @@ async function* oldestFirst(
       .orderBy('id')
       .limit(PAGE)
       .execute();
+    const turnStart = performance.now();
     yield* page;
     if (page.length < PAGE) return;
     after = page.at(-1) as EventRow;
-    await yieldToRequests();
+    await giveWay(turnStart);
   }
 }
 

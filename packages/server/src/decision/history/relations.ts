@@ -160,6 +160,7 @@ export const RELATIONS = named({
   goodDays: {
     where: isGoodOrder,
     distinct: ({ at }) => String(Math.floor(at / DAY)),
+    // Its one reader, a phone's regularity index, is at its highest from 11 days on.
     enoughValues: 20,
   },
   signUpDevices: {
