@@ -93,6 +93,7 @@ export function control(
       });
       defer(stop);
       const hands = new Hands(display, observer);
+      if (launch === WITH_DEVTOOLS) await hands.waitForDevTools();
       if (habit !== byQrCode) await hands.findPage();
       return (account) => habit(hands, account);
     },

@@ -7,9 +7,13 @@ function boxOf(selector: string): Box {
 }
 
 addEventListener('mousemove', ({ clientX, clientY, timeStamp }) => {
+  // Until then the async script and the page's own handlers may be missing.
+  if (document.readyState !== 'complete') return;
   const sight: Sight = {
     at: performance.timeOrigin + timeStamp,
     pointer: [clientX, clientY],
+    hasKeyboard: document.hasFocus(),
+    widthBesidePage: outerWidth - innerWidth,
     account: boxOf('[name=account]'),
     password: boxOf('[name=password]'),
     submit: boxOf('[type=submit]'),

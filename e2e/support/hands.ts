@@ -12,6 +12,8 @@ const LANDMARKS: [Point, Point] = [
   [700, 520],
 ];
 const STEPS_OF_A_MOVE = 8;
+/** Wider than any window frame, and narrower than docked DevTools. */
+const DEVTOOLS_MIN_WIDTH = 200;
 
 export type Control = 'account' | 'password' | 'submit';
 
@@ -37,6 +39,15 @@ export class Hands {
 
   async xdotool(...args: (string | number)[]): Promise<void> {
     await promisify(execFile)(pathOf('xdotool'), args.map(String), { env: this.#display.env });
+  }
+
+  /** DevTools docks some time after the page has loaded, and then takes the keyboard from it. */
+  async waitForDevTools(): Promise<void> {
+    await waitFor('DevTools to open', async () => {
+      await this.#look(LANDMARKS[0]);
+      const { hasKeyboard, widthBesidePage } = this.#observer.latest as Sight;
+      return widthBesidePage > DEVTOOLS_MIN_WIDTH && !hasKeyboard;
+    });
   }
 
   /** Waits for the page, and learns where it lies on the screen and how far it is zoomed. */

@@ -15,6 +15,8 @@ export interface Box {
 export interface Sight {
   at: number;
   pointer: Point;
+  hasKeyboard: boolean;
+  widthBesidePage: number;
   account: Box;
   password: Box;
   submit: Box;
