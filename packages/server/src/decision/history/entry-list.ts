@@ -7,27 +7,28 @@ import {
   type Occurrences,
 } from './counter';
 import type { Entry } from './entry';
+import { SlidingCount, type View } from './sliding-count';
 
 /** What a list keeps on either side of the time that it serves, so that it fits in memory. */
 export const MOST_EARLIER = 40_000;
 export const MOST_LATER = 20_000;
 const SLACK = 4000;
+/** A longer list remembers its counts from one decision to the next. */
+export const SHORT_LIST = 100;
 
 /** An entity's events as they are. Most entities have so few that this is all that they need. */
 export class EntryList implements Counts {
-  entries: Entry[];
+  /** In time order. */
+  entries: Entry[] = [];
   /** It holds the events above `since` and up to `until`. */
   span: [since: number, until: number];
   readonly #entity: string;
+  /** By counter key. */
+  #counts: Map<string, SlidingCount> | undefined;
 
-  constructor(
-    entity: string,
-    span: EntryList['span'] = [-Infinity, Infinity],
-    entries: Entry[] = [],
-  ) {
+  constructor(entity: string, span: EntryList['span'] = [-Infinity, Infinity]) {
     this.#entity = entity;
     this.span = span;
-    this.entries = entries;
   }
 
   get isEmpty(): boolean {
@@ -40,71 +41,127 @@ export class EntryList implements Counts {
 
   /** Keeps the events nearest to `time`. Its span ends before any later one that it drops. */
   trimAround(time: number): void {
-    const sorted = this.entries.sort((left, right) => left.at - right.at);
-    const firstLater = sorted.findLastIndex(({ at }) => at <= time) + 1;
-    const firstDropped = sorted[firstLater + MOST_LATER];
+    const firstLater = this.#placeAfter(time);
+    const firstDropped = this.entries[firstLater + MOST_LATER];
     const until = firstDropped ? Math.max(time, firstDropped.at - 1) : this.span[1];
     this.span = [this.span[0], until];
-    this.entries = sorted
-      .slice(Math.max(0, firstLater - MOST_EARLIER))
-      .filter(({ at }) => at <= until);
+    const firstKept = Math.max(0, firstLater - MOST_EARLIER);
+    this.entries = this.entries.slice(firstKept, this.#placeAfter(until));
+    this.#counts = undefined;
   }
 
   add(entry: Entry): void {
-    if (entry.at > this.span[0] && entry.at <= this.span[1]) this.entries.push(entry);
+    if (entry.at <= this.span[0] || entry.at > this.span[1]) return;
+    const place = this.#placeAfter(entry.at);
+    if (place === this.entries.length) this.entries.push(entry);
+    else this.entries.splice(place, 0, entry);
+    this.#counts?.forEach((count) => count.change(entry, 1));
   }
 
-  remove({ event }: Entry): void {
-    const place = this.entries.findLastIndex((entry) => entry.event.seq === event.seq);
-    if (place >= 0) this.entries.splice(place, 1);
+  remove({ at, event }: Entry): void {
+    for (let place = this.#placeAfter(at) - 1; place >= 0; place -= 1) {
+      const entry = this.entries[place] as Entry;
+      if (entry.at < at) return;
+      if (entry.event.seq !== event.seq) continue;
+      this.entries.splice(place, 1);
+      this.#counts?.forEach((count) => count.change(entry, -1));
+      return;
+    }
   }
 
-  /** A copy without the events and labels that came after `time`. */
-  knownAt(time: number): EntryList {
-    const entries: Entry[] = [];
-    for (const entry of this.entries) if (entry.at <= time) entries.push(entry.knownAt(time));
-    return new EntryList(this.#entity, this.span, entries);
+  /** The same events without the labels that came after `time`. */
+  knownAt(time: number): Counts {
+    return {
+      isEmpty: this.#placeAfter(time) === 0,
+      total: (counter, since, until) => this.total(counter, since, until, time),
+      find: (counter, value, since, until) => this.find(counter, value, since, until, time),
+      values: (counter, since, until) => this.values(counter, since, until, time),
+    };
   }
 
-  total(counter: Counter, since: number, until: number): number {
+  total(counter: Counter, since: number, until: number, knownAt = Infinity): number {
+    const view = { since, until, knownAt };
+    // Taking amounts back would leave rounding errors.
+    const canSlide = !counter.distinct && !counter.sum && since < until;
+    if (canSlide && this.entries.length > SHORT_LIST) return this.#slide(counter, view);
+
     let total = 0;
     let values: Set<string> | undefined;
-    for (const entry of this.entries) {
-      if (entry.at <= since || entry.at > until || !counter.where(entry)) continue;
+    this.#each(counter, view, (entry) => {
       if (!counter.distinct) total += weightOf(counter, entry, this.#entity);
       else for (const value of valuesOf(counter, entry)) (values ??= new Set()).add(value);
-    }
+    });
     return values?.size ?? total;
   }
 
-  find(counter: Counter, value: string, since: number, until: number): Occurrences | undefined {
+  find(
+    counter: Counter,
+    value: string,
+    since: number,
+    until: number,
+    knownAt = Infinity,
+  ): Occurrences | undefined {
     let found: Occurrences | undefined;
-    this.#each(counter, since, until, (other, occurrence) => {
+    this.#eachValue(counter, { since, until, knownAt }, (other, occurrence) => {
       if (other === value) found = mergeOccurrences(found, occurrence);
     });
     return found;
   }
 
-  values(counter: Counter, since: number, until: number): Map<string, Occurrences> {
+  values(
+    counter: Counter,
+    since: number,
+    until: number,
+    knownAt = Infinity,
+  ): Map<string, Occurrences> {
     const found = new Map<string, Occurrences>();
-    this.#each(counter, since, until, (value, occurrence) => {
+    this.#eachValue(counter, { since, until, knownAt }, (value, occurrence) => {
       found.set(value, mergeOccurrences(found.get(value), occurrence));
     });
     return found;
   }
 
-  #each(
+  #slide(counter: Counter, view: View): number {
+    let sliding = this.#counts?.get(counter.key);
+    if (!sliding?.canMoveTo(view)) {
+      sliding = new SlidingCount(counter, this.#entity, view);
+      (this.#counts ??= new Map()).set(counter.key, sliding);
+    }
+    sliding.moveTo(view, (since, until) =>
+      this.entries.slice(this.#placeAfter(since), this.#placeAfter(until)),
+    );
+    return sliding.count;
+  }
+
+  /** The place of the first event that is later than `time`. */
+  #placeAfter(time: number): number {
+    let [low, high] = [0, this.entries.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.entries[middle] as Entry).at <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #each(counter: Counter, { since, until, knownAt }: View, visit: (entry: Entry) => void): void {
+    const end = this.#placeAfter(until);
+    for (let place = this.#placeAfter(since); place < end; place += 1) {
+      const entry = (this.entries[place] as Entry).knownAt(knownAt);
+      if (counter.where(entry)) visit(entry);
+    }
+  }
+
+  #eachValue(
     counter: Counter,
-    since: number,
-    until: number,
+    view: View,
     visit: (value: string, occurrence: Occurrences) => void,
   ): void {
-    for (const entry of this.entries) {
-      if (entry.at <= since || entry.at > until || !counter.where(entry)) continue;
+    this.#each(counter, view, (entry) => {
       const count = weightOf(counter, entry, this.#entity);
       for (const value of valuesOf(counter, entry)) {
         visit(value, { first: entry.at, last: entry.at, count });
       }
-    }
+    });
   }
 }
