@@ -4,6 +4,8 @@ import { scheduleSweeps } from '../../src/admin/privacy/sweep-schedule';
 import { readEvent } from '../../src/decision/events/read-event';
 import { sweep } from '../../src/admin/privacy/sweep';
 import { DAY, HOUR } from '../../src/lib/clock';
+import { executeIn } from '../../src/platform/store/maintenance';
+import { dropPartition, listPartitions } from '../../src/platform/store/postgres/partitions';
 import { runCommand } from '../support/command';
 import { START, type Harness } from '../support/harness';
 import {
@@ -149,6 +151,25 @@ describeWithServices('sweeps on two instances', () => {
     for (const { time } of both) time.now += 2 * DAY;
     const [one, two] = await Promise.all(both.map(({ context }) => sweep(context)));
     expect([one!.events + two!.events, await countEvents(both[0]!)]).toEqual([400, 0]);
+  });
+
+  it('go on when one drops the partition that the other is about to count', async () => {
+    const settings = { ...(await newStore('postgres')), retentionDays: 1 };
+    const [one, two] = [await harnessForTest(settings), await harnessForTest(settings)];
+    await placeOrders(await one.client(), 10);
+    two.time.now += 2 * DAY;
+    const { db } = one.context.store;
+    const [sweeping] = await db.transaction().execute(async (tx) => {
+      const execute = executeIn(tx);
+      for (const partition of await listPartitions(execute))
+        await dropPartition(execute, partition);
+      const started = sweep(two.context);
+      const waitingForThis = `select 1 from pg_locks
+        where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))`;
+      await expect.poll(() => execute(waitingForThis)).not.toEqual([]);
+      return [started];
+    });
+    expect((await sweeping).events).toBe(0);
   });
 });
 

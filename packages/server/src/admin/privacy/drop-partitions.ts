@@ -5,6 +5,8 @@ import {
   dropPartition,
   listPartitions,
   partitionName,
+  type Partition,
+  type PartitionedTable,
 } from '../../platform/store/postgres/partitions';
 import { seqAt } from '../../platform/store/sequence';
 import type { Store } from '../../platform/store/store';
@@ -21,15 +23,18 @@ export interface Dropped {
 }
 
 /** Exact for a small table. For a large one it is the planner's estimate. */
-async function rowsIn({ db }: Store, table: string): Promise<number> {
-  const found = await sql<{
-    rows: number;
-  }>`select reltuples as rows from pg_class where oid = to_regclass(${table})`.execute(db);
+async function rowsIn(
+  { db }: Store,
+  table: PartitionedTable,
+  partition: Partition,
+): Promise<number> {
+  const found = await sql<{ rows: number }>`select reltuples as rows from pg_class
+    where oid = to_regclass(${partitionName(table, partition)})`.execute(db);
   const estimate = found.rows[0]?.rows;
   if (estimate === undefined || estimate > MOST_ROWS_DELETED_SINGLY) return estimate ?? 0;
-  const counted = await sql<{
-    rows: number;
-  }>`select count(*) as rows from ${sql.id(table)}`.execute(db);
+  // Through the parent table, since another instance may drop the partition at any moment.
+  const counted = await sql<{ rows: number }>`select count(*) as rows from ${sql.id(table)}
+    where seq >= ${partition.since} and seq < ${partition.until}`.execute(db);
   return counted.rows[0]?.rows ?? 0;
 }
 
@@ -44,7 +49,7 @@ export async function dropPartitions(
 
   for (const partition of await listPartitions(executeIn(store.db))) {
     if (partition.since >= seqAt(cutoff)) break;
-    const rows = await rowsIn(store, partitionName(table, partition));
+    const rows = await rowsIn(store, table, partition);
     if (partition.until > seqAt(cutoff)) {
       return { ...dropped, isRestSmall: rows <= MOST_ROWS_DELETED_SINGLY };
     }
