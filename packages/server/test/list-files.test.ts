@@ -58,9 +58,9 @@ it('moves every entry to another project exactly, through a file that runs no fo
 });
 
 it('restores an entry that has only a hash, in its own project alone', async () => {
-  const entity = context.lists.entityFor('seen', 'buyer', 'user-12345');
+  const entity = context.lists.rows.entityFor('seen', 'buyer', 'user-12345');
   await context.lists.save([
-    context.lists.rowForSeen('seen', { list: 'black', entity, mask: 'us***45' }),
+    context.lists.rows.rowForSeen('seen', { list: 'black', entity, mask: 'us***45' }),
   ]);
   const csv = await dump('seen');
   await context.lists.removeEntity('seen', 'black', entity);

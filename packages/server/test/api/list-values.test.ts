@@ -91,10 +91,10 @@ it.each([
     const { add, remove, check, isRejected, project } = await lists();
     const { lists: stored, secrets } = harness.context;
     const seen = { list: 'black', entity: hashKey(secrets, project, key), mask: '***' };
-    await stored.save([stored.rowForSeen(project, seen)]);
+    await stored.save([stored.rows.rowForSeen(project, seen)]);
     expect(await isRejected({ [field]: sent })).toBe(true);
     expect((await remove('black', type, value)).data).toEqual({ removed: true });
-    await stored.save([stored.rowForSeen(project, seen)]);
+    await stored.save([stored.rows.rowForSeen(project, seen)]);
     await add('black', type, value, { reason: 'again' });
     expect((await check(type, sent)).entries).toMatchObject([{ reason: 'again' }]);
   },
@@ -122,7 +122,7 @@ describe('a named list', () => {
     const { add, project } = await lists();
     expect((await add('partners', 'phone', '13805711234')).status).toBe(400);
     const { lists: stored, store } = harness.context;
-    const row = stored.rowFor(project, { list: 'big', type: 'text', value: 'v' });
+    const row = stored.rows.rowFor(project, { list: 'big', type: 'text', value: 'v' });
     for (let start = 0; start < MAX_NAMED_ENTRIES; start += 1000) {
       const rows = Array.from({ length: 1000 }, (_, at) => ({ ...row, entity: `T${start + at}` }));
       await store.db.insertInto('list_entries').values(rows).execute();

@@ -129,7 +129,7 @@ describeOnBothStores("the analyst's figures", (dialect) => {
     await shop.order({ buyer_id: 'li', device_id: 'old-phone', payment_id: '6222020012345678' });
 
     const viewer = await signedIn(harness, 'viewer', shop.project);
-    const entity = harness.context.lists.entityFor(shop.project, 'buyer', 'li');
+    const entity = harness.context.lists.rows.entityFor(shop.project, 'buyer', 'li');
     expect((await viewer(`GET entities/${entity}/profile`)).data.account).toMatchObject({
       devices: expect.arrayContaining([
         expect.objectContaining({ mask: 'old-phone', trusted: true, count: 2 }),

@@ -50,7 +50,7 @@ describeOnBothStores('events in the console', (dialect) => {
   it("shows nothing of another project's events", async () => {
     const other = await harness.client();
     const { event_id } = (await other.order(ORDER)).data;
-    const entity = harness.context.lists.entityFor(other.project, 'buyer', ORDER.buyer_id);
+    const entity = harness.context.lists.rows.entityFor(other.project, 'buyer', ORDER.buyer_id);
     for (const search of [{}, { q: event_id }, { q: ORDER.buyer_id }, { entity }]) {
       expect(await found(search)).toEqual([]);
     }
@@ -130,7 +130,7 @@ describeOnBothStores('events in the console', (dialect) => {
     await shop.order({ buyer_id: 'neighbour', ...station });
     await shop.order({ buyer_id: 'accomplice', device_id: 'd1', order_id: 'bad' });
     await shop.signed('/v1/order/feedback', { order_id: 'bad', label: 'fraud' });
-    const centre = harness.context.lists.entityFor(shop.project, 'buyer', 'centre');
+    const centre = harness.context.lists.rows.entityFor(shop.project, 'buyer', 'centre');
     const { data } = await viewer(`GET entities/${centre}`);
     expect(data.map(({ mask, depth, fraud }: any) => [mask, depth, fraud])).toEqual([
       ['centre', 0, false],

@@ -95,7 +95,7 @@ describeOnBothStores('the review desk', (dialect) => {
 
   it("saves nothing of a decision that names a stranger's entity or another project's case", async () => {
     const { event_id, order_id } = await doubtfulOrder(shop);
-    const stranger = harness.context.lists.entityFor(shop.project, 'buyer', 'someone else');
+    const stranger = harness.context.lists.rows.entityFor(shop.project, 'buyer', 'someone else');
     expect(
       (await reviewer(`POST reviews/${event_id}`, { outcome: 'rejected', list: [stranger] }))
         .status,

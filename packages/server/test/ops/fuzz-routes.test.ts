@@ -80,7 +80,7 @@ describeOnBothStores('odd fields cause no internal error', (dialect) => {
     const { context } = harness;
     await client.signed('/v1/list/add', { list: 'grey', type: 'buyer', value: 'u1' });
     const id = (await client.order({ buyer_id: 'u1' })).data.event_id;
-    const entity = context.lists.entityFor(client.project, 'buyer', 'u1');
+    const entity = context.lists.rows.entityFor(client.project, 'buyer', 'u1');
     const rule = {
       id: 'A',
       name: 'A',

@@ -63,7 +63,7 @@ describeOnBothStores("one person's data", (dialect) => {
       device: person.device_id,
     };
     const entities = Object.entries(types).map(([type, value]: any) =>
-      harness.context.lists.entityFor(client.project, type, value),
+      harness.context.lists.rows.entityFor(client.project, type, value),
     );
     const traces = [person.account_id, person.device_id, order_id, note, ...entities];
     traces.push(...events.map(({ event_id }) => event_id));

@@ -161,8 +161,9 @@ describeWithServices('sweeps on two instances', () => {
     const { db } = one.context.store;
     const [sweeping] = await db.transaction().execute(async (tx) => {
       const execute = executeIn(tx);
-      for (const partition of await listPartitions(execute))
+      for (const partition of await listPartitions(execute)) {
         await dropPartition(execute, partition);
+      }
       const started = sweep(two.context);
       const waitingForThis = `select 1 from pg_locks
         where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))`;

@@ -14,7 +14,7 @@ export function auditListCall(
   body: unknown,
 ): Promise<void> {
   const { lists } = context;
-  const row = lists.describe(project, parseInput(listRemoveSchema, body));
+  const row = lists.rows.describe(project, parseInput(listRemoveSchema, body));
   return recordAudit(context.store.db, context.clock(), {
     ...listChange(action, row),
     project,

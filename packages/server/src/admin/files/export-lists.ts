@@ -22,7 +22,7 @@ const PAGE_SIZE = 2000;
 
 function cellsOf(context: ListServices, row: ListEntryRow): string[] {
   const { lists } = context;
-  const { list, type, value, reason, created_at, expires_at } = lists.entryOf(row);
+  const { list, type, value, reason, created_at, expires_at } = lists.rows.entryOf(row);
   const key = row.value_sealed === null ? entryKeyOf(context.secrets, row.project, row.entity) : '';
   return [list, type, value, reason, created_at, expires_at ?? '', key];
 }

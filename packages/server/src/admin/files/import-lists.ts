@@ -102,14 +102,14 @@ function toEntries(
   const entries =
     key && isBuiltInList(list)
       ? [
-          lists.rowForSeen(project, {
+          lists.rows.rowForSeen(project, {
             list,
             entity: entityOfKey(secrets, project, key),
             mask: value ?? '',
             reason,
           }),
         ]
-      : lists.rowsFor(project, { list, type, value, reason });
+      : lists.rows.rowsFor(project, { list, type, value, reason });
   if (expiresAt !== null && expiresAt <= clock()) {
     row.warn({ message: 'The entry has already expired, and has no effect', code: 'row.expired' });
   }
@@ -150,6 +150,6 @@ export async function importLists(
     await services.lists.save(step);
     options.onProgress?.(start + step.length, entries.length);
   }
-  const sample = entries.slice(0, SAMPLE_SIZE).map((entry) => services.lists.entryOf(entry));
+  const sample = entries.slice(0, SAMPLE_SIZE).map((entry) => services.lists.rows.entryOf(entry));
   return reportOf(table, { imported: values.length, problems, warnings, sample });
 }

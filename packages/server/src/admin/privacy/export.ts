@@ -73,7 +73,7 @@ export async function exportPerson(
     .execute();
   return {
     events,
-    list_entries: entries.map((row) => lists.entryOf(row)),
+    list_entries: entries.map((row) => lists.rows.entryOf(row)),
     records: await recordsOf(reader, entities),
     next_cursor: hasMore ? (events.at(-1)?.event_id ?? null) : null,
   };

@@ -18,8 +18,8 @@ function entitiesOfField(
   value: string,
 ): string[] {
   try {
-    const own = lists.entityFor(project, TYPES[field], value);
-    return field === 'email' ? lists.entitiesFor(project, 'email', value) : [own];
+    const own = lists.rows.entityFor(project, TYPES[field], value);
+    return field === 'email' ? lists.rows.entitiesFor(project, 'email', value) : [own];
   } catch (error) {
     if (!(error instanceof RiskgateError)) throw error;
     throw invalidInput(error.message.replace(/^value/, field), field);

@@ -60,7 +60,7 @@ export function entryFromEvent(
 ): ListEntryRow {
   const participant = participantsOf(event).find(({ entity }) => entity === entry.entity);
   if (!participant) throw invalidInput('That entity took no part in this event');
-  return lists.rowForSeen(event.project, { ...entry, mask: participant.mask });
+  return lists.rows.rowForSeen(event.project, { ...entry, mask: participant.mask });
 }
 
 async function whyNotOpen(tx: Database, eventId: string): Promise<RiskgateError> {

@@ -127,7 +127,7 @@ export async function commitRating(context: Parts, caller: Caller, input: unknow
       )
       .execute();
     if (rating !== 'white' && rating !== 'black') return;
-    const row = lists.rowFor(project, {
+    const row = lists.rows.rowFor(project, {
       list: rating,
       type: 'phone',
       value: number,

@@ -1,25 +1,16 @@
-import { readDatetime } from '../../lib/datetime';
-import { invalidInput } from '../../lib/errors';
-import { cleanText, parseInput } from '../../lib/schema';
+import { parseInput } from '../../lib/schema';
 import type { Context } from '../../platform/context/context';
 import type { Database } from '../../platform/store/store';
-import type { ListEntryRow, ListName } from '../../platform/store/tables';
+import type { ListEntryRow } from '../../platform/store/tables';
 import { parseEmail } from '../../signals/email/parse';
 import { parseIp } from '../../signals/ip/parse';
 import { inspectPhone } from '../../signals/phone/inspect';
 import type { Entities, EntityType } from '../history/entities';
 import type { ListCheck, ListEntry } from './answers';
 import { coveringKeys, type ListSubject } from './covering-keys';
-import {
-  hashKey,
-  isBuiltInList,
-  LIST_TYPE_OF,
-  LISTS,
-  listTypeOfKey,
-  type ListType,
-  type PlainKey,
-} from './list-types';
-import { readListValues, refuseMasked, type ListValue } from './list-values';
+import { ListRows, requireFittingType } from './list-rows';
+import { isBuiltInList, LIST_TYPE_OF, LISTS, type ListType } from './list-types';
+import { readListValues } from './list-values';
 import { NamedLists, namedMark, requireAtMost, requireRoom } from './named-lists';
 import { listAddSchema, listCheckSchema, listRemoveSchema } from './schemas';
 
@@ -28,15 +19,6 @@ const ROWS_PER_WRITE = 200;
 
 /** The types whose keys have changed since the first release. */
 const REKEYED_TYPES = new Set(['address', 'email', 'email_domain', 'ip']);
-
-/** An entity seen in an event, of which only the keyed hash and the mask are known. */
-export interface SeenEntity {
-  list: ListName;
-  entity: string;
-  mask: string;
-  reason?: string;
-  expiresAt?: number | null;
-}
 
 /** Adds rows, or replaces the reason and expiry of those already there. Usable in a transaction. */
 export async function upsertListRows(db: Database, rows: ListEntryRow[]): Promise<void> {
@@ -54,15 +36,6 @@ export async function upsertListRows(db: Database, rows: ListEntryRow[]): Promis
     .execute();
 }
 
-function requireFittingType(list: string, type: ListType): void {
-  if (isBuiltInList(list) !== (type === 'text')) return;
-  throw invalidInput(
-    `list must be one of ${LISTS.join(', ')}, or a name of your own with the type text`,
-    'list',
-    { code: 'list.wrong_type' },
-  );
-}
-
 function subjectOf(type: ListType, value: string): ListSubject {
   if (type === 'phone') return { phone: inspectPhone(value) };
   if (type === 'email') return { email: parseEmail(value) };
@@ -71,12 +44,14 @@ function subjectOf(type: ListType, value: string): ListSubject {
 
 /** A project's lists. Decisions read them from the store, so a change applies at once. */
 export class Lists {
+  readonly rows: ListRows;
   readonly #context: Context;
   readonly #named: NamedLists;
   readonly #rangeSizes: (project: string) => Promise<string[]>;
 
   constructor(context: Context) {
     this.#context = context;
+    this.rows = new ListRows(context);
     this.#named = new NamedLists(context);
     this.#rangeSizes = context.revision.cached(async (project) => {
       const rows = await context.store.lookup
@@ -93,9 +68,9 @@ export class Lists {
   }
 
   async add(project: string, input: unknown): Promise<ListEntry> {
-    const rows = this.rowsFor(project, input);
+    const rows = this.rows.rowsFor(project, input);
     await this.save(rows);
-    const entry = this.entryOf(rows[0]);
+    const entry = this.rows.entryOf(rows[0]);
     return rows.length === 1 ? entry : { ...entry, value: parseInput(listAddSchema, input).value };
   }
 
@@ -103,7 +78,7 @@ export class Lists {
     const { list, type, value } = parseInput(listRemoveSchema, input);
     requireFittingType(list, type);
     return {
-      removed: await this.removeEntity(project, list, this.entitiesFor(project, type, value)),
+      removed: await this.removeEntity(project, list, this.rows.entitiesFor(project, type, value)),
     };
   }
 
@@ -132,7 +107,7 @@ export class Lists {
       .execute();
     const entries = rows
       .filter((row) => (row.expires_at ?? Infinity) > now)
-      .map((row) => this.entryOf(row));
+      .map((row) => this.rows.entryOf(row));
     const names = new Set(entries.map(({ list }) => list));
     const lists = type === 'text' ? [...names].sort() : LISTS.filter((name) => names.has(name));
     return { hit: lists.length > 0, lists, entries };
@@ -148,7 +123,7 @@ export class Lists {
     const covering = coveringKeys(subject, await this.#rangeSizes(project));
     return [
       ...LISTED_TYPES.flatMap((type) => entities[type] ?? []),
-      ...covering.map((key) => this.#hash(project, key)),
+      ...covering.map((key) => this.rows.hash(project, key)),
     ];
   }
 
@@ -157,73 +132,9 @@ export class Lists {
     const [first] = readListValues(type, value);
     // A masked address's former key is a real neighbour's.
     const own = first.isMasked
-      ? [this.#hash(project, first.key)]
-      : this.entitiesFor(project, type, value);
+      ? [this.rows.hash(project, first.key)]
+      : this.rows.entitiesFor(project, type, value);
     return [...own, ...(await this.keysFor(project, subjectOf(type, value), {}))];
-  }
-
-  /** Returns the key of one person's value. Throws `invalid_input` if it is masked or of another type. */
-  entityFor(project: string, type: ListType, value: string): string {
-    const [first] = readListValues(type, value);
-    if (type === 'phone') refuseMasked(first);
-    return this.#hash(project, first.key);
-  }
-
-  /** Returns the keys under which this release and the first one store a typed value. */
-  entitiesFor(project: string, type: ListType, value: string): string[] {
-    return readListValues(type, value)
-      .flatMap(({ key, formerKey }) => (formerKey ? [key, formerKey] : [key]))
-      .map((key) => this.#hash(project, key));
-  }
-
-  /** Validates what `add` takes, and returns its rows without saving them. */
-  rowsFor(project: string, input: unknown): [ListEntryRow, ...ListEntryRow[]] {
-    const { list, type, value, reason = '', expires_at } = parseInput(listAddSchema, input);
-    requireFittingType(list, type);
-    const { timeZone } = this.#context.settings;
-    const expiresAt =
-      expires_at === undefined ? null : readDatetime(expires_at, timeZone, 'expires_at');
-    const rowOf = (one: ListValue): ListEntryRow => {
-      refuseMasked(one);
-      return { ...this.#rowOf(project, list, one), reason, expires_at: expiresAt };
-    };
-    const [first, ...others] = readListValues(type, value);
-    return [rowOf(first), ...others.map(rowOf)];
-  }
-
-  /** As `rowsFor`, for a value that is known to make one row. */
-  rowFor(project: string, input: unknown): ListEntryRow {
-    return this.rowsFor(project, input)[0];
-  }
-
-  /** Describes what an input names, even a masked value that can only be removed. */
-  describe(project: string, input: unknown): ListEntryRow {
-    const { list, type, value, reason = '' } = parseInput(listAddSchema, input);
-    return { ...this.#rowOf(project, list, readListValues(type, value)[0]), reason };
-  }
-
-  rowForSeen(
-    project: string,
-    { list, entity, mask, reason = '', expiresAt = null }: SeenEntity,
-  ): ListEntryRow {
-    const type = listTypeOfKey(entity);
-    if (!type) {
-      throw invalidInput(
-        'Only an account, address, phone, email, IP, device or payment account can be listed',
-      );
-    }
-    return {
-      entity,
-      list,
-      project,
-      type,
-      mask: cleanText(mask),
-      value_sealed: null,
-      range_size: null,
-      reason: cleanText(reason),
-      created_at: this.#context.clock(),
-      expires_at: expiresAt,
-    };
   }
 
   /** Throws if saving these rows would overfill a named list, so that an import stops before it starts. */
@@ -231,7 +142,7 @@ export class Lists {
     const named = rows.filter((row) => row.type === 'text');
     for (const { project, list } of new Map(named.map((row) => [row.list, row])).values()) {
       const present = [...(await this.named(project, list))];
-      const keys = new Set(present.map((value) => this.#hash(project, ['text', value])));
+      const keys = new Set(present.map((value) => this.rows.hash(project, ['text', value])));
       for (const row of named) if (row.list === list) keys.add(row.entity);
       requireAtMost(list, keys.size);
     }
@@ -257,45 +168,15 @@ export class Lists {
     }
   }
 
-  entryOf(row: ListEntryRow): ListEntry {
-    return {
-      list: row.list,
-      type: row.type as ListType,
-      value: row.value_sealed === null ? row.mask : this.#context.secrets.unseal(row.value_sealed),
-      reason: row.reason,
-      created_at: new Date(row.created_at).toISOString(),
-      expires_at: row.expires_at === null ? null : new Date(row.expires_at).toISOString(),
-    };
-  }
-
-  #hash(project: string, key: PlainKey): string {
-    return hashKey(this.#context.secrets, project, key);
-  }
-
-  #rowOf(project: string, list: string, value: ListValue): ListEntryRow {
-    return {
-      entity: this.#hash(project, value.key),
-      list,
-      project,
-      type: value.type,
-      mask: cleanText(value.mask),
-      value_sealed: this.#context.secrets.seal(value.text),
-      range_size: value.type === 'text' ? namedMark(list) : (value.rangeSize ?? null),
-      reason: '',
-      created_at: this.#context.clock(),
-      expires_at: null,
-    };
-  }
-
   /** Adding a value again replaces its entry, also one that the first release stored. */
   async #deleteSuperseded(db: Database, rows: ListEntryRow[]): Promise<void> {
     for (const list of LISTS) {
       const formerKeys = rows
         .filter((row) => row.list === list && row.value_sealed && REKEYED_TYPES.has(row.type))
         .flatMap((row) => {
-          const { type, value } = this.entryOf(row);
+          const { type, value } = this.rows.entryOf(row);
           const [{ formerKey }] = readListValues(type, value);
-          return formerKey ? [this.#hash(row.project, formerKey)] : [];
+          return formerKey ? [this.rows.hash(row.project, formerKey)] : [];
         });
       if (formerKeys.length === 0) continue;
       await db

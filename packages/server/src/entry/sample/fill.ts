@@ -57,7 +57,7 @@ async function fill(
   await ensureProject(context.store.db, SAMPLE_PROJECT, now, true);
   const last = await lastVisitAt(context);
   if (last === undefined) {
-    await lists.save(ENTRIES.map((entry) => lists.rowFor(SAMPLE_PROJECT, entry)));
+    await lists.save(ENTRIES.map((entry) => lists.rows.rowFor(SAMPLE_PROJECT, entry)));
   }
 
   const since = Math.max(last ?? 0, now - history);

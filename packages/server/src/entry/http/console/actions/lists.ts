@@ -49,7 +49,9 @@ export const listActions = {
     const { items, next } = await searchLists(context, project, input);
     const entries = items.map((row) => ({
       // A viewer sees masks, as in events.
-      ...context.lists.entryOf(hasRole(user, 'reviewer') ? row : { ...row, value_sealed: null }),
+      ...context.lists.rows.entryOf(
+        hasRole(user, 'reviewer') ? row : { ...row, value_sealed: null },
+      ),
       entity: row.entity,
       expired: (row.expires_at ?? Infinity) <= context.clock(),
     }));
@@ -61,7 +63,7 @@ export const listActions = {
   ),
 
   'POST lists': allow('reviewer', async (call) =>
-    add(call, call.context.lists.rowsFor(call.project, call.input)),
+    add(call, call.context.lists.rows.rowsFor(call.project, call.input)),
   ),
 
   'POST events/:id/list': allow('reviewer', async (call) => {
