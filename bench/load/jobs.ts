@@ -9,7 +9,7 @@ import { DAY } from '../../packages/server/src/lib/clock';
 import { anyOrder } from './customers';
 import { PROJECT } from './installation';
 
-const ORDERS_A_FILE = 2000;
+export const ORDERS_A_FILE = 2000;
 
 /** Past orders with labels, which the model update then has to learn from. */
 function labelledOrderFile(): Buffer {

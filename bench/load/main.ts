@@ -10,6 +10,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureBackgroundWork } from './background';
 import { isMet, printFigures, type Figure } from './figures';
+import { measureImport } from './imports';
 import { Installation } from './installation';
 import { measureLogins } from './logins';
 import { measurePostgres } from './postgres';
@@ -76,6 +77,10 @@ const PARTS: Record<string, () => Promise<Figure[]>> = {
     ];
   },
   background: async () => measureBackgroundWork(await stored(1)),
+  imports: async () => [
+    await measureImport(new Installation(join(folder, 'empty'))),
+    await measureImport(await stored(1)),
+  ],
   upgrade: async () => measureUpgrade(await original(0.1), await original(1), folder),
 };
 
