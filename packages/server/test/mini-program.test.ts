@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { signedIn } from './console/support';
 import { call, rulesOf } from './support/harness';
 import { harnessForSuite } from './support/stores';
 import { SHOP, visitorOf } from './support/visitor';
@@ -122,6 +123,25 @@ describe("WeChat's identifiers", () => {
     expect(rulesOf(await signUp(5, 'oa')), 'they are case-sensitive').toEqual([]);
     await client.signed('/v1/privacy/erase', { [name]: 'oA' });
     expect(rulesOf(await signUp(6))).toEqual([]);
+  });
+
+  it.each(['openid', 'unionid'])('shows an %s in the console, and bans it', async (type) => {
+    const { client, ask } = await newShop();
+    const reviewer = await signedIn(harness, 'reviewer', client.project);
+    const [seen, typed] = ['oUpF8uMuAJO_M2pxb1Q9zNjWeS6o', 'oUpF8uN95-Ptaags6E_roPHg7AG0'];
+    const { event_id } = (await ask({ ...fromApp(1), [type]: seen })).data;
+    const { participants } = (await reviewer(`GET events/${event_id}`)).data;
+    const { entity, mask } = participants.find((one) => one.type === type) ?? {};
+    expect(mask).toBe('oUpF****eS6o');
+    expect((await reviewer('POST events/search', { q: seen })).data.items).toHaveLength(1);
+
+    await reviewer(`POST events/${event_id}/list`, { list: 'black', entity });
+    await client.signed('/v1/list/add', { list: 'black', type, value: typed });
+    const decisions = [];
+    for (const [index, id] of [seen, typed, 'another'].entries()) {
+      decisions.push((await ask({ ...fromApp(index + 2), [type]: id })).data.decision);
+    }
+    expect(decisions).toEqual(['reject', 'reject', 'pass']);
   });
 
   it('limits the codes that one openid asks for', async () => {

@@ -42,6 +42,8 @@ export const ENTITIES = vocabulary({
   ip: ['IP', 'IP'],
   address: ['收货地址', 'Address'],
   payment: ['支付方式', 'Payment'],
+  openid: ['OpenID', 'OpenID'],
+  unionid: ['UnionID', 'UnionID'],
   merchant: ['商户', 'Merchant'],
 });
 
@@ -61,6 +63,8 @@ export const LIST_TYPES = vocabulary<ListType>({
   email_domain: ['邮箱域名', 'Email domain'],
   phone_prefix: ['号段', 'Phone prefix'],
   payment: ['支付账号', 'Payment account'],
+  openid: ['微信 OpenID', 'WeChat OpenID'],
+  unionid: ['微信 UnionID', 'WeChat UnionID'],
   text: ['文本（自定义名单）', 'Text (named lists)'],
 });
 

@@ -3,6 +3,8 @@ import type { VNode } from 'preact';
 const circle = (x: number, y: number, r: number): string =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 
+const CHAT = 'M4 5h16v11h-9l-4 4v-4H4zM9 10.5v.1M15 10.5v.1';
+
 const PATHS = {
   overview: 'M4 4v16h16M9 16v-5M14 16V7M19 16v-7',
   events: 'M3 12h4l3-7 4 14 3-7h4',
@@ -23,6 +25,8 @@ const PATHS = {
   ip: `${circle(12, 12, 9)}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`,
   address: `M12 21c-9-8-8-18 0-18s9 10 0 18${circle(12, 9.5, 2.5)}`,
   payment: 'M3 6h18v12H3zM3 10h18M7 14.5h3',
+  openid: CHAT,
+  unionid: CHAT,
   merchant: 'M3 9l2-5h14l2 5zM5 9v11h14V9M10 20v-6h4v6',
   search: `${circle(11, 11, 6.5)}M16 16l4 4`,
   plus: 'M12 5v14M5 12h14',

@@ -94,10 +94,17 @@ describeOnBothStores("the console's guards", (dialect) => {
 
 it('audits an erasure by command', async () => {
   const harness = await harnessForTest();
-  await (await harness.client({ project: 'default' })).order({ buyer_id: 'li' });
-  await runCommand(harness.dataDir, ['privacy', 'erase', '--account', 'li']);
+  const shop = await harness.client({ project: 'default' });
+  await shop.order({ buyer_id: 'li' });
+  await shop.post('/v1/verdict', { scene: 'login', openid: 'oA' });
+  await runCommand(harness.dataDir, ['privacy', 'erase', '--account', 'li', '--openid', 'oA']);
   const admin = await signedIn(harness, 'admin');
   expect((await admin('GET audit?area=privacy')).data.items).toMatchObject([
-    { actor: 'command line', action: 'privacy.erase', target: 'account_id' },
+    {
+      actor: 'command line',
+      action: 'privacy.erase',
+      target: 'account_id, openid',
+      detail: { events: 2 },
+    },
   ]);
 });

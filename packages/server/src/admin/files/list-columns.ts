@@ -31,6 +31,8 @@ export const TYPE_WORDS: Choices<ListType> = {
   email_domain: ['email domain', 'domain', '邮箱域名', '域名'],
   phone_prefix: ['phone prefix', 'prefix', '号段', '手机号段'],
   payment: ['payment_id', 'card', '支付账号', '卡号', '银行卡号'],
+  openid: ['open_id', '微信openid'],
+  unionid: ['union_id', '微信unionid'],
   text: ['文本'],
 };
 

@@ -8,7 +8,7 @@ import { parseEmail } from '../../signals/email/parse';
 import { inspectPhone } from '../../signals/phone/inspect';
 import type { Person } from './schemas';
 
-const TYPES: Record<keyof Person, ListType | 'openid' | 'unionid'> = {
+const TYPES: Record<keyof Person, ListType> = {
   account_id: 'buyer',
   mobile: 'phone',
   email: 'email',
@@ -45,7 +45,6 @@ function entitiesOfField(
   const isContact = field === 'mobile' || field === 'email';
   const kinds = isContact ? (['text', 'account', 'payment'] as const) : (['text'] as const);
   const type = TYPES[field];
-  if (type === 'openid' || type === 'unionid') return [rows.hash(project, [type, value])];
   try {
     return [
       rows.entityFor(project, type, value),

@@ -112,7 +112,7 @@ export async function matching(
   for (const id of spellingsOf(typed)) {
     const ids = { accountId: id, deviceId: id, paymentId: id, merchantId: id };
     const subject = await enrich(
-      { ...ids, phone: id, email: id, ip: id, address: id },
+      { ...ids, openid: id, unionid: id, phone: id, email: id, ip: id, address: id },
       data,
       undefined,
     );

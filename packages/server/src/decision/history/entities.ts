@@ -51,6 +51,8 @@ export const PARTICIPANT_TYPES = [
   'mailbox',
   'address',
   'payment',
+  'openid',
+  'unionid',
   'ip',
   'merchant',
 ] as const;

@@ -110,7 +110,7 @@ export function maskAccount(id: string): string {
 export const accountNameKey = (account: string): string => `name:${account}`;
 
 export function masksOf(subject: Subject): Masks {
-  const { accountId, paymentId } = subject;
+  const { accountId, paymentId, openid, unionid } = subject;
   return {
     account: accountId && maskAccount(accountId),
     device: subject.deviceId,
@@ -122,5 +122,7 @@ export function masksOf(subject: Subject): Masks {
       paymentId && (paymentId.includes('@') ? maskAccount(paymentId) : maskMiddle(paymentId)),
     merchant: subject.merchantId,
     order: subject.orderId,
+    openid: openid && maskMiddle(openid),
+    unionid: unionid && maskMiddle(unionid),
   };
 }

@@ -20,6 +20,8 @@ export const LIST_TYPES = [
   'email_domain',
   'phone_prefix',
   'payment',
+  'openid',
+  'unionid',
   'text',
 ] as const;
 export type ListType = (typeof LIST_TYPES)[number];
@@ -34,6 +36,8 @@ export const LIST_TYPE_NAMES: Record<ListType, Bilingual> = {
   email_domain: { zh: '邮箱域名', en: 'email domain' },
   phone_prefix: { zh: '号段', en: 'phone prefix' },
   payment: { zh: '支付账号', en: 'payment account' },
+  openid: { zh: 'OpenID', en: 'OpenID' },
+  unionid: { zh: 'UnionID', en: 'UnionID' },
   text: { zh: '文本', en: 'text' },
 };
 
@@ -46,6 +50,8 @@ export const LIST_TYPE_OF: Partial<Record<EntityType, ListType>> = {
   network: 'ip',
   device: 'device',
   payment: 'payment',
+  openid: 'openid',
+  unionid: 'unionid',
 };
 
 /** The first letters of keys that only lists use. They are stored, so they must not change. */

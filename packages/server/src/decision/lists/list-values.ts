@@ -149,6 +149,8 @@ const READERS: Record<ListType, (text: string) => ListValue[]> = {
   buyer: (text) => readId('buyer', 'account', text, maskAccount(text)),
   device: (text) => readId('device', 'device', text),
   payment: (text) => readId('payment', 'payment', text, masksOf({ paymentId: text }).payment),
+  openid: (text) => readId('openid', 'openid', text, masksOf({ openid: text }).openid),
+  unionid: (text) => readId('unionid', 'unionid', text, masksOf({ unionid: text }).unionid),
   text: (text) => readId('text', 'text', text, maskAccount(text)),
   phone: readPhones,
   phone_prefix: (text) => [readPrefix(text)],

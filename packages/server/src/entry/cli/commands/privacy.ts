@@ -25,6 +25,8 @@ interface PersonFlags extends DataFlags {
   phone?: string;
   email?: string;
   device?: string;
+  openid?: string;
+  unionid?: string;
   keepLists?: boolean;
   json?: boolean;
 }
@@ -36,9 +38,12 @@ function withPerson(
   flags: PersonFlags,
   work: (parts: Parts, person: Person) => Promise<void>,
 ): Promise<void> {
-  const { project, account: account_id, phone: mobile, email, device: device_id } = flags;
-  if (!(account_id || mobile || email || device_id)) {
-    throw new Error('Name the person with --account, --phone, --email or --device.');
+  const { project, account, phone, email, device, openid, unionid } = flags;
+  const person = { account_id: account, mobile: phone, email, device_id: device, openid, unionid };
+  if (!Object.values(person).some(Boolean)) {
+    throw new Error(
+      'Name the person with --account, --phone, --email, --device, --openid or --unionid.',
+    );
   }
   requireStore(settingsFrom(flags));
   return withContext(flags, async (context) => {
@@ -46,7 +51,7 @@ function withPerson(
     if (!projects.some(({ id }) => id === project)) {
       throw new Error(`There is no project "${project}". Choose one with --project.`);
     }
-    await work({ ...context, lists: new Lists(context) }, { account_id, mobile, email, device_id });
+    await work({ ...context, lists: new Lists(context) }, person);
   });
 }
 
@@ -92,6 +97,8 @@ function personCommand(name: string, description: string): Command {
     .option('--phone <number>', 'their phone number')
     .option('--email <address>', 'their email address')
     .option('--device <id>', 'their device id')
+    .option('--openid <id>', 'their WeChat OpenID')
+    .option('--unionid <id>', 'their WeChat UnionID')
     .addOption(dataOption())
     .addOption(projectOption())
     .addOption(jsonOption());
