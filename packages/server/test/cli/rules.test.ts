@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
+import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { runCommand } from '../support/command';
 import { rulesOf } from '../support/harness';
-import { harnessForSuite } from '../support/stores';
+import { folderForTest, harnessForSuite } from '../support/stores';
 
 const harness = harnessForSuite('sqlite');
 const LARGE = { id: 'LARGE', name: '大额订单', when: 'order.amount > 1000', weight: 50 };
@@ -48,4 +49,20 @@ it('publishes nothing that the check refuses', async () => {
     stderr: expect.stringContaining('no such type'),
   });
   await expect(harness.context.flows.active('default', 'dud')).rejects.toThrow('dud');
+});
+
+it('checks the lists that a flow reads where there is a store, and makes none', async () => {
+  const partner = { list: 'partners', type: 'text', value: 'partner.example' };
+  await harness.context.lists.add('default', partner);
+  const file = JSON.stringify({
+    id: 'wholesale',
+    rules: [{ ...LARGE, unless: 'email.domain in lists.partnrs' }],
+  });
+  expect(await rules(['check', '-'], file)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Write lists.partners'),
+  });
+  const empty = folderForTest();
+  expect((await runCommand(empty, ['rules', 'check', '-'], file)).code).toBe(0);
+  expect(readdirSync(empty)).toEqual([]);
 });

@@ -12,10 +12,16 @@ export interface StoreLocation {
   databaseUrl?: string;
 }
 
+export function hasStore({ dataDir, databaseUrl }: StoreLocation): boolean {
+  return databaseUrl !== undefined || existsSync(join(dataDir, SQLITE_FILE));
+}
+
 /** For commands that must not take a mistyped folder for an empty installation. */
-export function requireStore({ dataDir, databaseUrl }: StoreLocation): void {
-  if (databaseUrl !== undefined || existsSync(join(dataDir, SQLITE_FILE))) return;
-  throw new Error(`There is no riskgate store in ${dataDir}. Name its folder with --data.`);
+export function requireStore(location: StoreLocation): void {
+  if (hasStore(location)) return;
+  throw new Error(
+    `There is no riskgate store in ${location.dataDir}. Name its folder with --data.`,
+  );
 }
 
 async function connect(location: StoreLocation, logger: Logger): Promise<Store> {

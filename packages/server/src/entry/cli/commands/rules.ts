@@ -15,9 +15,18 @@ import {
   type Flow,
 } from '../../../decision/rules/flow';
 import { Flows } from '../../../decision/rules/flows';
+import type { Context } from '../../../platform/context/context';
+import { hasStore } from '../../../platform/store/open';
 import { propagation } from '../../../platform/store/revision';
 import { parseInput } from '../../../lib/schema';
-import { dataOption, jsonOption, projectOption, withContext, type DataFlags } from '../options';
+import {
+  dataOption,
+  jsonOption,
+  projectOption,
+  settingsFrom,
+  withContext,
+  type DataFlags,
+} from '../options';
 import { readInput } from '../read-input';
 import { printTable } from '../table';
 
@@ -66,8 +75,18 @@ async function checkedFlowIn(file: string, flags: FileFlags): Promise<Flow> {
   return flow;
 }
 
+async function checkListsOf(flow: Flow, { store }: Context, project: string): Promise<void> {
+  for (const empty of await checkLists(store.reader, project, flow)) {
+    console.error(`Warning: ${describeProblem(empty)}`);
+  }
+}
+
+/** It also works where there is no store, as in CI. */
 async function check(file: string, flags: FileFlags): Promise<void> {
   const flow = await checkedFlowIn(file, flags);
+  if (hasStore(settingsFrom(flags))) {
+    await withContext(flags, (context) => checkListsOf(flow, context, flags.project));
+  }
   console.log(`${flow.id} is valid: ${flow.rules.length} rules.`);
 }
 
@@ -75,9 +94,7 @@ async function importFlow(file: string, flags: FileFlags & { note?: string }): P
   const flow = await checkedFlowIn(file, flags);
   const publication = { author: COMMAND_LINE, note: flags.note };
   const { version } = await withContext(flags, async (context) => {
-    for (const empty of await checkLists(context.store.reader, flags.project, flow)) {
-      console.error(`Warning: ${describeProblem(empty)}`);
-    }
+    await checkListsOf(flow, context, flags.project);
     const published = await new Flows(context).publish(flags.project, flow, publication);
     await auditCommand(context, flags.project, flowChange(published));
     return published;
