@@ -1,5 +1,6 @@
 import { afterAll, expect, it } from 'vitest';
 import { importEvents } from '../src/admin/files/import-events';
+import { signedIn } from './console/support';
 import { runCommand } from './support/command';
 import { startHarness } from './support/harness';
 
@@ -29,7 +30,12 @@ it('replays sign-ups and logins in time order, once however often they are impor
   expect(await runCommand(harness.dataDir, args, FILE)).toMatchObject({
     code: 0,
     stdout: 'Rows imported: 4. Bad rows: 0.\n',
+    stderr: expect.stringContaining('Columns not used: ["user_agent"]'),
   });
+  const admin = await signedIn(harness, 'admin', project);
+  expect((await admin('GET audit?area=model')).data.items).toMatchObject([
+    { actor: 'command line', action: 'model.import_events', detail: { imported: 4 } },
+  ]);
   await load(project, FILE);
   expect(await eventsOf(project)).toEqual([
     'register success',

@@ -41,6 +41,7 @@ it('moves every entry to another project exactly, through a file that runs no fo
   const entries = [
     { type: 'buyer', value: '=HYPERLINK("x")', reason: '@home, "quoted"\nsecond line' },
     { type: 'buyer', value: '007', reason: 'null' },
+    { type: 'payment', value: 'José'.normalize('NFD') },
     { type: 'device', value: '2024030912345670000', expires_at: '2099-01-01T00:00:00.123Z' },
     { type: 'phone', value: '+852 9123 4567' },
     { type: 'ip', value: '10.0.0.0/8' },
@@ -52,7 +53,7 @@ it('moves every entry to another project exactly, through a file that runs no fo
   const csv = readFileSync(path, 'utf8');
   expect(csv).not.toMatch(/(?:^|,)"?[=+@]/m);
 
-  expect(await load('to', csv)).toMatchObject({ imported: 6, problems: [], ignoredColumns: [] });
+  expect(await load('to', csv)).toMatchObject({ imported: 7, problems: [], ignoredColumns: [] });
   expect((await dump('to')).split('\r\n').sort()).toEqual(csv.split('\r\n').sort());
   expect(await listsOf('to', 'ip', '10.1.2.3')).toEqual(['grey']);
 });
@@ -163,4 +164,15 @@ it('does not ban for ever by a short row whose expiry stands under the reason', 
   const file = 'value,reason,expires_at\nu1,2030-01-01\nu2,rude\n';
   const { imported, problems } = await load('short', file, { list: 'black', type: 'buyer' });
   expect([imported, problems]).toMatchObject([1, [{ line: 2, code: 'row.shifted' }]]);
+});
+
+it('meets a call whichever way the accents of either are composed', async () => {
+  const client = await harness.client();
+  const [composed, decomposed] = ['José'.normalize('NFC'), 'José'.normalize('NFD')];
+  const file = `list,type,value\nblack,buyer,${decomposed}\npartners,text,${decomposed}\n`;
+  await load(client.project, file);
+  expect([...(await context.lists.named(client.project, 'partners'))]).toEqual([composed]);
+  for (const buyer_id of [composed, decomposed]) {
+    expect((await client.order({ buyer_id })).data.decision).toBe('REJECT');
+  }
 });

@@ -18,7 +18,7 @@ export type AuditAction =
   | `key.${'create' | 'update' | 'revoke' | 'rotate'}`
   | `webhook.${'set' | 'rotate' | 'remove' | 'test' | 'retry'}`
   | `privacy.${'erase' | 'events'}`
-  | `model.${'train' | 'activate' | 'rollback' | 'import'}`
+  | `model.${'train' | 'activate' | 'rollback' | 'import' | 'import_events'}`
   | `user.${'create' | 'role' | 'password' | 'remove' | 'login' | 'login_failed'}`
   | `user.${'otp_on' | 'otp_off' | 'recovery'}`;
 

@@ -1,6 +1,7 @@
 /** How a change reads in the audit log, whether the console or a command made it. */
 import type { KeyInfo } from '../../platform/keys/keys';
 import type { ImportReport } from '../files/import';
+import type { FileKind } from '../files/reader-main';
 import type { FlowVersion } from '../../decision/rules/flows';
 import type { ListEntryRow } from '../../platform/store/tables';
 import type { Change } from './audit';
@@ -19,12 +20,19 @@ export function listChange(action: 'list.add' | 'list.remove', row: ListEntryRow
   };
 }
 
+const IMPORTS = {
+  orders: 'model.import',
+  events: 'model.import_events',
+  lists: 'list.import',
+} as const;
+
 export function importChange(
+  kind: FileKind,
   { list, type }: ListSelection,
   { imported, problems }: ImportReport,
 ): Change {
   return {
-    action: 'list.import',
+    action: IMPORTS[kind],
     target: 'CSV',
     detail: { list, type, imported, skipped: problems.length },
   };
@@ -53,7 +61,7 @@ export function flowChange({ flow, version, note }: FlowVersion, restored?: numb
     : { action: 'rules.rollback', target: flow.id, detail: { version, restored } };
 }
 
-const PERSON_FIELDS = ['account_id', 'mobile', 'email', 'device_id'];
+const PERSON_FIELDS = ['account_id', 'mobile', 'email', 'device_id', 'openid', 'unionid'];
 
 /** Records which kinds of identifier named the person, and never the identifiers themselves. */
 export function erasureChange(

@@ -29,7 +29,8 @@ export function readCell(raw: string): Cell {
   const text = raw.trim();
   const literal = TEXT_MARK.test(text) ? text.slice(1) : TEXT_FORMULA.exec(text)?.[1];
   if (literal !== undefined) return { text: literal, isLiteral: true };
-  return { text: NOTHING.test(text) ? '' : text, isLiteral: false };
+  // macOS tools write an accent apart from its letter, and keyboards do not.
+  return { text: NOTHING.test(text) ? '' : text.normalize(), isLiteral: false };
 }
 
 /** Marks as text whatever a spreadsheet would run or rewrite. `readCell` undoes it. */
@@ -37,5 +38,5 @@ export function protectCell(text: string): string {
   const isAtRisk = [FORMULA_START, LINES, TEXT_MARK, REWRITTEN, GROUPED_DIGITS, NOTHING].some(
     (pattern) => pattern.test(text),
   );
-  return isAtRisk ? `'${text}` : text;
+  return isAtRisk || text !== text.normalize() ? `'${text}` : text;
 }

@@ -7,7 +7,7 @@ import { readEmail, readId, readIp, readPhone } from './contacts';
 import { names } from './order-columns';
 import { findChoice, foldWord, readRows, required } from './row-reader';
 import type { Choices, ReadOptions, ReadRows, Row } from './row-reader';
-import { readTable, requireColumns } from './table';
+import { dropColumn, readTable, requireColumns } from './table';
 import { readCreatedAt, type Dated } from './time-order';
 
 const HEADINGS = {
@@ -21,7 +21,6 @@ const HEADINGS = {
   created_on: names('登录日期, 注册日期, 日期, date'),
   outcome: names('结果, 登录结果, 是否成功, result, success, login successful'),
   ip: names('ip地址, 登录ip, 注册ip, ip_address, client ip'),
-  /** Known, and not kept: strangers share one, so it can stand for no device. */
   user_agent: [],
   device_id: names('设备id, 设备号, 设备'),
   mobile: names('手机号, 手机号码, 手机, phone'),
@@ -82,6 +81,8 @@ function readEvent(row: Row<EventField>, defaultScene?: string): Omit<EventRow, 
 /** Throws `invalid_input` if the file as a whole cannot be read. */
 export function readEventFile(file: Uint8Array, options: EventFileOptions): ReadRows<EventRow> {
   const table = readTable<EventField>(file, { headings: HEADINGS }, options);
+  // Strangers share a user agent, so it can stand for no device. A verdict takes none either.
+  dropColumn(table, 'user_agent');
   if (!options.scene) requireColumns(table, ['scene']);
   requireColumns(table, [
     ['account_id', 'mobile', 'email'],

@@ -18,6 +18,10 @@ export function fault(message: string, code: MessageCode): RiskgateError {
   return invalidInput(message, undefined, code);
 }
 
+export function missing(field: string): RiskgateError {
+  return fault(`${field} is required`, { code: 'row.required', params: { field } });
+}
+
 export function problemOf(line: number, { message, code, params }: Omit<Note, 'line'>): RowProblem {
   return { line, message, code, params };
 }

@@ -33,5 +33,5 @@ function parseJson(text: string): unknown {
 
 /** Reads a flow in any encoding that Notepad or a PowerShell redirection saves it in. */
 export function readFlowFile(bytes: Uint8Array, encoding?: string): Flow {
-  return withCurrentDefaults(parseFlow(parseJson(decodeFile(bytes, encoding))));
+  return withCurrentDefaults(parseFlow(parseJson(decodeFile(bytes, encoding).normalize())));
 }

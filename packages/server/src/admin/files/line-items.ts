@@ -1,7 +1,7 @@
 /** Joins the rows of one order, which exports write once for each item. */
 import type { OrderInput } from '../../checks/orders/schemas';
 import type { Label } from '../../platform/store/tables';
-import { fault, type Note, type RowProblem } from './fault';
+import { fault, missing, problemOf, type Note, type RowProblem } from './fault';
 import type { CsvRecord } from './records';
 import type { LineAmounts } from './order-layouts';
 
@@ -19,6 +19,7 @@ export interface Clues {
   /** What the operator or the layout says. */
   lineAmounts?: LineAmounts;
   amountHeading: string;
+  amountColumn: number | undefined;
   /** What the headings suggest, for a file whose amounts do not settle it. */
   likely?: LineAmounts;
   hasItems: boolean;
@@ -100,6 +101,16 @@ function join(first: OrderLine, next: OrderLine, mode: LineAmounts, hasItems: bo
   return { ...first, fields, label, labelledAt };
 }
 
+/** The items that leave a sum unknown. A cell that is merged with the one above is not empty. */
+function emptyAmounts(group: OrderLine[], { amountColumn }: Clues): RowProblem[] {
+  if (amountColumn === undefined || group.length === 1) return [];
+  return group
+    .filter(
+      ({ fields, record }) => fields.amount === undefined && !record.merged?.includes(amountColumn),
+    )
+    .map(({ record }) => problemOf(record.line, missing('amount')));
+}
+
 /** Returns one line for each order. Throws `invalid_input` if the amounts could be read two ways. */
 export function joinLineItems(
   lines: OrderLine[],
@@ -111,7 +122,9 @@ export function joinLineItems(
   let joined = 0;
   for (const group of groups) {
     let order = group[0] as OrderLine;
-    let isWhole = !clues.broken.has(order.orderId);
+    const empty = mode === 'sum' ? emptyAmounts(group, clues) : [];
+    problems.push(...empty);
+    let isWhole = !clues.broken.has(order.orderId) && empty.length === 0;
     for (const next of group.slice(1)) {
       if (contradicts(order, next, mode)) {
         const message = `order_id is also on line ${order.record.line}, with other values`;
@@ -126,7 +139,7 @@ export function joinLineItems(
     }
     if (group.length > 1) joined += 1;
     if (isWhole || mode === 'once') orders.push(order);
-    else {
+    else if (empty[0]?.line !== order.record.line) {
       const message = 'Another row of this order is bad, so its amount is not known';
       problems.push({ line: order.record.line, message, code: 'row.order_incomplete' });
     }

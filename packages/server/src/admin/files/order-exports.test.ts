@@ -119,6 +119,15 @@ describe('the rows of one order', () => {
     const { values, problems } = read(file('实付金额', ['A', 1], ['A', 2], ['A', 'x']));
     expect([values, codesOf(problems)]).toEqual([[], ['cell.not_number', 'row.order_incomplete']]);
   });
+
+  it('give no order if one of the amounts to add up is empty', () => {
+    const { values, problems } = read(file('实付金额', ['A', 1], ['A', 2], ['B', 3], ['B', '']));
+    expect(values.map(({ value }) => value.id)).toEqual(['A']);
+    expect(problems).toMatchObject([
+      { line: 5, code: 'row.required' },
+      { line: 4, code: 'row.order_incomplete' },
+    ]);
+  });
 });
 
 describe('what could be misread in silence', () => {
@@ -266,6 +275,11 @@ describe('containers', () => {
     ['a workbook that was saved as CSV', `${ITEMS.join('\n')}\n,,,330\n`],
   ])('adds up the items under the merged cells of %s', (_, file) => {
     expect(ordersOf(file).map(({ amount }) => amount)).toEqual([300, 30]);
+    expect(ordersOf(file, { lineAmounts: 'sum' })[0].amount).toBe(300);
+  });
+
+  it('knows the heading 订单日期', () => {
+    expect(ordersOf(CSV.replace('下单时间', '订单日期'))).toMatchObject([ORDER]);
   });
 
   it('asks which of two like tables is meant', () => {

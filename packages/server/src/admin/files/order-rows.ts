@@ -17,7 +17,14 @@ import { guestIdOf, readAddress, readBuyerPhone } from './order-contacts';
 import { ORDER_LAYOUTS, type LineAmounts } from './order-layouts';
 import { findChoice, foldWord, readRows, required, type ReadRows, type Row } from './row-reader';
 import type { CsvRecord } from './records';
-import { cellOf, readTable, requireColumns, type FileOptions, type Table } from './table';
+import {
+  cellOf,
+  dropColumn,
+  readTable,
+  requireColumns,
+  type FileOptions,
+  type Table,
+} from './table';
 import { readCreatedAt, type Dated } from './time-order';
 
 export interface OrderRow extends Dated {
@@ -95,13 +102,6 @@ function toOrder({ orderId, fields }: OrderLine): Order {
   });
 }
 
-function dropColumn(table: Table<OrderField>, field: OrderField, isIgnored = true): void {
-  const heading = table.headings.get(field);
-  if (heading !== undefined && isIgnored) table.ignoredColumns.push(heading);
-  table.headings.delete(field);
-  table.positions.delete(field);
-}
-
 /** Drops the columns whose heading has a second meaning, where the file shows that it has that one. */
 function dropLookalikes(table: Table<OrderField>, named: Record<string, string> = {}): void {
   const { headings, rows } = table;
@@ -167,6 +167,7 @@ function cluesOf(table: Table<OrderField>, { problems }: ReadRows<OrderLine>): C
   const bad = rows.filter(({ line }) => badLines.has(line));
   return {
     amountHeading,
+    amountColumn: table.positions.get('amount'),
     likely: (isTotal && 'once') || (headings.has('sub_order_id') && 'sum') || undefined,
     hasItems: headings.has('item_name') || headings.has('sub_order_id'),
     broken: new Set(bad.map((row) => cellOf(table, row, 'order_id').text)),

@@ -3,7 +3,7 @@ import { RiskgateError } from '../../lib/errors';
 import { cleanTypedText } from '../../lib/typed-text';
 import { SPREADSHEET_ERROR, type Cell } from './cell';
 import { inferDateOrder, readTime, type DateOrder } from './dates';
-import { fault, problemOf, type Note, type RowProblem } from './fault';
+import { fault, missing, problemOf, type Note, type RowProblem } from './fault';
 import { zoneOfHeading } from './header';
 import { readIdentifier, wasRounded } from './identifiers';
 import { inferDecimalMark, readNumber, type DecimalMark } from './numbers';
@@ -75,7 +75,7 @@ export function findChoice<T extends string>(text: string, choices: Choices<T>):
 
 export function required<T>(field: string, value: T | undefined): T {
   if (value !== undefined) return value;
-  throw fault(`${field} is required`, { code: 'row.required', params: { field } });
+  throw missing(field);
 }
 
 function readChoice<T extends string>(text: string, choices: Choices<T>): T {

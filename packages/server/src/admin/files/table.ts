@@ -69,6 +69,17 @@ export function cellOf<Field extends string>(
   return readCell(cells[positions.get(field) ?? -1] ?? '');
 }
 
+export function dropColumn<Field extends string>(
+  table: Table<Field>,
+  field: Field,
+  isIgnored = true,
+): void {
+  const heading = table.headings.get(field);
+  if (heading !== undefined && isIgnored) table.ignoredColumns.push(heading);
+  table.headings.delete(field);
+  table.positions.delete(field);
+}
+
 const TOTAL = /^(?:合计|总计|小计|(?:grand )?total)[:：]?$/i;
 const REMARK = /^(?:#|-{3})/;
 /** `#1001` is an order number, so a comment in a row with other cells needs its space. */

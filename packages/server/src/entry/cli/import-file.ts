@@ -1,9 +1,13 @@
 /** The options and the report that the `import` commands share. */
 import { Option, type Command } from 'commander';
 import type { Services } from '../services/services';
+import { auditCommand } from '../../admin/audit/audit';
+import { importChange } from '../../admin/audit/changes';
 import { DATE_ORDERS } from '../../admin/files/dates';
 import type { Note } from '../../admin/files/fault';
 import type { ImportOptions, ImportReport } from '../../admin/files/import';
+import type { ListDefaults } from '../../admin/files/list-rows';
+import type { FileKind } from '../../admin/files/reader-main';
 import type { FileOptions } from '../../admin/files/table';
 import { RiskgateError } from '../../lib/errors';
 import { propagation } from '../../platform/store/revision';
@@ -108,18 +112,20 @@ function printReport(report: ImportReport, flags: ImportFlags): void {
 }
 
 export async function runImport(
+  kind: FileKind,
   path: string,
-  flags: ImportFlags,
+  flags: ImportFlags & ListDefaults,
   importer: Importer,
 ): Promise<void> {
   const columns = readColumns(flags.column);
   const file = await readInput(path);
   const progress = showProgress('Importing', 'rows');
-  const report = await withServices(flags, (context) =>
-    importer(context, file, { ...flags, columns, onProgress: progress.update }).finally(
-      progress.clear,
-    ),
-  ).catch((error: unknown) => {
+  const options = { ...flags, columns, onProgress: progress.update };
+  const report = await withServices(flags, async (context) => {
+    const done = await importer(context, file, options).finally(progress.clear);
+    if (!flags.dryRun) await auditCommand(context, flags.project, importChange(kind, flags, done));
+    return done;
+  }).catch((error: unknown) => {
     throw error instanceof RiskgateError && FLAGS[error.code ?? '']
       ? new Error(withFlag(error))
       : error;

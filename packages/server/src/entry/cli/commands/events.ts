@@ -7,7 +7,7 @@ export function eventsCommand(): Command {
   addImportCommand(events, 'add past sign-ups and logins, with their outcomes, to the history')
     .option('--scene <scene>', 'for rows that name no scene')
     .action((path: string, flags: ImportFlags & { scene?: string }) =>
-      runImport(path, flags, (context, file, options) =>
+      runImport('events', path, flags, (context, file, options) =>
         importEvents(context, file, { ...options, scene: flags.scene }),
       ),
     );

@@ -3,7 +3,7 @@ import type { WriteStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { auditCommand } from '../../../admin/audit/audit';
-import { exportChange, importChange } from '../../../admin/audit/changes';
+import { exportChange } from '../../../admin/audit/changes';
 import { PRIVATE_FILE } from '../../../admin/backup/files';
 import { exportLists } from '../../../admin/search/export-lists';
 import { importLists } from '../../../admin/files/import-lists';
@@ -17,15 +17,6 @@ interface ListFlags extends DataFlags {
   project: string;
   list?: string;
   type?: ListType;
-}
-
-function importFile(path: string, flags: ImportFlags & ListFlags): Promise<void> {
-  const { list, type } = flags;
-  return runImport(path, flags, async (context, file, options) => {
-    const report = await importLists(context, file, { ...options, list, type });
-    if (!flags.dryRun) await auditCommand(context, flags.project, importChange(flags, report));
-    return report;
-  });
 }
 
 /** A file that is already there would keep its wider permissions. */
@@ -54,7 +45,7 @@ export function listsCommand(): Command {
   addImportCommand(lists, 'add the entries of a file')
     .option('--list <list>', 'for rows that name no list: black, white, grey or a named list')
     .addOption(new Option('--type <type>', 'for rows that name no type').choices(LIST_TYPES))
-    .action(importFile);
+    .action((path: string, flags: ImportFlags) => runImport('lists', path, flags, importLists));
   lists
     .command('export')
     .description('write the entries in force, safe to open in a spreadsheet')

@@ -16,7 +16,7 @@ export function ordersCommand(): Command {
     )
     .option('--flow <id>', 'the flow that scores them', ORDER_FLOW.id)
     .action((path: string, flags: ImportFlags & Pick<OrderImportOptions, 'flow' | 'lineAmounts'>) =>
-      runImport(path, flags, (context, file, options) =>
+      runImport('orders', path, flags, (context, file, options) =>
         importOrders(context, file, {
           ...options,
           flow: flags.flow,

@@ -119,8 +119,7 @@ export const importActions = {
     };
 
     const report = await runImport(call, upload, { onProgress });
-    const change = importChange(upload.options, report);
-    await audit(upload.kind === 'lists' ? change : { ...change, action: 'model.import' });
+    await audit(importChange(upload.kind, upload.options, report));
     const data = shorten(report);
     send({ data });
     response.end();
