@@ -13,6 +13,7 @@ describe('the demo', () => {
   it('is served only when asked for', async () => {
     const plain = await startHarness();
     expect((await fetch(`${plain.url}/demo/`)).status).toBe(404);
+    expect((await fetch(plain.url)).url).toBe(`${plain.url}/console/`);
     await plain.close();
   });
 
@@ -58,6 +59,22 @@ describe('the demo', () => {
     expect(await logIn('wrong')).not.toMatch(/laptop · trusted|let this visitor in/);
     expect(await submit('login-code', { ticket, code })).toContain('Verified');
     expect(await logIn('right')).toMatch(/laptop · trusted[^]*<dd>success<\/dd>/);
+  });
+
+  it('keeps its promise of trust to a browser that has no script, and so no device', async () => {
+    const post = (path: string, fields: Record<string, string>, cookie = '') =>
+      fetch(`${harness.url}/demo/${path}`, {
+        method: 'POST',
+        headers: { cookie },
+        body: new URLSearchParams(fields),
+      });
+    const login = { account: 'bo', password: 'right' };
+    const ticket = /name="ticket" value="([^"]+)"/.exec(await submit('login', login))![1]!;
+    const code = /id="code">(\d{6})</.exec(await submit('login-code', { ticket }))![1]!;
+    const verified = await post('login-code', { ticket, code });
+    expect(await verified.text()).toContain('will not be asked again');
+    const cookie = verified.headers.get('set-cookie')?.split(';')[0];
+    expect(await (await post('login', login, cookie)).text()).toContain('data-decision="pass"');
   });
 
   it('shows what is known of the phone, the mailbox and the address', async () => {

@@ -60,11 +60,13 @@ it("deletes a project's own flow, whose id can then be used again", async () => 
   await publish({});
   const order = () => shop.order({}, { flow_id: 'wholesale' });
   const { event_id } = (await order()).data;
+  await admin('POST flows/proposals', { flow: { id: 'wholesale', rules: [] }, based_on: 1 });
   await admin('DELETE flows/wholesale?based_on=1');
   expect([await flowOf('wholesale'), (await order()).status]).toEqual([undefined, 400]);
   expect((await admin(`GET events/${event_id}`)).data.thresholds.review).toBe(40);
   expect((await admin('DELETE flows/login?based_on=0')).body.code).toBe('flow.built_in');
   expect((await publish({})).data.version).toBe(3);
+  expect((await flowOf('wholesale')).proposals).toEqual([]);
 });
 
 it("hands a reviewer's draft to the admins, without putting it in force", async () => {

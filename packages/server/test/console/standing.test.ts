@@ -2,7 +2,7 @@
 import { beforeEach, expect, it } from 'vitest';
 import { MINUTE } from '../../src/lib/clock';
 import { type Client } from '../support/harness';
-import { harnessForSuite } from '../support/stores';
+import { harnessForSuite, harnessForTest } from '../support/stores';
 import { signedIn } from './support';
 
 const harness = harnessForSuite('sqlite');
@@ -84,4 +84,13 @@ it('keeps a key from labelling or clearing what it may not ask about', async () 
     await limited.post('/v1/feedback', { event_id: own, label: 'legit' }),
   ];
   expect(replies.map(({ status }) => status)).toEqual([403, 403, 200]);
+});
+
+it('opens on the calls without a key, such as the printed one, while there are no others', async () => {
+  const fresh = await harnessForTest();
+  const body = new URLSearchParams({ ua: 'HeadlessChrome/140.0.0.0' });
+  await fetch(`${fresh.url}/api/browser-fingerprint`, { method: 'POST', body });
+  const { home_project } = (await (await signedIn(fresh, 'viewer'))('GET session')).data;
+  const viewer = await signedIn(fresh, 'viewer', home_project);
+  expect((await viewer('GET overview')).data.bots.at(-1)).toBe(1);
 });

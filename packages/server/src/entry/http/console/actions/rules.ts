@@ -157,7 +157,11 @@ export const ruleActions = {
   }),
 
   'DELETE flows/:id': allow('admin', async (call) => {
-    await call.context.flows.remove(call.project, idOf(call), publicationOf(call));
-    await announce(call, { action: 'rules.delete', target: idOf(call) });
+    const [{ context, project }, id] = [call, idOf(call)];
+    await context.flows.remove(project, id, publicationOf(call));
+    for (const { flow, author, at } of await readProposals(context, project)) {
+      if (flow.id === id) await dismissProposal(context, project, { id, author, at });
+    }
+    await announce(call, { action: 'rules.delete', target: id });
   }),
 };

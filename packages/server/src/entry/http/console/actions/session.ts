@@ -15,11 +15,15 @@ import {
   signIn,
 } from '../session-cookie';
 
-/** Where the console opens: on real traffic if there is any, or else on the sample. */
+/** Where the console opens: on real traffic, else on the sample, else on the calls without a key. */
 function homeProject(projects: ProjectSummary[]): string {
   const isLive = ({ id, has_traffic, sample, anonymous }: ProjectSummary): boolean =>
     has_traffic && !sample && !anonymous && id !== DEMO_PROJECT;
-  return (projects.find(isLive) ?? projects.find(({ sample }) => sample))?.id ?? DEFAULT_PROJECT;
+  const home =
+    projects.find(isLive) ??
+    projects.find(({ sample }) => sample) ??
+    projects.find(({ anonymous }) => anonymous);
+  return home?.id ?? DEFAULT_PROJECT;
 }
 
 /** A session alone, perhaps on an unattended screen, must not change how its user signs in. */
