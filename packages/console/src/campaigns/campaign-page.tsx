@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import type { Answer } from '../api/types';
 import { useLoad } from '../api/use-load';
 import { linkTo } from '../app/location';
-import { count, fromNow, money, plural } from '../i18n/format';
+import { count, fromNow, moneyInAll, plural } from '../i18n/format';
 import { t } from '../i18n/language';
 import { DECISIONS } from '../i18n/words';
 import { Chart, Swatch } from '../overview/chart';
 import { Badge } from '../ui/badge';
 import { Icon } from '../ui/icon';
-import { Card, dotted, PageHeader, Stat } from '../ui/layout';
+import { Card, PageHeader, Stat } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Table, TwoLines } from '../ui/table';
 import { Members } from './members';
@@ -20,7 +20,6 @@ interface Props {
 
 function Cost({ campaign }: Props): VNode {
   const { accounts, cost, stopped, members_read, found_at } = campaign;
-  const amounts = Object.entries(cost.amounts).map(([code, sum]) => `${money(sum)} ${code}`);
   const sample = t(
     `按其中 ${count(members_read)} 个账号统计`,
     `Figures are for ${count(members_read)} of them`,
@@ -41,7 +40,7 @@ function Cost({ campaign }: Props): VNode {
       <Stat
         name={t('已放过的订单', 'Orders let through')}
         value={count(cost.orders)}
-        note={dotted(...amounts) || t('没有损失', 'Nothing lost')}
+        note={moneyInAll(cost.amounts) || t('没有损失', 'Nothing lost')}
       />
       <Stat
         name={t('未成功的尝试', 'Attempts stopped')}

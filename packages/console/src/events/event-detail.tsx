@@ -135,7 +135,7 @@ export function EventBody({ event, onChange }: Props): VNode {
 
 export function EventDetail(props: Props): VNode {
   const { event } = props;
-  const { id, masks, amount, scene } = event;
+  const { id, masks, amount, currency, scene } = event;
   const subject = masks.order ?? masks.account ?? masks.phone ?? masks.mailbox;
   return (
     <>
@@ -150,7 +150,7 @@ export function EventDetail(props: Props): VNode {
           <p class="muted">
             {dotted(
               SCENES.of(scene),
-              amount !== null && t(`金额 ${money(amount)}`, `Amount ${money(amount)}`),
+              amount !== null && t('金额 ', 'Amount ') + money(amount, currency),
               dateTime(event.at),
               t('编号 ', 'Reference '),
             )}

@@ -63,7 +63,7 @@ const columns = (who?: Column<FoundEvent>): Column<FoundEvent>[] => [
   {
     title: t('金额', 'Amount'),
     kind: 'number',
-    cell: ({ amount }) => amount !== null && money(amount),
+    cell: ({ amount, currency }) => amount !== null && money(amount, currency),
   },
   {
     title: t('评分与判定', 'Score and decision'),

@@ -6,8 +6,18 @@ export const NONE = '–';
 
 export const count = (value: number): string => value.toLocaleString('en');
 
-export const money = (value: number): string =>
-  value.toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+/** CNY is not named, since it is also what an order with no currency is stored in. */
+export function money(value: number, currency: string | null | undefined): string {
+  const figure = value.toLocaleString('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  return currency && currency !== 'CNY' ? `${figure} ${currency}` : figure;
+}
+
+/** Adds up each currency apart. */
+export function moneyInAll(...amounts: Record<string, number>[]): string {
+  const sumOf = (code: string): number => amounts.reduce((sum, one) => sum + (one[code] ?? 0), 0);
+  const codes = [...new Set(amounts.flatMap(Object.keys))];
+  return codes.map((code) => money(sumOf(code), code)).join(' + ');
+}
 
 export const percent = (ratio: number | null): string =>
   ratio === null || Number.isNaN(ratio) ? NONE : `${(100 * ratio).toFixed(1)}%`;

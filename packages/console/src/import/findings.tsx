@@ -13,11 +13,12 @@ export type Report = Answer<'POST import'>;
 
 const MAX_SAMPLE_COLUMNS = 8;
 
-function show(field: string, value: unknown): string {
+function show(field: string, row: Report['sample'][number]): string {
+  const value = row[field];
   if (value === undefined || value === null) return NONE;
   const text = String(value);
   if (field.endsWith('_at')) return toTheMinute(text);
-  if (field === 'amount') return money(Number(value));
+  if (field === 'amount') return money(Number(value), row.currency as string | undefined);
   if (field === 'buyer_id' && text === 'anonymous') return t('（匿名）', '(anonymous)');
   const words = { label: LABELS, list: LISTS, type: LIST_TYPES, scene: SCENES, outcome: OUTCOMES };
   return words[field as keyof typeof words]?.of(text) ?? text;
@@ -37,7 +38,7 @@ export function Sample({ kind, report: { sample } }: { kind: Kind; report: Repor
         keyOf={(row) => sample.indexOf(row)}
         columns={fields.slice(0, MAX_SAMPLE_COLUMNS).map(([field, name]) => ({
           title: name,
-          cell: (row) => show(field, row[field]),
+          cell: (row) => show(field, row),
         }))}
       />
     </Card>

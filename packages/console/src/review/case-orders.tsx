@@ -67,7 +67,11 @@ function columnsFor({ shownId, onShow, leftOut, onToggle }: Props): Column<Order
   return [
     { title: t('订单', 'Order'), kind: 'tight', cell: order },
     { title: t('账号', 'Account'), cell: ({ masks }) => masks.account },
-    { title: t('金额', 'Amount'), kind: 'number', cell: ({ amount }) => money(amount ?? 0) },
+    {
+      title: t('金额', 'Amount'),
+      kind: 'number',
+      cell: ({ amount, currency }) => money(amount ?? 0, currency),
+    },
     {
       title: t('主要原因', 'Main reason'),
       cell: (event) => (

@@ -4,7 +4,7 @@ import type { CaseSummary } from '../api/types';
 import { usePages } from '../api/use-pages';
 import { go, linkTo, type Query } from '../app/location';
 import { may } from '../app/session';
-import { money } from '../i18n/format';
+import { moneyInAll } from '../i18n/format';
 import { t } from '../i18n/language';
 import { useHotkeys } from '../support/use-hotkeys';
 import { useInterval } from '../support/use-interval';
@@ -51,7 +51,7 @@ interface BulkProps {
 function BulkBar({ ticked, leftOut, onClear, onClaimed, onDecided }: BulkProps): VNode {
   const all = ticked.flatMap(({ event_ids }) => event_ids);
   const ids = all.filter((id) => !leftOut.includes(id));
-  const amount = ticked.reduce((sum, item) => sum + item.amount, 0);
+  const amount = moneyInAll(...ticked.map(({ amounts }) => amounts));
   const holders = [...new Set(ticked.flatMap(({ claimed_by }) => claimed_by))];
   const isClaimed = ticked.every(({ claimed_by }) => claimed_by.length > 0);
   const unticked = all.length - ids.length;
@@ -63,7 +63,7 @@ function BulkBar({ ticked, leftOut, onClear, onClaimed, onDecided }: BulkProps):
         {dotted(
           caseCount(ticked.length),
           orderCount(ids.length),
-          unticked > 0 ? t(`另有 ${unticked} 笔未勾选`, `${unticked} unticked`) : money(amount),
+          unticked > 0 ? t(`另有 ${unticked} 笔未勾选`, `${unticked} unticked`) : amount,
         )}
       </strong>
       <Button hotkey="Esc" onClick={onClear}>

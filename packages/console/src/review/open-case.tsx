@@ -5,7 +5,7 @@ import { useLoad } from '../api/use-load';
 import { linkTo } from '../app/location';
 import { may } from '../app/session';
 import { EventBody } from '../events/event-detail';
-import { dateTime, money, toTheMinute } from '../i18n/format';
+import { dateTime, moneyInAll, toTheMinute } from '../i18n/format';
 import { t } from '../i18n/language';
 import { toggled } from '../support/toggled';
 import { useHotkeys } from '../support/use-hotkeys';
@@ -40,7 +40,7 @@ function Order({ id }: { id: string }): VNode {
 }
 
 function Heading({ detail }: { detail: CaseDetail }): VNode {
-  const { events, event_ids, state, claimed_by, amount, first_at, last_at } = detail;
+  const { events, event_ids, state, claimed_by, amounts, first_at, last_at } = detail;
   const isSingle = event_ids.length === 1;
   const labelled = isSingle ? events[0] : undefined;
   return (
@@ -58,7 +58,7 @@ function Heading({ detail }: { detail: CaseDetail }): VNode {
       <p class="muted">
         {dotted(
           isSingle ? events[0]?.masks.account : orderCount(event_ids.length),
-          t(`金额 ${money(amount)}`, `Amount ${money(amount)}`),
+          t(`金额 ${moneyInAll(amounts)}`, `Amount ${moneyInAll(amounts)}`),
           isSingle
             ? dateTime(first_at)
             : t(`最近 ${toTheMinute(last_at)}`, `latest ${toTheMinute(last_at)}`),

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CaseSummary } from '../api/types';
 import { mainReason } from '../events/event-table';
-import { money } from '../i18n/format';
+import { moneyInAll } from '../i18n/format';
 import { t } from '../i18n/language';
 import { LabelBadge, Score } from '../ui/badge';
 import { Ago } from '../ui/layout';
@@ -38,7 +38,7 @@ function Line({ item }: { item: CaseSummary }): VNode {
     <>
       <Score score={item.score} decision="review" />
       <strong class="clipped">{nameOfCase(item, item.worst)}</strong>
-      <b>{money(item.amount)}</b>
+      <b>{moneyInAll(item.amounts)}</b>
       <span class="clipped muted small">
         {orders > 1 && <em>{orderCount(orders)}</em>}
         {item.frauds > 0 && <LabelBadge label="fraud" />} {mainReason(item.worst)}

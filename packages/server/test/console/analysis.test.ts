@@ -119,6 +119,16 @@ describeOnBothStores("the analyst's figures", (dialect) => {
     });
   });
 
+  it('exports amounts as numbers that a spreadsheet adds up, each with its currency', async () => {
+    await shop.order({ amount: 19.99 });
+    await shop.order({ amount: 100, currency: 'USD' });
+    const file = await (await admin.raw('POST events/export', {})).text();
+    expect(parse(file, { columns: true, bom: true })).toMatchObject([
+      { amount: '100', currency: 'USD', bot: 'false' },
+      { amount: '19.99', currency: 'CNY', bot: 'false' },
+    ]);
+  });
+
   it("tells an account's trusted and new devices from strangers'", async () => {
     const logIn = (device_id: string, ip: string, outcome: string) =>
       visit('login', { account_id: 'li', device_id, ip }, outcome);

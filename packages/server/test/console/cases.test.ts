@@ -48,7 +48,12 @@ describeOnBothStores('cases', (dialect) => {
     );
     expect(await groups()).toEqual([regular, ring]);
     const { data } = await reviewer(`GET cases/${ring[2]}`);
-    expect(data).toMatchObject({ id: ring[0], accounts: 5, amount: 495, state: 'pending' });
+    expect(data).toMatchObject({
+      id: ring[0],
+      accounts: 5,
+      amounts: { CNY: 495 },
+      state: 'pending',
+    });
     const shared = data.participants.filter(({ event_ids }: any) => event_ids.length > 1);
     expect(shared.map(({ type }: any) => type).sort()).toEqual([
       'address',
@@ -68,6 +73,18 @@ describeOnBothStores('cases', (dialect) => {
     expect(await groups()).toEqual([]);
     const ids = await hold(common, common, common);
     expect(await groups()).toEqual(ids.map((id) => [id]));
+  });
+
+  it('adds up each currency apart, and does not take many yen for a large amount', async () => {
+    const [small] = await hold(
+      { buyer_id: 'li', amount: 20 },
+      { buyer_id: 'li', amount: 3000, currency: 'JPY' },
+    );
+    const [large] = await hold({ amount: 450 });
+    expect((await reviewer('POST cases/search', { sort: 'amount' })).data.items).toMatchObject([
+      { id: large },
+      { id: small, amounts: { CNY: 20, JPY: 3000 } },
+    ]);
   });
 
   it('searches, sorts and pages whole cases', async () => {

@@ -8,12 +8,13 @@ import { entityIn } from '../../decision/history/entities';
 import type { ReferenceData } from '../../signals/datasets/types';
 import type { Context } from '../../platform/context/context';
 import type { ReviewState } from '../../platform/store/tables';
+import { scaleOf } from '../../lib/currency';
 import { RiskgateError } from '../../lib/errors';
 import { PAGE_SIZE, type Page } from '../../lib/page';
 import { object, oneOf, optional, parseInput, text } from '../../lib/schema';
 import { listsOf, participantsOf, supersededBy, type Participant } from '../search/explain';
 import { latest, matching } from '../search/sources';
-import { readEvents, summarise, type EventSummary } from '../search/summary';
+import { currencyOf, readEvents, summarise, type EventSummary } from '../search/summary';
 import { orderOf, readClaims, readViewers } from './claims';
 import { groupByKeys, joiningEntities } from './grouping';
 import { MAX_ORDERS, readOrders, type Order } from './queue';
@@ -26,7 +27,8 @@ interface Totals {
   id: string;
   event_ids: string[];
   accounts: number;
-  amount: number;
+  /** By currency. */
+  amounts: Record<string, number>;
   /** The highest of its orders. */
   score: number;
   first_at: number;
@@ -64,11 +66,19 @@ export interface CaseDetail extends Totals {
   participants: CaseParticipant[];
 }
 
+/** No exchange rate is known, but a thousand yen must not sort above a hundred yuan. */
+function roughValue({ amounts }: Totals): number {
+  return Object.entries(amounts).reduce(
+    (sum, [code, some]) => sum + some / (scaleOf(code) ?? 1),
+    0,
+  );
+}
+
 const SORTS = {
   oldest: (totals: Totals) => totals.first_at,
   newest: (totals: Totals) => -totals.last_at,
   score: (totals: Totals) => -totals.score,
-  amount: (totals: Totals) => -totals.amount,
+  amount: (totals: Totals) => -roughValue(totals),
   orders: (totals: Totals) => -totals.event_ids.length,
 };
 export type CaseSort = keyof typeof SORTS;
@@ -96,11 +106,16 @@ function totalsOf(orders: Order[], claims: Map<string, string>): Totals {
   const event_ids = orders.map(({ id }) => id);
   const waiting = orders.filter(({ decided_at }) => decided_at === null);
   const times = orders.map(({ at }) => at);
+  const amounts: Totals['amounts'] = {};
+  for (const order of orders) {
+    const currency = currencyOf(order);
+    amounts[currency] = (amounts[currency] ?? 0) + (order.amount ?? 0);
+  }
   return {
     id: event_ids[0] ?? '',
     event_ids,
     accounts: new Set(orders.map(({ entities }) => entityIn(entities, 'account'))).size,
-    amount: orders.reduce((sum, { amount }) => sum + (amount ?? 0), 0),
+    amounts,
     score: Math.max(...orders.map(({ score }) => score)),
     first_at: Math.min(...times),
     last_at: Math.max(...times),

@@ -11,7 +11,7 @@ const ORDERS_A_QUERY = 500;
 
 export type Order = Pick<
   EventRow,
-  'id' | 'at' | 'seq' | 'score' | 'amount' | 'entities' | 'label'
+  'id' | 'at' | 'seq' | 'score' | 'amount' | 'extra' | 'entities' | 'label'
 > &
   Pick<ReviewRow, 'reviewer' | 'decided_at'>;
 
@@ -62,6 +62,7 @@ export async function readOrders(
       'at',
       'score',
       'amount',
+      'extra',
       'entities',
       'label',
       'reviewer',

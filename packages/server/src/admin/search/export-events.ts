@@ -43,6 +43,7 @@ const COLUMNS = [
   ...MASKS,
   'attributes',
   'monitored',
+  'currency',
 ];
 
 /** Finds them all before anything is sent, so that a file is never silently cut short. */
@@ -100,6 +101,7 @@ function cellsOf(summary: EventSummary, { detail }: StoredEvent, timeZone: strin
     ...MASKS.map((type) => masks[type]),
     attributes && JSON.stringify(attributes),
     summary.monitored,
+    summary.currency,
   ];
 }
 

@@ -1,7 +1,9 @@
 import type { Bilingual } from '@riskgate/shared';
 import { isMonitored } from '../../decision/events/monitored';
 import { parseStoredEvent, selectEvents, type StoredEvent } from '../../decision/events/read-event';
+import { extraOf } from '../../decision/history/entry';
 import type { Masks } from '../../decision/history/subject';
+import { DEFAULT_CURRENCY } from '../../lib/currency';
 import type { Database } from '../../platform/store/store';
 import type { EventRow, ReviewRow } from '../../platform/store/tables';
 
@@ -19,6 +21,8 @@ export interface EventSummary extends Pick<
   | 'label'
   | 'label_reason'
 > {
+  /** Of `amount`. */
+  currency: string | null;
   bot: boolean;
   /** Its flow only monitored, so `decision` is what enforcing would have given. */
   monitored: boolean;
@@ -27,6 +31,9 @@ export interface EventSummary extends Pick<
   reasons: { code: string; name: Bilingual }[];
   review: ReviewRow | null;
 }
+
+export const currencyOf = (order: Pick<EventRow, 'extra'>): string =>
+  extraOf(order).currency ?? DEFAULT_CURRENCY;
 
 /** In the order of `ids`. An event that was deleted meanwhile is left out. */
 export async function readEvents(db: Database, ids: string[]): Promise<StoredEvent[]> {
@@ -48,39 +55,18 @@ export async function summarise(db: Database, events: StoredEvent[]): Promise<Ev
       events.map(({ id }) => id),
     )
     .execute();
-  return events.map(
-    ({
-      id,
-      at,
-      api,
-      scene,
-      decision,
-      score,
-      amount,
-      outcome,
-      label,
-      label_reason,
-      bot,
-      flags,
-      detail,
-    }) => ({
-      id,
-      at,
-      api,
-      scene,
-      decision,
-      score,
-      amount,
-      outcome,
-      label,
-      label_reason,
-      bot: bot === 1,
-      monitored: isMonitored({ flags }),
-      masks: detail.masks,
-      reasons: detail.hits
+  return events.map((event) => {
+    const { id, at, api, scene, decision, score, amount, outcome, label, label_reason } = event;
+    return {
+      ...{ id, at, api, scene, decision, score, amount, outcome, label, label_reason },
+      currency: amount === null ? null : currencyOf(event),
+      bot: event.bot === 1,
+      monitored: isMonitored(event),
+      masks: event.detail.masks,
+      reasons: event.detail.hits
         .filter(({ shadow, spared }) => !shadow && !spared)
         .map(({ code, name }) => ({ code, name })),
       review: reviews.find((review) => review.event_id === id) ?? null,
-    }),
-  );
+    };
+  });
 }
