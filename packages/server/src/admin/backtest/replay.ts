@@ -157,7 +157,7 @@ export async function* replay(
       const past = withModel(event.detail, model);
       const inputOf = ({ ownCounters }: CompiledFlow): RuleInput => {
         const own = Object.fromEntries(ownCounters.map((one) => [one.name, values.get(one) ?? 0]));
-        return { ...past, facts: { ...past.facts, counters: own } };
+        return { ...past, uncounted: undefined, facts: { ...past.facts, counters: own } };
       };
       const input = inputOf(draft);
       const current: Replayed['current'] = () =>

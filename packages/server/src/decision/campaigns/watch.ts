@@ -129,11 +129,11 @@ export class Watch {
   catchUp(): Promise<void> {
     const readOn = async (): Promise<void> => {
       for (let reads = 0; reads < MOST_READS_TO_CATCH_UP; reads += 1) {
-        const { logs } = await this.#context.store.journalBackend.read({
+        const loaded = await this.#context.store.journalBackend.read({
           ...noReads(),
           logs: [[this.entity, this.positions, true]],
         });
-        const [log] = toLogs(logs) as [Log];
+        const [log] = toLogs(loaded) as [Log];
         this.#read(log);
         if (log.isComplete) return;
       }

@@ -12,7 +12,7 @@ import { entityIn, entityOf, packEntities, unpackEntities } from '../history/ent
 import { FLAGS } from '../history/entry';
 import { packPlace, placeOf } from '../history/places';
 import { addedEntities } from '../history/amendment';
-import { buildSummaries } from '../history/build-summaries';
+import { buildSummaries } from '../history/stored-summaries';
 import { changeState } from './change';
 import { encodeDetail } from './encoding';
 import { linksOf, packExtra, type EventDetail } from './record';

@@ -2,7 +2,7 @@ import type { Context } from '../../platform/context/context';
 import type { Counter, Occurrences } from './counter';
 import { typeOfEntity } from './entities';
 import { unpackPlace, type Place } from './places';
-import { readHistory } from './read-history';
+import { readHistory } from './stored-summaries';
 import { RELATIONS } from './relations';
 
 const MOST_SHOWN = 20;

@@ -6,19 +6,35 @@ import {
   type Log,
   type LogFollower,
 } from '../../platform/store/journal/types';
-import { DAY } from '../../lib/clock';
+import { LANES } from '../../platform/store/sequence';
+import { DAY, MINUTE } from '../../lib/clock';
 import type { Moment } from './counter';
 import { EntryList } from './entry-list';
 import { History } from './history';
 import { HistoryRead, type CounterChoice } from './history-read';
 import { Replica } from './replica';
+import { restoreReplica } from './stored-summaries';
 import { Summary } from './summary';
 
-const CACHE_BYTES = 50 * 2 ** 20;
+const LIMITS = {
+  /** For summaries, and as much again for the pasts that a replay reads. */
+  cacheBytes: 50 * 2 ** 20,
+  /** A live decision waits while this many records of a shared entity are counted, and no more. */
+  awaitedRecords: 5000,
+};
+/**
+ * No summary counts for more than this share of the cache. A project's can be larger than all of
+ * it, and would be loaded again for every decision.
+ */
+const LARGEST_SHARE = 1 / 8;
 /** A replay moves forward in time, so the past is loaded this far ahead of it. */
 const LOOK_AHEAD = 30 * DAY;
 
-const pastKey = (entity: string): string => `past ${entity}`;
+/** Naming them lets the index of `links` be entered at a `seq`. */
+const ALL_LANES = Array.from({ length: LANES }, (_, lane) => lane);
+
+const isPast = ({ counts }: Replica): boolean =>
+  counts instanceof EntryList && counts.span[0] !== -Infinity;
 
 interface Follower extends LogFollower {
   replica: Replica;
@@ -26,7 +42,8 @@ interface Follower extends LogFollower {
   isCurrent: boolean;
 }
 
-type Preparation = () => Promise<void>;
+/** Gives a read its replica. It is told the one that the entity's previous read got. */
+type Preparation = (previous?: Replica) => Promise<Replica | undefined>;
 
 /**
  * Supplies jobs with entities' histories. A quiet entity is counted from its few events. A busy
@@ -35,20 +52,31 @@ type Preparation = () => Promise<void>;
  */
 export class Histories {
   readonly #context: Context;
-  readonly #cache = new LRUCache<string, Replica>({ maxSize: CACHE_BYTES });
+  readonly #limits: typeof LIMITS;
+  readonly #summaries: LRUCache<string, Replica>;
+  /** Apart, so that an import pushes out nothing that live decisions need. */
+  readonly #pasts: LRUCache<string, Replica>;
   readonly #loading = new Map<string, Promise<Replica>>();
+  /** The entities whose summaries are being built behind the decisions. */
+  readonly #unready = new Set<string>();
 
-  constructor(context: Context) {
+  constructor(context: Context, limits = LIMITS) {
+    const maxSize = limits.cacheBytes;
     this.#context = context;
+    this.#limits = limits;
+    this.#summaries = new LRUCache({ maxSize });
+    this.#pasts = new LRUCache({ maxSize, ttl: MINUTE, ttlAutopurge: true, updateAgeOnGet: true });
   }
 
   /** Put the result among the job's `logs`, and pass it to `open`. */
   read(entity: string, moment: Moment, counters: CounterChoice): HistoryRead {
     const read = new HistoryRead(entity, moment, counters);
-    read.replica = this.#cache.get(entity);
-    if (moment.timing === 'live' || (read.replica && read.isAnsweredBy(read.replica))) return read;
-    const past = this.#cache.get(pastKey(entity));
-    if (past && read.isAnsweredBy(past)) read.replica = past;
+    read.replica = this.#summaries.get(entity);
+    if (moment.timing === 'live' && !this.#unready.has(entity)) return read;
+    if (read.replica && read.isAnsweredBy(read.replica)) return read;
+    const past = this.#pasts.get(entity);
+    if (read.mayGoAhead && this.#unready.has(entity)) read.replica = Replica.standIn(entity);
+    else if (past && read.isAnsweredBy(past)) read.replica = past;
     return read;
   }
 
@@ -57,7 +85,7 @@ export class Histories {
    * after each. Call it before the job writes anything.
    */
   check(ledger: Ledger, reads: HistoryRead[]): void {
-    // By entity, so that its reads share one load even if the cache has room for no other.
+    // By entity, so that its reads share one load even if the cache has no room for it.
     const preparations = new Map<string, Preparation[]>();
     const upcoming = new Map<string, number>();
     for (const read of reads) {
@@ -70,7 +98,11 @@ export class Histories {
     }
     if (preparations.size === 0) return;
     throw new TryAgain(async () => {
-      for (const prepare of [...preparations.values()].flat()) await prepare();
+      const inTurn = async (ofEntity: Preparation[]): Promise<void> => {
+        let previous: Replica | undefined;
+        for (const prepare of ofEntity) previous = await prepare(previous);
+      };
+      await Promise.all([...preparations.values()].map(inTurn));
     });
   }
 
@@ -89,21 +121,26 @@ export class Histories {
 
   #preparationFor(ledger: Ledger, read: HistoryRead, upcoming: number): Preparation | undefined {
     const held = read.replica;
+    if (held?.isStandIn) return undefined;
     if (held && (held.isSpoiled || held.epoch !== ledger.epoch)) {
       this.#forget(held, ledger.epoch);
-      return async () => void (read.replica = undefined);
+      return async () => (read.replica = undefined);
     }
 
     const { replica, isCurrent } = this.#follow(ledger, read);
     const { counts } = replica;
-    const use = (load: () => Promise<Replica>) => async () => void (read.replica = await load());
+    const use =
+      (load: Preparation): Preparation =>
+      async (previous) =>
+        (read.replica = await load(previous));
     const needsSummary =
       counts instanceof Summary ? !counts.hasAll(read.counters.needed) : !isCurrent && !held;
     if (needsSummary) return use(() => this.#rebuild(read));
     if (!isCurrent || (counts instanceof EntryList && counts.isOverfull)) {
-      return use(() => this.#catchUp(this.#keyOf(replica), replica, read.span[1]));
+      return use(() => this.#catchUp(replica, read.span[1]));
     }
-    return read.isAnsweredBy(replica, upcoming) ? undefined : use(() => this.#loadPast(read));
+    if (read.isAnsweredBy(replica, upcoming)) return undefined;
+    return use((previous) => this.#loadPast(read, previous));
   }
 
   #follow(ledger: Ledger, read: HistoryRead): Follower {
@@ -118,7 +155,6 @@ export class Histories {
     for (const record of log.records) replica.apply(record);
 
     const isCurrent = log.isComplete;
-    const isPast = this.#keyOf(replica) !== entity;
     let isWritten = false;
     let isSaved = false;
     return {
@@ -133,43 +169,45 @@ export class Histories {
       },
       finish() {
         // Without its lock, the replica may hold what another batch has not yet committed.
-        const maySave = isCurrent && !isPast && (read.isShared || ledger.holds([entity]));
+        const maySave = isCurrent && !isPast(replica) && (read.isShared || ledger.holds([entity]));
         const row = maySave ? replica.save(counters.kept, ledger.now) : undefined;
         isSaved = row !== undefined;
         return row;
       },
       settle: (committed) => {
         if (!committed && isWritten) replica.isSpoiled = true;
-        else if (isSaved || (isNew && log.summary)) this.#keep(entity, replica);
+        else if (isSaved || (isNew && log.summary)) this.#keep(replica);
       },
     };
   }
 
-  #keyOf({ entity, counts }: Replica): string {
-    const isPast = counts instanceof EntryList && counts.span[0] !== -Infinity;
-    return isPast ? pastKey(entity) : entity;
+  #cacheOf(replica: Replica): LRUCache<string, Replica> {
+    return isPast(replica) ? this.#pasts : this.#summaries;
   }
 
-  #keep(key: string, replica: Replica): void {
+  #keep(replica: Replica): void {
+    const cache = this.#cacheOf(replica);
+    const most = isPast(replica) ? Infinity : Math.ceil(cache.maxSize * LARGEST_SHARE);
     // Setting the same value again would not update its size.
-    this.#cache.delete(key);
-    this.#cache.set(key, replica, { size: replica.bytes });
+    cache.delete(replica.entity);
+    cache.set(replica.entity, replica, { size: Math.min(replica.bytes, most) });
   }
 
   #forget(replica: Replica, epoch: number): void {
-    for (const [key, other] of replica.isSpoiled ? [] : [...this.#cache]) {
-      if (other.epoch !== epoch) this.#cache.delete(key);
+    for (const cache of replica.isSpoiled ? [] : [this.#summaries, this.#pasts]) {
+      for (const [entity, other] of [...cache]) if (other.epoch !== epoch) cache.delete(entity);
     }
-    const key = this.#keyOf(replica);
-    if (this.#cache.peek(key) === replica) this.#cache.delete(key);
+    const cache = this.#cacheOf(replica);
+    if (cache.peek(replica.entity) === replica) cache.delete(replica.entity);
   }
 
   /** Jobs that wait for the same entity share one load. */
-  #catchUp(key: string, replica: Replica, until?: number): Promise<Replica> {
-    const { store, clock } = this.#context;
+  #catchUp(replica: Replica, until?: number): Promise<Replica> {
+    const { journal, clock } = this.#context;
+    const key = `${replica.entity} ${isPast(replica)}`;
     const load = async (): Promise<Replica> => {
-      await replica.catchUp(store.journalBackend, clock(), until);
-      this.#keep(key, replica);
+      await replica.catchUp(journal.logs, clock(), until);
+      this.#keep(replica);
       return replica;
     };
     const loading = this.#loading.get(key) ?? load().finally(() => this.#loading.delete(key));
@@ -178,22 +216,44 @@ export class Histories {
   }
 
   /** For a busy entity without a summary, or one whose summary lacks a new counter. */
-  async #rebuild({ entity, moment, counters }: HistoryRead): Promise<Replica> {
-    const cached = this.#cache.get(entity);
+  async #rebuild(read: HistoryRead): Promise<Replica> {
+    const { entity, moment, counters } = read;
+    const context = this.#context;
+    const cached = this.#summaries.get(entity);
     const isUsable = cached?.counts instanceof Summary && cached.counts.hasAll(counters.kept);
     if (isUsable && !cached.isSpoiled) return cached;
-    const time = Math.min(moment.at, this.#context.clock());
-    return this.#catchUp(entity, Replica.toSummarise(entity, counters.kept, time));
+    if (read.mayGoAhead && this.#unready.has(entity)) return Replica.standIn(entity);
+
+    const time = Math.min(moment.at, context.clock());
+    const replica = await restoreReplica(context, entity, counters.kept, time);
+    if (!read.mayGoAhead || !(await this.#isFarBehind(replica))) return this.#catchUp(replica);
+    this.#unready.add(entity);
+    void this.#catchUp(replica)
+      .catch((err: unknown) => context.logger.warn({ err }, 'could not count a busy history'))
+      .finally(() => this.#unready.delete(entity));
+    return Replica.standIn(entity);
+  }
+
+  async #isFarBehind({ entity, positions }: Replica): Promise<boolean> {
+    const beyond = await this.#context.store.lookup
+      .selectFrom('links')
+      .select('seq')
+      .where('entity', '=', entity)
+      .where('lane', 'in', ALL_LANES)
+      .where('seq', '>', Math.max(0, ...Array.from(positions, (seq) => seq ?? 0)))
+      .offset(this.#limits.awaitedRecords)
+      .limit(1)
+      .executeTakeFirst();
+    return beyond !== undefined;
   }
 
   /** A summary cannot say how things stood earlier, so the events of that time are loaded. */
-  async #loadPast(read: HistoryRead): Promise<Replica> {
-    const key = pastKey(read.entity);
-    const cached = this.#cache.get(key);
+  async #loadPast(read: HistoryRead, previous?: Replica): Promise<Replica> {
+    const cached = previous && isPast(previous) ? previous : this.#pasts.get(read.entity);
     if (cached && !cached.isSpoiled && read.isAnsweredBy(cached)) return cached;
     const [since, until] = read.span;
     const entries = new EntryList(read.entity, [since - DAY, until + LOOK_AHEAD]);
     const from = Math.min(since - DAY, this.#context.clock());
-    return this.#catchUp(key, Replica.from(from, read.entity, entries), until);
+    return this.#catchUp(Replica.from(from, read.entity, entries), until);
   }
 }

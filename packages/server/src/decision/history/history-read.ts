@@ -35,6 +35,11 @@ export class HistoryRead implements LogRead {
     return this.replica?.positions;
   }
 
+  /** Whether it may do without a history that is slow to count. A person's own never is left out. */
+  get mayGoAhead(): boolean {
+    return this.isShared && (this.moment.timing === 'live' || this.moment.timing === 'late');
+  }
+
   /** The times that the needed counters look at. */
   get span(): [since: number, until: number] {
     const { needed } = this.counters;

@@ -7,7 +7,7 @@ import { BUILT_IN_COUNTERS } from './built-in-counters';
 import { projectEntity } from './entities';
 import type { History } from './history';
 import { counter } from './measures';
-import { readHistory } from './read-history';
+import { readHistory } from './stored-summaries';
 import { MINUTE } from '../../lib/clock';
 import { SENDERS } from './senders';
 

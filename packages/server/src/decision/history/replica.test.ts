@@ -4,22 +4,23 @@ import { RECORDS_A_READ } from '../../platform/store/journal/log-rows';
 import { EntryList, MOST_EARLIER, MOST_LATER } from './entry-list';
 import { counter } from './measures';
 import { Replica } from './replica';
+import { LogReader } from '../../platform/store/journal/log-reader';
 
 const MERCHANT = 's000000000000';
 const ORDERS = counter('orders_1h');
 
 /** A log in which order number n was placed n seconds after the epoch. */
-function logOf(length: number): any {
+function logOf(length: number) {
   const recordOf = (seq: number) => [
-    ...[seq, 0, seq * SECOND, 'order', 'order', 'pass', 0, 10, ` ${MERCHANT}`, 0],
+    ...[seq, seq * SECOND, 'order', 'order', 'pass', 0, 10, ` ${MERCHANT}`, 0],
     ...[null, null, null, null, null, ''],
   ];
   const read = async ({ logs: [[, [after]]] }: any) => {
     const count = Math.min(RECORDS_A_READ, length - after);
     const records = Array.from({ length: count }, (_, index) => recordOf(after + 1 + index));
-    return { epoch: 0, logs: [[null, null, null, records]] };
+    return { epoch: 0, records, logs: [[null, null, null, records.map(([seq]) => [seq, 0])]] };
   };
-  return { read };
+  return new LogReader({ read } as any);
 }
 
 async function pastAt(time: number, orders: number) {

@@ -1,6 +1,5 @@
 import type { SummaryRow } from '../../platform/store/event-tables';
-import { noReads, type JournalBackend } from '../../platform/store/journal/backend';
-import { toLogs } from '../../platform/store/journal/log-rows';
+import type { LogReader } from '../../platform/store/journal/log-reader';
 import type { Log, LogRecord, Positions } from '../../platform/store/journal/types';
 import { LANES, seqAt } from '../../platform/store/sequence';
 import type { Counter } from './counter';
@@ -14,6 +13,8 @@ import { Summary } from './summary';
 const RECORDS_A_SAVE = 24;
 /** A large summary is saved less often, so that saving costs each record about the same. */
 const BYTES_A_RECORD = 400;
+/** Whoever loads a summary must read the records since. */
+const MOST_UNSAVED = 20_000;
 const ENTRY_BYTES = 600;
 
 let lastId = 0;
@@ -40,6 +41,7 @@ export class Replica {
   epoch: number | undefined;
   /** Set when it holds records of a batch that failed. */
   isSpoiled = false;
+  isStandIn = false;
   #oldest = Infinity;
   #unsaved = 0;
   #saveAfter = RECORDS_A_SAVE;
@@ -77,6 +79,12 @@ export class Replica {
     return Replica.from(since, entity, new Summary(entity, counters, since));
   }
 
+  /** One that is empty and stays so, for use while the real one is built. */
+  static standIn(entity: string): Replica {
+    const end = new Array<number>(LANES).fill(Number.MAX_SAFE_INTEGER);
+    return Object.assign(new Replica(entity, new EntryList(entity), end), { isStandIn: true });
+  }
+
   get bytes(): number {
     const { counts } = this;
     return 1 + (counts instanceof Summary ? counts.bytes : counts.entries.length * ENTRY_BYTES);
@@ -96,24 +104,18 @@ export class Replica {
   }
 
   /** Reads on to the end of the log, outside the journal. `until` is the last time that is needed. */
-  async catchUp(backend: JournalBackend, now: number, until = Infinity): Promise<void> {
+  catchUp(reader: LogReader, now: number, until = Infinity): Promise<void> {
     const { entity, positions } = this;
-    for (let isComplete = false; !isComplete;) {
-      const loaded = await backend.read({
-        ...noReads(),
-        logs: [[entity, positions, isShared(entity)]],
-      });
-      this.epoch ??= loaded.epoch;
-      for (const log of toLogs(loaded.logs)) {
-        for (const record of log.records) this.apply(record);
-        isComplete = log.isComplete;
-      }
-      if (this.counts instanceof Summary && this.#unsaved > this.#recordsASave()) {
+    const take = ({ records }: Log, epoch: number): void => {
+      this.epoch ??= epoch;
+      for (const record of records) this.apply(record);
+      if (this.counts instanceof Summary && this.#unsaved > MOST_UNSAVED) {
         this.counts.compact(now);
         [this.#unsaved, this.#saveAfter] = [0, 0];
       }
       if (this.counts instanceof EntryList && this.counts.isOverfull) this.counts.trimAround(until);
-    }
+    };
+    return reader.readToEnd({ entity, isShared: isShared(entity), positions, take });
   }
 
   /** Returns its summary if enough has happened since it was last saved. */
@@ -133,7 +135,7 @@ export class Replica {
   }
 
   #recordsASave(): number {
-    return Math.max(RECORDS_A_SAVE, this.bytes / BYTES_A_RECORD);
+    return Math.min(MOST_UNSAVED, Math.max(RECORDS_A_SAVE, this.bytes / BYTES_A_RECORD));
   }
 
   #summarised(counters: readonly Counter[]): Summary {

@@ -2,7 +2,7 @@ import type { Context } from '../../platform/context/context';
 import { DAY } from '../../lib/clock';
 import { entityOf } from './entities';
 import type { History } from './history';
-import { readHistory } from './read-history';
+import { readHistory } from './stored-summaries';
 import { findingOf, RELATIONS } from './relations';
 
 /** Trust takes proof, or this long. A thief who got in an hour ago has earned none. */

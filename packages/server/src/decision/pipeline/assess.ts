@@ -29,6 +29,9 @@ import { outcomeRateFacts } from './outcome-rate';
 /** The finding for a token whose proof of work was not done. */
 const UNPAID = 'work_not_done';
 
+const stillCounting = (name: string): string =>
+  `counters.${name} is still being counted, so the rules that read it were skipped`;
+
 /** What history keeps of an event, besides its decision. */
 type Remembered = Pick<
   EventDraft,
@@ -179,6 +182,11 @@ export function assess(
     forced: [...listHits(matches), ...tokenHits.filter((hit) => !(isExcused && isTokenDoubt(hit)))],
     keepsLimits: (OPEN_SCENES.includes(scene) && isWhiteByNameAlone(matches)) || undefined,
   };
+  const { uncounted } = recall;
+  if (uncounted.length > 0) {
+    input.uncounted = uncounted;
+    warnings.push(...uncounted.map(stillCounting));
+  }
   const standing = standingHit(versions);
   if (ban) input.forced?.push(ban);
   if (standing) input.forced?.push(standing);

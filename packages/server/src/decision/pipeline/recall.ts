@@ -122,6 +122,13 @@ export class Recall {
     return [...this.firstReads, ...this.#followed];
   }
 
+  /** The names of the flow's own counters whose entity is still being counted. */
+  get uncounted(): string[] {
+    return this.#plan.flow.ownCounters
+      .filter((own) => this.#reads.get(this.#entityFor(own) ?? '')?.replica?.isStandIn)
+      .map(({ name }) => name);
+  }
+
   /** Returns the histories that are known to be needed only once the first ones have been read. */
   follow(ledger: Ledger, fingerprint: string | undefined): HistoryRead[] {
     this.otherSpellings = this.spelling ? otherSpellings(ledger, this.spelling) : [];

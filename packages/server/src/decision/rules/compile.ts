@@ -9,9 +9,13 @@ import { compileTemplate } from './template';
 /** Flows that were published before the `limit` key existed hold these limits without it. */
 const FIRST_LIMITS = ['ACCOUNT_LOGIN_BURST', 'IP_CREDENTIAL_STUFFING'];
 
+const COUNTER_REFERENCE = /\bcounters\s*\.\s*(\w+)/g;
+
 export interface CompiledRule {
   rule: Rule;
   isLimit: boolean;
+  /** The names of the flow's own counters that it reads. */
+  counters: string[];
   matches: Condition;
   spares: Condition | undefined;
   hit(facts: Facts): Hit;
@@ -37,6 +41,10 @@ function compileRule(rule: Rule, conditions: Conditions): CompiledRule {
   return {
     rule,
     isLimit: rule.limit ?? FIRST_LIMITS.includes(code),
+    counters: Array.from(
+      `${rule.when} ${rule.unless}`.matchAll(COUNTER_REFERENCE),
+      ([, counter = '']) => counter,
+    ),
     matches: conditions.compile(rule.when),
     spares: rule.unless === undefined ? undefined : conditions.compile(rule.unless),
     hit: (facts) => ({

@@ -8,11 +8,14 @@ import { refuseRespelling } from '../../lib/new-name';
 import { cleanText } from '../../lib/schema';
 import { requireVersion } from '../../lib/versions';
 import type { CountersByType } from '../history/built-in-counters';
+import { projectEntity } from '../history/entities';
+import { summarise } from '../history/stored-summaries';
 import { compileFlow, withBuiltInCounters, type CompiledFlow } from './compile';
 import { ORDER_FLOW } from './defaults/order-flow';
 import { sceneFlow } from './defaults/scene-flows';
 import { isSceneFlow, parseFlow, type Flow } from './flow';
 import { baselineOf, closestBaseline, followDefaults, type Baseline } from './follow-defaults';
+import { ownCountersOf } from './own-counters';
 
 const BUILT_IN = new Map([ORDER_FLOW, ...SCENES.map(sceneFlow)].map((flow) => [flow.id, flow]));
 const compiledBuiltIns = new Map<string, CompiledFlow>();
@@ -35,6 +38,8 @@ export interface Publication {
   /** The version that the change started from. If another came since, it is a conflict. */
   basedOn?: number;
 }
+
+type Write = (tx: Database) => Promise<void>;
 
 function unknownFlow(id: string): RiskgateError {
   return new RiskgateError('unknown_flow', `There is no flow "${id}"`, { field: 'flow_id' });
@@ -199,7 +204,21 @@ export class Flows {
 
   async publish(project: string, input: unknown, publication: Publication): Promise<FlowVersion> {
     const flow = parseFlow(input);
-    return toVersion(await this.#append(project, flow.id, bodyOf(flow), publication));
+    const saveCounts = await this.#countAhead(project, flow);
+    return toVersion(await this.#append(project, flow.id, bodyOf(flow), publication, saveCounts));
+  }
+
+  /** Every decision reads a new counter of the whole project, so it is counted before it is in force. */
+  async #countAhead(project: string, flow: Flow): Promise<Write | undefined> {
+    const kept = (await this.counters(project)).byType.project ?? [];
+    const added = ownCountersOf(flow)
+      .filter(
+        ({ type, counter }) => type === 'project' && !kept.some(({ key }) => key === counter.key),
+      )
+      .map(({ counter }) => counter);
+    if (added.length === 0) return undefined;
+    const entity = projectEntity(this.#context.secrets, project);
+    return summarise(this.#context, entity, [...kept, ...added]);
   }
 
   /** Publishes an earlier version again, as the newest. The mode stays as it is. */
@@ -252,6 +271,7 @@ export class Flows {
     id: string,
     body: string,
     { author, note = '', basedOn }: Publication,
+    alsoWrite?: Write,
   ): Promise<FlowRow> {
     return this.#context.revision.change(async (tx) => {
       const rows = await latestRows(tx, project);
@@ -266,6 +286,7 @@ export class Flows {
       const row = { project, id, version, body, author, note: cleanText(note), created_at };
       await ensureProject(tx, project, created_at);
       await tx.insertInto('flows').values(row).execute();
+      await alsoWrite?.(tx);
       return row;
     });
   }

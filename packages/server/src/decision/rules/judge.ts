@@ -24,6 +24,8 @@ export interface RuleInput {
   verified?: string[];
   /** Only a name that anybody can type is on the white list, so the limits still hold. */
   keepsLimits?: boolean;
+  /** The flow's own counters that had no value yet. Rules that read one are skipped. */
+  uncounted?: string[];
 }
 
 export interface Judgement {
@@ -138,7 +140,8 @@ export function judge(
   const weights = browserWeight(input, flow);
   const shadowHits: Hit[] = [];
   const failedRules: string[] = [];
-  for (const { rule, isLimit, matches, spares, hit: hitOf } of rules) {
+  for (const { rule, isLimit, counters, matches, spares, hit: hitOf } of rules) {
+    if (input.uncounted?.some((name) => counters.includes(name))) continue;
     let hit: Hit;
     try {
       if (matches(scope) !== true) continue;

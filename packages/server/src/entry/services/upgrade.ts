@@ -6,7 +6,7 @@ import { SECOND, type Clock } from '../../lib/clock';
 import type { Logger } from '../../lib/logger';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { noteStoredSpellings, restateAmendedOrders } from '../../decision/events/fill-in';
-import { buildSummaries } from '../../decision/history/build-summaries';
+import { buildSummaries } from '../../decision/history/stored-summaries';
 import { extendStoredBans } from '../../decision/lists/respelt-bans';
 
 const LOG_EVERY_MS = 5 * SECOND;

@@ -10,7 +10,7 @@ import {
 import type { CampaignRow, MemberRow } from '../campaign-tables';
 import type { Database } from '../store';
 import type { CounterRow, ListName, KeyValueRow, ReviewRow, TallyRow } from '../tables';
-import type { LogRow } from './log-rows';
+import type { LogRows } from './log-rows';
 import type { Membership, Positions, ReviewedEvent } from './types';
 
 export interface Reads {
@@ -27,13 +27,11 @@ export function noReads(): Reads {
   return { logs: [], listings: [], members: [], events: [], orders: [], memos: [], counters: [] };
 }
 
-export interface Loaded {
+export interface Loaded extends LogRows {
   /** The highest `seq` that is committed in any lane. */
   head: number;
   epoch: number;
   schema: number;
-  /** One for each log asked for, in the same order. */
-  logs: LogRow[];
   listings: [entity: string, list: ListName, createdAt: number, expiresAt: number | null][];
   members: Membership[];
   /** Each under the id or the order entity by which it was asked for. */

@@ -78,7 +78,7 @@ export class BatchReads {
     requireOwnSchema(loaded.schema);
     this.head = loaded.head;
     this.epoch = loaded.epoch;
-    toLogs(loaded.logs).forEach((log, index) => this.logs.set(logKeys[index] ?? '', log));
+    toLogs(loaded).forEach((log, index) => this.logs.set(logKeys[index] ?? '', log));
     for (const [entity, list, createdAt, expiresAt] of loaded.listings) {
       const earlier = this.listings.get(entity) ?? [];
       this.listings.set(entity, [...earlier, { list, createdAt, expiresAt }]);

@@ -27,6 +27,7 @@ function slowStore() {
       head: 0,
       epoch: 0,
       schema: 0,
+      records: [],
       listings: [],
       members: [],
       events: [],

@@ -2,6 +2,7 @@ import { SECOND, type Clock } from '../../../lib/clock';
 import { storeUnavailable } from '../unavailable';
 import type { JournalBackend, Writes } from './backend';
 import { Batch, type PendingJob } from './batch';
+import { LogReader } from './log-reader';
 import { TryAgain, type Job, type Needs } from './types';
 
 /** A batch closes at this many reads, which bounds its locks and its time on the event loop. */
@@ -31,6 +32,8 @@ function locksOf(batch: Waiting[]): string[] {
  * disk, yet each sees the ones before it, and none is answered until its writes are durable.
  */
 export class Journal {
+  /** For whoever is further behind than a batch reads. */
+  readonly logs: LogReader;
   readonly #backend: JournalBackend;
   readonly #clock: Clock;
   readonly #waiting: Waiting[] = [];
@@ -41,6 +44,7 @@ export class Journal {
   #answerDeadline: NodeJS.Timeout | undefined;
 
   constructor(backend: JournalBackend, clock: Clock) {
+    this.logs = new LogReader(backend);
     this.#backend = backend;
     this.#clock = clock;
   }

@@ -6,14 +6,13 @@ import type { Log, LogRecord } from './types';
 /** The most records in one read. Whoever is further behind catches up outside the journal. */
 export const RECORDS_A_READ = 500;
 
-/** From `links l`, `event_changes c` and `events e`. Only a change needs the event's rules. */
-export const RECORD_COLUMNS = `l.seq, l.lane, e.at, e.scene, e.stream, e.decision, e.bot, e.amount,
+/** From `l`, which has a `seq`, `event_changes c` and `events e`. Only a change needs the event's rules. */
+export const RECORD_COLUMNS = `l.seq, e.at, e.scene, e.stream, e.decision, e.bot, e.amount,
   e.entities, e.flags, e.place, e.extra, c.event_seq, c.old_state, c.new_state,
   case when c.seq is null then '' else e.rules end, e.traits`;
 
 export type RecordRow = [
   seq: number,
-  lane: number,
   /** Null if retention has deleted the event that a change is about. */
   at: number | null,
   scene: string,
@@ -36,8 +35,15 @@ export type LogRow = [
   positions: string | null,
   oldest: number | null,
   body: string | null,
-  records: RecordRow[],
+  links: [seq: number, lane: number][],
 ];
+
+/** An event is in the logs of all its entities, and is passed once. */
+export interface LogRows {
+  /** One for each log asked for, in the same order. */
+  logs: LogRow[];
+  records: RecordRow[];
+}
 
 export function packState(state: EventState): string {
   return JSON.stringify(STATE_COLUMNS.map((column) => state[column]));
@@ -49,11 +55,11 @@ export function unpackState(packed: string): EventState {
 }
 
 function toRecord(row: RecordRow): LogRecord {
-  const [seq, lane, at, scene, stream, decision, bot, amount, entities, flags, place, extra] = row;
-  const [eventSeq, oldState, newState, rules] = [row[12], row[13], row[14], row[15]];
+  const [seq, at, scene, stream, decision, bot, amount, entities, flags, place, extra] = row;
+  const [eventSeq, oldState, newState, rules] = [row[11], row[12], row[13], row[14]];
   return {
     seq,
-    lane,
+    lane: 0,
     event: {
       seq: eventSeq ?? seq,
       at: at ?? -Infinity,
@@ -67,26 +73,22 @@ function toRecord(row: RecordRow): LogRecord {
       flags,
       place,
       extra,
-      traits: row[16],
+      traits: row[15],
     },
     before: oldState === null ? undefined : unpackState(oldState),
     after: newState === null ? INITIAL_STATE : unpackState(newState),
   };
 }
 
-/** An event is in the logs of all its entities, which share one record of it. */
-export function toLogs(rows: LogRow[]): Log[] {
-  const shared = new Map<number, LogRecord>();
-  const recordOf = (row: RecordRow): LogRecord => {
-    const known = shared.get(row[0]);
-    if (known?.lane === row[1]) return known;
-    const record = toRecord(row);
-    shared.set(record.seq, record);
-    return record;
+export function toLogs({ logs, records }: LogRows): Log[] {
+  const bySeq = new Map(records.map((row) => [row[0], toRecord(row)]));
+  const recordOf = ([seq, lane]: [number, number]): LogRecord => {
+    const record = bySeq.get(seq) as LogRecord;
+    return lane === 0 ? record : { ...record, lane };
   };
-  return rows.map(([positions, oldest, body, records]) => ({
+  return logs.map(([positions, oldest, body, links]) => ({
     summary: positions === null || body === null ? undefined : { positions, oldest, body },
-    records: records.map(recordOf).sort((left, right) => left.seq - right.seq),
-    isComplete: records.length < RECORDS_A_READ,
+    records: links.map(recordOf).sort((left, right) => left.seq - right.seq),
+    isComplete: links.length < RECORDS_A_READ,
   }));
 }

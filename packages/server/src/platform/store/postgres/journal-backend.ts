@@ -39,7 +39,7 @@ function rowsByKey(table: string, key: string, columns: string, keys: string): s
 }
 
 // Each `limit` or `offset 0` keeps the planner to index probes, whatever its statistics.
-const RECORDS = `select coalesce(json_agg(json_build_array(${RECORD_COLUMNS})), '[]')
+const LINKS = `select coalesce(jsonb_agg(jsonb_build_array(l.seq, l.lane)), '[]')
   from (
     select link.* from used_lanes n
     cross join lateral (
@@ -52,16 +52,21 @@ const RECORDS = `select coalesce(json_agg(json_build_array(${RECORD_COLUMNS})), 
       order by seq limit ${RECORDS_A_READ}
     ) link
     order by link.seq limit ${RECORDS_A_READ}
-  ) l
-  left join lateral (select * from event_changes where seq = l.seq limit 1) c on true
-  left join lateral (select * from events where seq = coalesce(c.event_seq, l.seq) limit 1) e on true`;
+  ) l`;
 
-const LOGS = `select coalesce(json_agg(
-    json_build_array(s.positions, s.oldest, s.body, (${RECORDS})) order by q.place), '[]')
+const FOUND = `select q.place, s.positions, s.oldest, s.body, (${LINKS}) as links
   from jsonb_array_elements($1::jsonb) with ordinality q(read, place)
   left join lateral (
     select * from summaries where entity = q.read->>0 and q.read->>1 is null limit 1
   ) s on true`;
+
+const LOGS = `select coalesce(json_agg(
+    json_build_array(positions, oldest, body, links) order by place), '[]') from found`;
+
+const RECORDS = `select coalesce(json_agg(json_build_array(${RECORD_COLUMNS})), '[]')
+  from (select distinct (link->>0)::bigint as seq from found, jsonb_array_elements(links) link) l
+  left join lateral (select * from event_changes where seq = l.seq limit 1) c on true
+  left join lateral (select * from events where seq = coalesce(c.event_seq, l.seq) limit 1) e on true`;
 
 const EVENTS = `select coalesce(json_agg(json_build_array(e.name, json_build_object(${REVIEWED_EVENT}))), '[]')
   from (
@@ -79,11 +84,13 @@ const MEMBERS = `select coalesce(json_agg(${membershipIn('json_build_object')}),
   cross join lateral (select * from campaign_members where entity = q.name offset 0) m
   cross join lateral (select * from campaigns where id = m.campaign_id limit 1) c`;
 
-const LOAD = `with used_lanes as materialized (select * from lanes where lane = 0 or head > 0)
+const LOAD = `with used_lanes as materialized (select * from lanes where lane = 0 or head > 0),
+    found as materialized (${FOUND})
   select (select max(head) from used_lanes) as head,
     (select max(summary_epoch) from used_lanes) as epoch,
     ${STORED_SCHEMA} as schema,
     (${LOGS}) as logs,
+    (${RECORDS}) as records,
     ${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at', '$2')} as listings,
     (${MEMBERS}) as members,
     (${EVENTS}) as events,

@@ -26,21 +26,26 @@ function rowsByKey(table: string, key: string, columns: string): string {
     from json_each(?) q cross join ${table} t on t.${key} = q.value`;
 }
 
-const RECORDS = `select json_array(${RECORD_COLUMNS}) as record
-  from links l
-  left join event_changes c on c.seq = l.seq
-  left join events e on e.seq = coalesce(c.event_seq, l.seq)
+const LINKS = `select seq from links l
   where l.entity = q.key and l.lane = 0 and l.seq > coalesce(q.value, s.positions ->> 0, 0)
   order by l.seq limit ${RECORDS_A_READ}`;
 
 /**
- * Its first parameter is an object from entity to position. It may repeat a key. There is one
- * writer at a time here, so everything is in lane 0.
+ * Its parameter is an object from entity to position. It may repeat a key. There is one writer at
+ * a time here, so everything is in lane 0.
  */
-const LOGS = `select ${arrayOf(`'[' || json_quote(s.positions) || ',' || json_quote(s.oldest) || ',' ||
-    json_quote(s.body) || ',' || (select ${arrayOf('record')} from (${RECORDS})) || ']'`)}
+const FOUND = `select s.positions, s.oldest, s.body,
+    (select ${arrayOf(`'[' || seq || ',0]'`)} from (${LINKS})) as links
   from json_each(?) q
   left join summaries s on s.entity = case when q.value is null then q.key end`;
+
+const LOGS = `select ${arrayOf(`'[' || json_quote(positions) || ',' || json_quote(oldest) || ',' ||
+    json_quote(body) || ',' || links || ']'`)} from found`;
+
+const RECORDS = `select ${arrayOf(`json_array(${RECORD_COLUMNS})`)}
+  from (select distinct link.value ->> 0 as seq from found, json_each(found.links) link) l
+  left join event_changes c on c.seq = l.seq
+  left join events e on e.seq = coalesce(c.event_seq, l.seq)`;
 
 const EVENT = `json_array(q.value, json_object(${REVIEWED_EVENT}))`;
 const EVENTS = `select ${arrayOf('event')} from (
@@ -57,9 +62,11 @@ const MEMBERS = `select ${arrayOf(membershipIn('json_object'))} from json_each(?
   cross join campaign_members m on m.entity = q.value
   cross join campaigns c on c.id = m.campaign_id`;
 
-const LOAD = `select '{"head":' || max(head) || ',"epoch":' || max(summary_epoch) ||
+const LOAD = `with found as materialized (${FOUND})
+  select '{"head":' || max(head) || ',"epoch":' || max(summary_epoch) ||
   ',"schema":' || ${STORED_SCHEMA} ||
   ',"logs":' || (${LOGS}) ||
+  ',"records":' || (${RECORDS}) ||
   ',"listings":' || (${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at')}) ||
   ',"members":' || (${MEMBERS}) ||
   ',"events":' || (${EVENTS}) ||

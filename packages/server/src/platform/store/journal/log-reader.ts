@@ -1,0 +1,67 @@
+import { giveWay } from '../../../lib/steps';
+import { noReads, type JournalBackend } from './backend';
+import { toLogs } from './log-rows';
+import type { Log, Positions } from './types';
+
+/** About as many as one event has, whose logs hold much the same records. */
+const LOGS_A_READ = 16;
+
+export interface LogConsumer {
+  entity: string;
+  isShared: boolean;
+  /** `take` moves these on. */
+  positions: Positions;
+  take(page: Log, epoch: number): void;
+}
+
+interface Reading {
+  consumer: LogConsumer;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+/** Reads long logs outside the journal: several at once, each in turn, and between requests. */
+export class LogReader {
+  readonly #backend: Pick<JournalBackend, 'read'>;
+  readonly #queue: Reading[] = [];
+  #isWorking = false;
+
+  constructor(backend: Pick<JournalBackend, 'read'>) {
+    this.#backend = backend;
+  }
+
+  readToEnd(consumer: LogConsumer): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#queue.push({ consumer, resolve, reject });
+      if (!this.#isWorking) void this.#work();
+    });
+  }
+
+  async #work(): Promise<void> {
+    this.#isWorking = true;
+    // Lets the other logs of the same job join the first read.
+    await new Promise(setImmediate);
+    while (this.#queue.length > 0) {
+      const group = this.#queue.splice(0, LOGS_A_READ);
+      await this.#readPage(group).catch((error: unknown) => {
+        for (const { reject } of group) reject(error);
+      });
+    }
+    this.#isWorking = false;
+  }
+
+  async #readPage(group: Reading[]): Promise<void> {
+    const loaded = await this.#backend.read({
+      ...noReads(),
+      logs: group.map(({ consumer }) => [consumer.entity, consumer.positions, consumer.isShared]),
+    });
+    const turnStart = performance.now();
+    const pages = toLogs(loaded);
+    group.forEach(({ consumer }, place) => consumer.take(pages[place] as Log, loaded.epoch));
+    group.forEach((reading, place) => {
+      if (pages[place]?.isComplete) reading.resolve();
+      else this.#queue.push(reading);
+    });
+    if (this.#queue.length > 0) await giveWay(turnStart);
+  }
+}
