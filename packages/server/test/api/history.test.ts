@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { DAY, MINUTE } from '../../src/lib/clock';
 import { rulesOf, type Client, type Reply } from '../support/harness';
 import { harnessForSuite } from '../support/stores';
+import { contentsOf } from '../ops/installation';
 
 const harness = harnessForSuite('sqlite');
 
@@ -135,7 +136,10 @@ it('keeps whole phones, emails, addresses and secrets out of the store and the l
   });
 
   const files = readdirSync(harness.dataDir).filter((name) => /\.(db|sqlite)/.test(name));
-  const stored = Buffer.concat(files.map((name) => readFileSync(join(harness.dataDir, name))));
+  // Details are deflated, so the files alone would hide what they hold.
+  const rows = Buffer.from(JSON.stringify(await contentsOf(harness.context.store)));
+  const bytes = files.map((name) => readFileSync(join(harness.dataDir, name)));
+  const stored = Buffer.concat([rows, ...bytes]);
   expect(stored.includes('139****9876')).toBe(true);
   for (const text of [mobile, email, ip, '1702室', client.key, client.secret]) {
     expect(stored.includes(text), text).toBe(false);

@@ -7,6 +7,7 @@ import { EXPORT_PAGE } from '../../src/admin/privacy/export';
 import { runCommand } from '../support/command';
 import { describeOnBothStores, harnessForSuite, harnessForTest } from '../support/stores';
 import { bytesIn, contentsOf, openShop, placeOrders, serveCustomer } from './installation';
+import { selectEvents } from '../../src/decision/events/read-event';
 
 const [ERASE, EXPORT] = ['/v1/privacy/erase', '/v1/privacy/export'];
 const NOTHING = { events: [], list_entries: [], records: [], next_cursor: null };
@@ -71,6 +72,12 @@ describeOnBothStores("one person's data", (dialect) => {
     traces.push(...events.map(({ event_id }) => event_id));
     const tracesIn = (text: string) => traces.filter((trace) => text.includes(trace));
     expect(tracesIn(await everything())).toEqual(traces);
+    // In the file they are deflated.
+    const details = await selectEvents(harness.context.store.reader)
+      .where('id', 'in', traces)
+      .execute();
+    expect(details).toHaveLength(events.length);
+    traces.push(...details.map(({ detail }) => Buffer.from(detail!).toString('latin1')));
 
     const erased = await client.signed(ERASE, { ...person, keep_lists: false });
     expect(erased.data).toMatchObject({ events: 4, list_entries: 1 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { hash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { decodeDetail, encodeDetail } from './encoding';
+import dictionary from './dictionary.json';
 import words from './words.json';
 
 const roundTrip = (detail) => decodeDetail(encodeDetail(detail));
@@ -47,4 +48,8 @@ it("leaves out empty facts, but none of the site's own values", () => {
 it('keeps the words that stored details refer to', () => {
   const released = JSON.stringify(words.slice(0, 965));
   expect(hash('sha256', released).slice(0, 16)).toBe('400d5634052cb905');
+});
+
+it('keeps the dictionary that stored details were deflated with', () => {
+  expect(hash('sha256', dictionary.join('')).slice(0, 16)).toBe('c59f81ca04ac3838');
 });

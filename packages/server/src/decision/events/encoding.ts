@@ -2,11 +2,26 @@
  * The stored form of an event's details: JSON's values in a compact binary form. Field names and
  * the default rules' texts are replaced by their place in `words.json`, to which words may only
  * ever be added. Any other text is stored as it is, so nothing depends on a word being there.
+ * The result is then deflated. Deflating JSON itself takes three times as long, for more bytes.
  */
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import dictionary from './dictionary.json';
 import words from './words.json';
 
 const WORDS: string[] = words;
-const VERSION = 1;
+/** The first stored byte. Format 2 stores hold plain details. */
+const FORMS = { plain: 1, deflated: 2 };
+/**
+ * The dictionary is a few made-up details, with common places and user agents, and may never
+ * change. Setting zlib up costs more than running it, so its buffers are small.
+ */
+const DEFLATE = {
+  dictionary: Buffer.from(dictionary.join(''), 'base64'),
+  windowBits: 12,
+  memLevel: 3,
+  level: 1,
+  chunkSize: 1024,
+};
 
 /** A value's first byte. Each of the first three starts a range: 0 to 31, a length, a word. */
 const TAGS = {
@@ -51,12 +66,12 @@ class Writer {
   #length = 0;
   #root: object | undefined;
 
-  encode(detail: object): Uint8Array {
+  /** The result is good until the next call. */
+  encode(detail: object): Buffer {
     this.#root = detail;
     this.#length = 0;
-    this.#byte(VERSION);
     this.#value(detail);
-    return new Uint8Array(this.#bytes.subarray(0, this.#length));
+    return this.#bytes.subarray(0, this.#length);
   }
 
   #reserve(count: number): void {
@@ -178,7 +193,7 @@ class Writer {
 
 class Reader {
   readonly #bytes: Buffer;
-  #place = 1;
+  #place = 0;
 
   constructor(bytes: Uint8Array) {
     this.#bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -249,10 +264,17 @@ class Reader {
 const writer = new Writer();
 
 export function encodeDetail(detail: { facts: object }): Uint8Array {
-  return writer.encode(detail);
+  const deflated = deflateRawSync(writer.encode(detail), DEFLATE);
+  // Not a `Buffer`, whose whole pool would be copied to the database's thread.
+  const stored = new Uint8Array(1 + deflated.length);
+  stored[0] = FORMS.deflated;
+  stored.set(deflated, 1);
+  return stored;
 }
 
-export function decodeDetail(bytes: Uint8Array): unknown {
-  if (bytes[0] !== VERSION) throw new Error(`Event details have the unknown format ${bytes[0]}`);
-  return new Reader(bytes).value();
+export function decodeDetail(stored: Uint8Array): unknown {
+  const [form, bytes] = [stored[0], stored.subarray(1)];
+  if (form === FORMS.plain) return new Reader(bytes).value();
+  if (form === FORMS.deflated) return new Reader(inflateRawSync(bytes, DEFLATE)).value();
+  throw new Error(`Event details have the unknown format ${form}`);
 }
