@@ -1,11 +1,12 @@
 import { defineConfig } from '@playwright/test';
+import { TOOLS } from '../scripts/setup/tools';
 import { chromiumLaunchOptions } from './support/browsers';
 
 export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: '../test-results',
-  // A test spends much of its time waiting, so two keep two cores busy.
-  workers: 2,
+  // A test spends much of its time waiting, so it takes three to keep two cores busy.
+  workers: 3,
   fullyParallel: true,
   // Otherwise Playwright would compile the built server again, as if it were a test.
   build: { external: ['**/dist/**'] },
@@ -14,8 +15,12 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
-    // With no GPU, Chromium would emulate one to draw each frame. WebGL still works.
-    launchOptions: chromiumLaunchOptions('--disable-gpu'),
+    launchOptions: {
+      // With no GPU, Chromium would emulate one to draw each frame. WebGL still works.
+      ...chromiumLaunchOptions('--disable-gpu'),
+      // It builds no window around each test's page, which saves a third of a short test.
+      executablePath: TOOLS.headlessShell.find() ?? TOOLS.chromium.find(),
+    },
     contextOptions: { reducedMotion: 'reduce' },
   },
 });

@@ -1,7 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test as base, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { createHmac } from 'node:crypto';
-import { startRiskgate, type Credentials, type Riskgate } from './riskgate';
+import { test as base } from './fixtures';
+import { createProject, type Credentials, type Riskgate } from './riskgate';
 
 export interface Account {
   name: string;
@@ -18,10 +19,11 @@ export interface Shop extends Credentials {
 
 interface Installation extends Riskgate {
   /** Shared by the tests, since each sign-in costs a slow hash. */
-  adminCookies: Awaited<ReturnType<ReturnType<Page['context']>['cookies']>>;
+  adminCookies: Record<'name' | 'value' | 'domain' | 'path', string>[];
 }
 
 interface ForEachTest {
+  installation: Installation;
   shop: Shop;
   /** Opens a view of the shop's project, such as `events`, as an admin. */
   open(view: string): Promise<void>;
@@ -39,14 +41,7 @@ export const sign = (secret: string, timestamp: string, body: string): string =>
 
 async function openShop(server: Riskgate): Promise<Shop> {
   const project = `shop${(serial += 1)}`;
-  const credentials = await server.createKey(
-    '--project',
-    project,
-    '--name',
-    'Backend',
-    '--origin',
-    'http://127.0.0.1:*',
-  );
+  const credentials = await createProject(server, project, 'http://127.0.0.1:*');
   const call: Shop['call'] = async (path, fields) => {
     const [timestamp, body] = [
       String(Math.floor(Date.now() / 1000)),
@@ -91,18 +86,14 @@ function watchForFaults(page: Page): string[] {
   return faults;
 }
 
-export const test = base.extend<ForEachTest, { installation: Installation }>({
-  installation: [
-    async ({ playwright }, use) => {
-      const server = await startRiskgate();
-      const admin = await server.cli('users', 'create', 'boss', '--role', 'admin', '--json');
-      const request = await playwright.request.newContext();
-      await request.post(`${server.url}/console/api/login`, { data: JSON.parse(admin) as Account });
-      await use({ ...server, adminCookies: (await request.storageState()).cookies });
-      await server.stop();
-    },
-    { scope: 'worker' },
-  ],
+export const test = base.extend<ForEachTest>({
+  async installation({ riskgate }, use) {
+    const adminCookies = (await riskgate.admin()).cookie.split('; ').map((pair) => {
+      const [name = '', value = ''] = pair.split('=');
+      return { name, value, domain: '127.0.0.1', path: '/console/api' };
+    });
+    await use({ ...riskgate, adminCookies });
+  },
   async page({ page }, use) {
     const faults = watchForFaults(page);
     await use(page);

@@ -1,4 +1,4 @@
-import { test as base } from '@playwright/test';
+import { test as base, type WorkerFixture } from '@playwright/test';
 import { DISPLAY_TOOLS, startDisplay, type Display } from './display';
 import { needs } from './needs';
 import { startRiskgate, type Riskgate } from './riskgate';
@@ -12,18 +12,22 @@ interface ForEachTest {
 
 interface Shared {
   riskgate: Riskgate;
+  /** A server with `--demo`, whose sample project takes some ten seconds to fill. */
+  demoServer: Riskgate;
 }
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern. */
+const serverWith =
+  (...flags: string[]): WorkerFixture<Riskgate, object> =>
+  async ({}, use) => {
+    const riskgate = await startRiskgate({ flags });
+    await use(riskgate);
+    await riskgate.stop();
+  };
+
 export const test = base.extend<ForEachTest, Shared>({
-  riskgate: [
-    async ({}, use) => {
-      const riskgate = await startRiskgate({ flags: ['--demo'] });
-      await use(riskgate);
-      await riskgate.stop();
-    },
-    { scope: 'worker' },
-  ],
+  riskgate: [serverWith(), { scope: 'worker' }],
+  demoServer: [serverWith('--demo'), { scope: 'worker' }],
   async site({ riskgate }, use) {
     const site = await startSite(riskgate);
     await use(site);

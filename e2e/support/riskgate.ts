@@ -1,19 +1,22 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import type * as Library from '../../packages/server/src';
+import { once } from '../../packages/server/src/lib/once';
 import { sparePort } from './listen';
 import { start, temporaryFolder } from './processes';
 import { waitFor } from './wait';
 
-const LIBRARY = new URL('../../dist/index.js', import.meta.url);
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+const JSON_BODY = { 'content-type': 'application/json' };
 
 export interface Credentials {
   key: string;
   secret: string;
   site_key: string;
 }
+
+/** The headers of a signed-in admin. */
+type Admin = Record<'cookie' | 'x-csrf-token', string>;
 
 export interface Riskgate {
   /** `http://127.0.0.1:PORT`, with no trailing slash. */
@@ -25,6 +28,8 @@ export interface Riskgate {
   cli(...args: string[]): Promise<string>;
   /** `keys create` with the given flags, such as `--origin`. */
   createKey(...flags: string[]): Promise<Credentials>;
+  /** The first call creates the admin `boss`. */
+  admin(): Promise<Admin>;
   stop(): Promise<void>;
 }
 
@@ -52,16 +57,36 @@ export async function startRiskgate(options: RiskgateOptions = {}): Promise<Risk
     (await promisify(execFile)(process.execPath, [CLI, ...command], { env })).stdout;
   const createKey = async (...flags: string[]): Promise<Credentials> =>
     JSON.parse(await cli('keys', 'create', '--json', ...flags)) as Credentials;
-  return { url, dataDir, output: () => output, cli, createKey, stop };
+  const admin = once(() => signInAsAdmin(url, cli));
+  return { url, dataDir, output: () => output, cli, createKey, admin, stop };
 }
 
-/** A new project with a key for `origin`. In this process it takes a tenth of the command's time. */
+async function signInAsAdmin(url: string, cli: Riskgate['cli']): Promise<Admin> {
+  const body = await cli('users', 'create', 'boss', '--role', 'admin', '--json');
+  const login = await fetch(`${url}/console/api/login`, {
+    method: 'POST',
+    headers: JSON_BODY,
+    body,
+  });
+  const cookie = login.headers
+    .getSetCookie()
+    .map((line) => line.split(';')[0])
+    .join('; ');
+  const session = await fetch(`${url}/console/api/session`, { headers: { cookie } });
+  return { cookie, 'x-csrf-token': (await session.json()).data.csrf_token };
+}
+
+/** A new project with a key for `origin`. The console takes a hundredth of the command's time. */
 export async function createProject(
-  { dataDir }: Riskgate,
+  { url, admin }: Riskgate,
   project: string,
   origin: string,
 ): Promise<Credentials> {
-  const { createRiskgate } = (await import(LIBRARY.href)) as typeof Library;
-  const engine = await createRiskgate({ dataDir, project, logLevel: 'error' });
-  return engine.createKey({ origins: [origin] }).finally(() => engine.close());
+  const response = await fetch(`${url}/console/api/keys`, {
+    method: 'POST',
+    headers: { ...JSON_BODY, ...(await admin()) },
+    body: JSON.stringify({ project, name: 'Backend', origins: [origin] }),
+  });
+  if (!response.ok) throw new Error(`No key was made: ${await response.text()}`);
+  return (await response.json()).data;
 }

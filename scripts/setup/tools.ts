@@ -47,6 +47,11 @@ export const TOOLS = {
     packages: ['chromium'],
     neededFor: 'every end-to-end test',
   },
+  headlessShell: tool(
+    'the lighter browser',
+    ['chromium-headless-shell'],
+    'chromium-headless-shell',
+  ),
   chromedriver: tool('Selenium', ['chromium-driver'], 'chromedriver'),
   firefox: tool('Firefox', ['firefox-esr', 'firefox'], 'firefox-esr', 'firefox', MAC_FIREFOX),
   webkitDriver: tool('WebKit', ['webkit2gtk-driver'], 'WebKitWebDriver'),
