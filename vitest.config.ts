@@ -1,12 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const SERVER_TESTS = 'packages/server/test';
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** The stories and the generated month take a minute, and would leave a core idle if they came last. */
+class SimulationsFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => Number(!moduleId.includes('/bench/'));
+    return (await super.sort(files)).sort((left, right) => rank(left) - rank(right));
+  }
+}
 
 export default defineConfig({
   resolve: {
     alias: {
-      '@riskgate/shared': fileURLToPath(new URL('packages/shared/src/index.ts', import.meta.url)),
+      '@riskgate/shared': fromRoot('packages/shared/src/index.ts'),
     },
   },
   test: {
@@ -15,6 +26,7 @@ export default defineConfig({
     isolate: false,
     // By default a core is left free, and on two cores that doubles the time.
     maxWorkers: '100%',
+    sequence: { sequencer: SimulationsFirst },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },
@@ -32,6 +44,12 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'server',
+          alias: [
+            {
+              find: /^\..*\/assets$/,
+              replacement: fromRoot(`${SERVER_TESTS}/support/quick-dist.ts`),
+            },
+          ],
           include: [`${SERVER_TESTS}/**/*.test.ts`],
           globalSetup: [`${SERVER_TESTS}/support/global-setup.ts`],
         },

@@ -38,7 +38,7 @@ it('runs under Jest with no configuration', async () => {
 });
 
 it('has types under module: node16', async () => {
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const tsc = join(ROOT, 'node_modules/typescript-native/bin/tsc');
   const flags = ['--strict', '--noEmit', '--module', 'node16', '--skipDefaultLibCheck'];
   expect(await run(tsc, ...flags, 'typed.cts')).toBe('');
 });

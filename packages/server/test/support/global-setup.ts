@@ -1,5 +1,6 @@
 import type { TestProject } from 'vitest/node';
 import { missingTools } from '../../../../scripts/setup/tools';
+import { makeQuickDist } from './quick-dist';
 import { startPostgres, startRedis } from './services';
 
 declare module 'vitest' {
@@ -11,6 +12,7 @@ declare module 'vitest' {
 
 /** Starts one PostgreSQL and one Redis for the whole run. */
 export default async function setup(project: TestProject) {
+  await makeQuickDist();
   const missing = missingTools(['postgres', 'redis']);
   if (missing.length > 0) {
     const reason = `The tests of PostgreSQL and Redis cannot run without ${missing.join(' and ')}.`;
