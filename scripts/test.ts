@@ -1,6 +1,7 @@
 /**
  * `pnpm test`: installs what is missing, builds, and runs the unit and the end-to-end tests. If
- * TESTDATA names a folder of outside data, it checks the accuracy figures too.
+ * TESTDATA names a folder of outside data, it checks the accuracy figures too. `--prepare` stops
+ * before the tests, and `--run` starts with them.
  */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -9,7 +10,7 @@ import { constants, setPriority } from 'node:os';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { installMissingTools } from './setup/install';
-import { TOOLS, type ToolName } from './setup/tools';
+import { missingTools, TOOLS, type ToolName } from './setup/tools';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const TSX = 'node_modules/tsx/dist/cli.mjs';
@@ -46,20 +47,34 @@ function reportSkips(missing: ToolName[]): void {
   }
 }
 
-const missing = installMissingTools(() => run(PLAYWRIGHT, 'install', 'chromium'));
-if (process.env.CI && missing.length > 0) {
-  reportSkips(missing);
-  console.error('CI is set, so a skipped test is a failure.');
-  process.exit(1);
+/** Installing mostly waits, so the build runs beside it. */
+async function prepare(): Promise<boolean> {
+  const build = spawn(process.execPath, [TSX, 'scripts/build.ts'], { cwd: ROOT, stdio: 'inherit' });
+  const built = once(build, 'exit');
+  installMissingTools(() => run(PLAYWRIGHT, 'install', 'chromium'));
+  await built;
+  return build.exitCode === 0;
 }
 
-keepTemporaryFilesInMemory();
-if (!run(TSX, 'scripts/build.ts')) process.exit(1);
-const { TESTDATA } = process.env;
-const accuracy = !TESTDATA || runInBackground(TSX, 'bench/accuracy/main.ts', TESTDATA);
-const unitTestsPassed = run(VITEST, 'run');
-const browserTestsPassed = missing.includes('chromium') || run(PLAYWRIGHT, 'test', '-c', 'e2e');
-const accuracyPassed = await accuracy;
+async function runTests(): Promise<boolean> {
+  const missing = missingTools(Object.keys(TOOLS) as ToolName[]);
+  if (process.env.CI && missing.length > 0) {
+    reportSkips(missing);
+    console.error('CI is set, so a skipped test is a failure.');
+    return false;
+  }
 
-reportSkips(missing);
-process.exit(unitTestsPassed && browserTestsPassed && accuracyPassed ? 0 : 1);
+  keepTemporaryFilesInMemory();
+  const { TESTDATA } = process.env;
+  const accuracy = !TESTDATA || runInBackground(TSX, 'bench/accuracy/main.ts', TESTDATA);
+  const unitTestsPassed = run(VITEST, 'run');
+  const browserTestsPassed = missing.includes('chromium') || run(PLAYWRIGHT, 'test', '-c', 'e2e');
+  const accuracyPassed = await accuracy;
+
+  reportSkips(missing);
+  return unitTestsPassed && browserTestsPassed && accuracyPassed;
+}
+
+const only = process.argv[2];
+if (only !== '--run' && !(await prepare())) process.exit(1);
+if (only !== '--prepare' && !(await runTests())) process.exit(1);

@@ -26,12 +26,11 @@ function installPackages(names: ToolName[]): void {
   for (const name of names) TOOLS[name].packages.some((candidate) => install([candidate]));
 }
 
-/** Installs what is not on PATH, and returns the tools that are still missing afterwards. */
-export function installMissingTools(downloadChromium: () => void): ToolName[] {
+/** Installs what is not on PATH, where it can. */
+export function installMissingTools(downloadChromium: () => void): void {
   const missing = missingTools(Object.keys(TOOLS) as ToolName[]);
-  if (missing.length === 0) return [];
+  if (missing.length === 0) return;
   console.error(`Installing what the tests need: ${missing.join(', ')}`);
   installPackages(missing);
   if (!TOOLS.chromium.find()) downloadChromium();
-  return missingTools(missing);
 }
