@@ -1,20 +1,14 @@
-/** The code in docs/script.md, so that what is tested is what readers copy. */
+/** The code of the manual and the recipes, so that what is tested is what readers copy. */
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { compileScript, parse } from 'vue/compiler-sfc';
 
-const MANUAL = readFileSync(new URL('../../docs/script.md', import.meta.url), 'utf8');
-
-function codeBlock(language: string, containing = ''): string {
-  const blocks = MANUAL.split(`\`\`\`${language}\n`).map((text) => text.split('```')[0] ?? '');
-  const block = blocks.slice(1).find((code) => code.includes(containing));
-  if (!block) throw new Error(`docs/script.md has no such ${language} block`);
-  return block;
-}
+const read = (path: string): string =>
+  readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
 /** The inline block that stands in until rg.js has loaded. */
-export const STUB = codeBlock('html', 'isStub');
+export const STUB = /```html\n(<script>\n[^`]*isStub[^`]*)```/.exec(read('docs/script.md'))?.[1];
 
 /** Returns a page that mounts the component that `code` exports. */
 async function pageWith(code: string, mount: string): Promise<string> {
@@ -32,14 +26,16 @@ async function pageWith(code: string, mount: string): Promise<string> {
 export const RECIPES = {
   React: () =>
     pageWith(
-      codeBlock('jsx'),
+      read('examples/recipes/react-login.jsx'),
       `import { createRoot } from 'react-dom/client';
       createRoot(document.getElementById('app')).render(<App />);`,
     ),
   Vue: () =>
     pageWith(
-      compileScript(parse(codeBlock('vue')).descriptor, { id: 'app', inlineTemplate: true })
-        .content,
+      compileScript(parse(read('examples/recipes/vue-login.vue')).descriptor, {
+        id: 'app',
+        inlineTemplate: true,
+      }).content,
       `import { createApp } from 'vue'; createApp(App).mount('#app');`,
     ),
 };
