@@ -56,16 +56,21 @@ function groupByOrder(lines: OrderLine[]): { groups: OrderLine[][]; repeats: num
   return { groups: [...groups.values()], repeats: repeats.sort((a, b) => a - b) };
 }
 
-function decideAmounts(groups: OrderLine[][], clues: Clues): LineAmounts {
+/** Undefined for a file of items that does not show it. */
+function decideAmounts(groups: OrderLine[][], clues: Clues): LineAmounts | undefined {
   if (clues.lineAmounts) return clues.lineAmounts;
-  const several = groups.filter((group) => amountsOf(group).length > 1);
-  const equal = several.filter((group) => new Set(amountsOf(group)).size === 1);
+  // An amount on the first row alone is the order's total.
+  const several = groups.filter((group) => amountsOf(group.slice(1)).length > 0);
+  const equal = several.filter(([first, ...rest]) =>
+    amountsOf(rest).every((amount) => amount === first?.fields.amount),
+  );
   // An export that merges an order's own cells would have merged its total too.
   if (several.some((group) => group[1]?.record.merged)) return 'sum';
   if (equal.length < several.length && clues.hasItems && clues.likely !== 'once') return 'sum';
   if (clues.likely) return clues.likely;
   const [first, second] = (equal[0] ?? []).map(({ record }) => record);
-  if (!first || !second || equal.length >= TELLING_ORDERS) return 'once';
+  if (equal.length >= TELLING_ORDERS) return 'once';
+  if (!first || !second) return clues.hasItems ? undefined : 'once';
   const params = { first: first.line, second: second.line, heading: clues.amountHeading };
   throw fault(
     `Lines ${first.line} and ${second.line} are one order with the same ${clues.amountHeading}, which is ambiguous. ` +
@@ -117,7 +122,8 @@ export function joinLineItems(
   clues: Clues,
 ): { orders: OrderLine[]; problems: RowProblem[]; warnings: Note[] } {
   const { groups, repeats } = groupByOrder(lines);
-  const mode = decideAmounts(groups, clues);
+  const shown = decideAmounts(groups, clues);
+  const mode = shown ?? 'once';
   const [orders, problems, warnings] = [[] as OrderLine[], [] as RowProblem[], [] as Note[]];
   let joined = 0;
   for (const group of groups) {
@@ -138,7 +144,7 @@ export function joinLineItems(
       } else order = join(order, next, mode, clues.hasItems);
     }
     if (group.length > 1) joined += 1;
-    if (isWhole || mode === 'once') orders.push(order);
+    if (isWhole || shown === 'once') orders.push(order);
     else if (empty[0]?.line !== order.record.line) {
       const message = 'Another row of this order is bad, so its amount is not known';
       problems.push({ line: order.record.line, message, code: 'row.order_incomplete' });

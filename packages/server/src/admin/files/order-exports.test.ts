@@ -118,6 +118,7 @@ describe('the rows of one order', () => {
   it('give no order if one of the amounts cannot be read', () => {
     const { values, problems } = read(file('实付金额', ['A', 1], ['A', 2], ['A', 'x']));
     expect([values, codesOf(problems)]).toEqual([[], ['cell.not_number', 'row.order_incomplete']]);
+    expect(read(file('实付金额', ['A', 'x'], ['A', 270])).values).toEqual([]);
   });
 
   it('give no order if one of the amounts to add up is empty', () => {
@@ -127,6 +128,10 @@ describe('the rows of one order', () => {
       { line: 5, code: 'row.required' },
       { line: 4, code: 'row.order_incomplete' },
     ]);
+    expect(read(file('实付金额', ['A', ''], ['A', 270]))).toMatchObject({
+      values: [],
+      problems: [{ line: 2, code: 'row.required' }],
+    });
   });
 });
 
