@@ -53,10 +53,7 @@ export function AccountFigures({ account: { attempts, devices } }: Props): VNode
       <Stat
         name={t('可信设备', 'Trusted devices')}
         value={count(trusted)}
-        note={t(
-          `最近 ${devices.length} 台中，另有新设备 ${fresh} 台`,
-          `and ${fresh} new, of the latest ${devices.length}`,
-        )}
+        note={t(`下列设备中，另有新设备 ${fresh} 台`, `and ${fresh} new, among those below`)}
       />
       <Stat
         name={t('网站回报成功', 'Reported successes')}

@@ -39,6 +39,21 @@ it("marks an account's devices as a decision would, however many it has", async 
   );
 });
 
+it("counts a listed stranger's attempts, and spares what a stolen account's owner had", async () => {
+  const owner = { buyer_id: 'li', buyer_phone: '13905711234' };
+  const { event_id } = (await shop.order({ ...owner, device_id: 'own' })).data;
+  await shop.post('/v1/outcome', { event_id, outcome: 'verified' });
+  harness.time.now += MINUTE;
+  const { order_id } = (await shop.order({ ...owner, device_id: 'thief' })).data;
+  await shop.signed('/v1/order/feedback', { order_id, label: 'fraud', reason: 'takeover' });
+  await shop.signed('/v1/list/add', { list: 'black', type: 'device', value: 'thief' });
+
+  const page = `GET entities/${harness.context.lists.rows.entityFor(shop.project, 'buyer', 'li')}`;
+  const marked = (await admin(page)).data.filter(({ fraud }) => fraud);
+  expect.soft(marked.map(({ mask }) => mask)).toEqual(['thief']);
+  expect((await admin(`${page}/profile`)).data.account.attempts.from_strangers).toBe(1);
+});
+
 it('says that a label lets a person through only where it does', async () => {
   const prospectOf = async ({ event_id }) => (await admin(`GET events/${event_id}`)).data.prospect;
   await logIn('li', 'own', HOME, 'verified');

@@ -9,7 +9,7 @@ import {
 import { entityIn, type EntityType } from '../../decision/history/entities';
 import type { Context } from '../../platform/context/context';
 import type { EventRow } from '../../platform/store/event-tables';
-import { standingsOf, type Standing } from './device-standing';
+import { standingsOf, type Standing, type Standings } from './device-standing';
 import { latestEvents, wasSentWith } from './latest-events';
 import { readEvents } from './summary';
 
@@ -25,14 +25,11 @@ export interface AccountProfile {
   >;
 }
 
-function countAttempts(
-  events: EventRow[],
-  standings: Map<string | undefined, Standing>,
-): AccountProfile['attempts'] {
+function countAttempts(events: EventRow[], standings: Standings): AccountProfile['attempts'] {
   const withOutcome = (wanted: string): number =>
     events.filter(({ outcome }) => outcome === wanted).length;
   const fromStrangers = events.filter(
-    ({ entities }) => standings.get(entityIn(entities, 'device')) === 'stranger',
+    ({ entities }) => standings.get(entityIn(entities, 'device'))?.known === false,
   );
   return {
     total: events.length,
@@ -97,7 +94,7 @@ export async function readAccount(
       return {
         ...named('device', device),
         runs,
-        standing: standings.get(device.entity) ?? 'stranger',
+        standing: standings.get(device.entity)?.standing ?? 'stranger',
       };
     }),
     places,

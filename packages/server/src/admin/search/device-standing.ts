@@ -6,20 +6,23 @@ import { readEvents, type EventSummary } from './summary';
 
 export type Standing = 'black' | 'grey' | 'trusted' | 'new' | 'stranger';
 
+/** By device. `known` is whether the account has been let in on it, listed or not. */
+export type Standings = Map<string | undefined, { standing: Standing; known: boolean }>;
+
 /** What a decision would make of each device for this account now. A list outranks any trust. */
 export async function standingsOf(
   context: Context,
   account: string,
   devices: (string | undefined)[],
-): Promise<Map<string | undefined, Standing>> {
+): Promise<Standings> {
   const distinct = [...new Set(devices)].filter((device) => device !== undefined);
   const listed = await listsOf(context, distinct);
-  const standings = new Map<string | undefined, Standing>();
+  const standings: Standings = new Map();
   for (const device of distinct) {
     const list = (['black', 'grey'] as const).find((name) => listed(device).includes(name));
     const { known, trusted } = trustOf(await readTrust(context, device), account);
     const familiar = trusted ? 'trusted' : 'new';
-    standings.set(device, list ?? (known ? familiar : 'stranger'));
+    standings.set(device, { standing: list ?? (known ? familiar : 'stranger'), known });
   }
   return standings;
 }
@@ -37,5 +40,8 @@ export async function withDeviceStandings(
   );
   const devices = new Map(rows.map(({ id, entities }) => [id, entityIn(entities, 'device')]));
   const standings = await standingsOf(context, entity, [...devices.values()]);
-  return events.map((event) => ({ ...event, standing: standings.get(devices.get(event.id)) }));
+  return events.map((event) => ({
+    ...event,
+    standing: standings.get(devices.get(event.id))?.standing,
+  }));
 }

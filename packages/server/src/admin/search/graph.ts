@@ -2,7 +2,8 @@
 import type { Context } from '../../platform/context/context';
 import { entityIn, typeOfEntity, type EntityType } from '../../decision/history/entities';
 import { LINK_TYPES } from '../../decision/history/fraud-links';
-import { TAKEOVER } from '../../decision/history/entry';
+import { Entry } from '../../decision/history/entry';
+import { usedByThiefIn } from '../../decision/history/relations';
 import type { Database } from '../../platform/store/store';
 import type { EventRow, ListName } from '../../platform/store/tables';
 import { RiskgateError } from '../../lib/errors';
@@ -19,7 +20,7 @@ export interface GraphNode {
   entity: string;
   type: EntityType;
   mask: string;
-  /** Took part in an event that is labelled fraud. */
+  /** A fraud label counts against it. */
   fraud: boolean;
   lists: ListName[];
   /** The entities of the nodes, one step further out, that it shares events with. */
@@ -29,22 +30,20 @@ export interface GraphNode {
   depth: number;
 }
 
-type SharedEvent = Pick<EventRow, 'id' | 'entities' | 'label' | 'label_reason'>;
-
 interface Seen {
   entity: string;
-  events: SharedEvent[];
+  events: EventRow[];
 }
 
-/** A stolen account's owner is the victim. */
+/** As the engine counts it: a stolen account, and what it had before, are the victim's. */
 function hasFraud({ entity, events }: Seen): boolean {
-  const isAccount = typeOfEntity(entity) === 'account';
-  return events.some(
-    ({ label, label_reason }) => label === 'fraud' && !(isAccount && label_reason === TAKEOVER),
-  );
+  return events.some((event) => {
+    const entry = new Entry(event, event);
+    return entry.isImpersonation ? usedByThiefIn(entry).includes(entity) : entry.isFraud;
+  });
 }
 
-function linksIn({ entities }: SharedEvent): (string | undefined)[] {
+function linksIn({ entities }: EventRow): (string | undefined)[] {
   const isHub = entityIn(entities, 'hub') !== undefined;
   return LINKING.filter((type) => !(isHub && type === 'address')).map((type) =>
     entityIn(entities, type),
@@ -53,7 +52,7 @@ function linksIn({ entities }: SharedEvent): (string | undefined)[] {
 
 /** An account leads to what it used, and anything else to the accounts that used it. */
 function neighboursOf({ entity, events }: Seen): Seen[] {
-  const neighbours = new Map<string, SharedEvent[]>();
+  const neighbours = new Map<string, EventRow[]>();
   const isAccount = typeOfEntity(entity) === 'account';
   for (const event of events) {
     const account = entityIn(event.entities, 'account');

@@ -54,7 +54,7 @@ function findingsIn(entry: Entry): string[] {
 }
 
 /** Of a thief's attempt, only what was new to the account is the thief's. */
-function usedByThiefIn(entry: Entry): (string | undefined)[] {
+export function usedByThiefIn(entry: Entry): (string | undefined)[] {
   const { device, address, payment, phone, hub } = entry.entities;
   return [
     entry.has('trustedDevice') && !entry.isUnproven ? undefined : device,
