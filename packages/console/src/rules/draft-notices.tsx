@@ -39,7 +39,8 @@ interface Props {
 export function Proposals({ current, draft, reload }: Props): VNode {
   function notice({ author, note, at, base, flow }: ListedFlow['proposals'][number]): VNode {
     const size = sizeOf(changesBetween(base, flow));
-    const open = (): void => draft.open({ base, flow, proposal: { author, at } });
+    const open = (): void => draft.open({ base, flow, proposal: { author, at, note } });
+    const isOpen = at === draft.proposal?.at && sizeOf(draft.changes) > 0;
     const replace = (): void =>
       confirm({
         title: t('替换你的草稿', 'Replace your draft'),
@@ -55,7 +56,8 @@ export function Proposals({ current, draft, reload }: Props): VNode {
         action: () =>
           call('DELETE flows/:id/proposals/:author', { id: flow.id, author, at }).then(reload),
       });
-    const choices = (may('admin') || author === currentSession().user.name) && (
+    const mayAct = may('admin') || author === currentSession().user.name;
+    const choices = mayAct && !isOpen && (
       <>
         <Button onClick={dismiss}>{t('删除', 'Dismiss')}</Button>
         <Button onClick={sizeOf(draft.changes) > 0 ? replace : open}>
@@ -64,14 +66,15 @@ export function Proposals({ current, draft, reload }: Props): VNode {
       </>
     );
     return (
-      <Notice key={author} tone="accent" action={choices}>
+      <Notice key={`${author} ${at}`} tone="accent" action={choices}>
         {t(
           `${author} ${fromNow(at)}提交了 ${size} 处修改，等待管理员发布。`,
           `${author} proposed ${plural(size, 'change')} ${fromNow(at)}, for an admin to publish.`,
         )}
+        {isOpen && t('已作为草稿打开。', ' It is open as your draft.')}
         {note && <q>{note}</q>}
       </Notice>
     );
   }
-  return <>{current.proposals.filter(({ at }) => at !== draft.proposal?.at).map(notice)}</>;
+  return <>{current.proposals.map(notice)}</>;
 }

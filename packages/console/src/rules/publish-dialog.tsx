@@ -21,8 +21,9 @@ interface Props {
   flow: Flow;
   changes: Changes;
   basedOn: number;
-  onPublished(): unknown;
-  onProposed(): void;
+  /** What the field for the reason starts with. */
+  note: string | undefined;
+  onSent(): Promise<void>;
 }
 
 function ChangeList({
@@ -65,22 +66,22 @@ function ChangeList({
 }
 
 /** The only way to publish, so that no draft goes live without its backtest in view. */
-export function PublishDialog({ flow, changes, basedOn, onPublished, onProposed }: Props): VNode {
+export function PublishDialog({ flow, changes, basedOn, note, onSent }: Props): VNode {
   const [days, setDays] = useState('30');
   const backtest = useLoad('POST flows/backtest', { flow, days });
   const spans = ['7', '30', '90'].map(
     (span) => [span, t(`近 ${span} 天`, `${span} days`)] as const,
   );
 
-  async function publish({ note }: Values): Promise<void> {
-    const { version } = await call('POST flows', { flow, note, based_on: basedOn });
+  async function publish(values: Values): Promise<void> {
+    const { version } = await call('POST flows', { flow, note: values.note, based_on: basedOn });
     toast(t(`v${version} 已发布并生效`, `Version ${version} is in force`));
-    await onPublished();
+    await onSent();
   }
-  async function propose({ note }: Values): Promise<void> {
-    await call('POST flows/proposals', { flow, note, based_on: basedOn });
+  async function propose(values: Values): Promise<void> {
+    await call('POST flows/proposals', { flow, note: values.note, based_on: basedOn });
     toast(t('已提交，管理员会在此页面看到', 'Sent. The admins will see it on this page'));
-    onProposed();
+    await onSent();
   }
 
   return (
@@ -103,7 +104,7 @@ export function PublishDialog({ flow, changes, basedOn, onPublished, onProposed 
         {(report) => <Backtest report={report} isOrder={isOrderFlow(flow)} />}
       </Loaded>
       <Field label={t('发布说明（选填）', 'Why this change (optional)')}>
-        <input name="note" maxLength={500} autocomplete="off" />
+        <input name="note" defaultValue={note?.slice(0, 500)} maxLength={500} autocomplete="off" />
       </Field>
     </FormDialog>
   );

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { straighten } from './rule-form';
+import { blankRule, straighten } from './rule-form';
 
 it.each([
   ['（order.amount ＞ １００） ＆＆ ！ip.is_tor', '(order.amount > 100) && !ip.is_tor'],
@@ -11,4 +11,8 @@ it.each([
   ],
 ])('reads %s as an input method typed it', (typed, meant) => {
   expect(straighten(typed)).toBe(meant);
+});
+
+it("gives two admins' new rules different codes", () => {
+  expect(blankRule().id).not.toBe(blankRule().id);
 });

@@ -187,7 +187,16 @@ export function RuleTable({ draft, published }: { draft: Draft; published: Rule[
         rows={items}
         keyOf={({ id }) => id}
         paging={paging}
-        empty={<Empty icon="rules" title={t('没有符合条件的规则', 'No rules match')} />}
+        empty={
+          <Empty
+            icon="rules"
+            title={
+              draft.flow.rules.length > 0
+                ? t('没有符合条件的规则', 'No rules match')
+                : t('还没有规则', 'No rules yet')
+            }
+          />
+        }
       />
     </Card>
   );

@@ -34,14 +34,14 @@ interface Props {
 
 function DraftBar({ draft, current, reload }: Omit<Props, 'flows'> & { draft: Draft }): VNode {
   const size = sizeOf(draft.changes);
-  function handedOver(): void {
+  const { proposal, flow } = draft;
+  async function handedOver(): Promise<void> {
+    if (proposal) {
+      const { author, at } = proposal;
+      await call('DELETE flows/:id/proposals/:author', { id: flow.id, author, at });
+    }
     draft.discard();
     reload();
-  }
-  async function published(): Promise<void> {
-    const { proposal, flow } = draft;
-    if (proposal) await call('DELETE flows/:id/proposals/:author', { ...proposal, id: flow.id });
-    handedOver();
   }
   const discard = (): void =>
     confirm({
@@ -53,11 +53,11 @@ function DraftBar({ draft, current, reload }: Omit<Props, 'flows'> & { draft: Dr
   const backtest = (): void =>
     openDialog(
       <PublishDialog
-        flow={draft.flow}
+        flow={flow}
         changes={draft.changes}
         basedOn={current.version}
-        onPublished={published}
-        onProposed={handedOver}
+        note={proposal && [proposal.author, proposal.note].filter(Boolean).join(': ')}
+        onSent={handedOver}
       />,
     );
   return (
@@ -92,7 +92,7 @@ function FlowEditor({ current, flows, reload }: Props): VNode {
   ];
   const remove = (): void =>
     confirm({
-      title: t(`删除 ${flow.id}`, `Delete ${flow.id}`),
+      title: t(`删除规则集 ${flow.id}`, `Delete the flow “${flow.id}”`),
       text: t(
         '之后指定它的请求都会报错，请先在网站中停用。已有的事件会保留。',
         'Calls that name it will fail, so take it out of your site first. Its events are kept.',
@@ -153,7 +153,7 @@ function nameOfTab(listed: ListedFlow): string {
   return dotted(
     nameOfFlow(listed.flow.id),
     isMonitoring(listed) && t('观察', 'monitoring'),
-    waiting > 0 && t(`${waiting} 份草稿`, plural(waiting, 'proposal')),
+    waiting > 0 && t(`${waiting} 份待发布`, plural(waiting, 'proposal')),
   );
 }
 

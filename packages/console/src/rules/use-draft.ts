@@ -10,7 +10,7 @@ interface Kept {
   base: Flow;
   flow: Flow;
   /** The proposal that it began as. */
-  proposal?: { author: string; at: number };
+  proposal?: { author: string; at: number; note: string };
 }
 
 export interface Draft {

@@ -84,9 +84,11 @@ it("hands a reviewer's draft to the admins, without putting it in force", async 
   const dismiss = `DELETE flows/order_risk_v1/proposals/${reviewer.user}?at=${harness.time.now}`;
   expect((await other(dismiss)).status).toBe(403);
   await admin(dismiss.replace(/\d+$/, '1'));
-  expect((await flowOf('order_risk_v1')).proposals).toHaveLength(1);
+  harness.time.now += MINUTE;
+  await reviewer('POST flows/proposals', { flow, based_on: 0, note: 'another' });
+  expect((await flowOf('order_risk_v1')).proposals).toHaveLength(2);
   await admin(dismiss);
-  expect((await flowOf('order_risk_v1')).proposals).toEqual([]);
+  expect((await flowOf('order_risk_v1')).proposals).toMatchObject([{ note: 'another' }]);
 });
 
 it("does not show an old rule's hits under a new rule with its code", async () => {

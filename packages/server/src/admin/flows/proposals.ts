@@ -1,4 +1,4 @@
-/** Drafts that reviewers hand to the admins: one for each flow and author, kept as a stored value. */
+/** Drafts that reviewers hand to the admins, each kept as a stored value. */
 import type { Flow } from '../../decision/rules/flow';
 import type { Context } from '../../platform/context/context';
 import { DAY } from '../../lib/clock';
@@ -14,8 +14,11 @@ export interface Proposal {
   flow: Flow;
 }
 
-const keyOf = (project: string, id: string, author: string): string =>
-  `proposal:${project}:${id}:${author}`;
+/** `id` is its flow's. */
+type Name = Pick<Proposal, 'author' | 'at'> & { id: string };
+
+const keyOf = (project: string, { id, author, at }: Name): string =>
+  `proposal:${project}:${id}:${at}:${author}`;
 
 export async function propose(
   { store, clock }: Context,
@@ -24,7 +27,7 @@ export async function propose(
 ): Promise<void> {
   const at = clock();
   const row = {
-    key: keyOf(project, draft.flow.id, draft.author),
+    key: keyOf(project, { id: draft.flow.id, author: draft.author, at }),
     value: JSON.stringify({ ...draft, at }),
     owner: null,
     expires_at: at + LIFETIME,
@@ -51,15 +54,10 @@ export async function readProposals(
   return rows.map(({ value }) => JSON.parse(value) as Proposal);
 }
 
-/** Leaves it if its author has sent a newer one since `at`. */
 export async function dismissProposal(
   { store }: Context,
   project: string,
-  { id, author, at }: { id: string; author: string; at: number },
+  name: Name,
 ): Promise<void> {
-  await store.db
-    .deleteFrom('memos')
-    .where('key', '=', keyOf(project, id, author))
-    .where('expires_at', '=', at + LIFETIME)
-    .execute();
+  await store.db.deleteFrom('memos').where('key', '=', keyOf(project, name)).execute();
 }
