@@ -67,7 +67,7 @@ export const VIEWS: View[] = [
   { name: 'keys', title: { zh: '密钥', en: 'Keys' }, role: 'admin', Content: KeysView },
   {
     name: 'webhook',
-    title: { zh: '回调通知', en: 'Webhook' },
+    title: { zh: '回调通知', en: 'Webhooks' },
     role: 'admin',
     Content: WebhookView,
   },

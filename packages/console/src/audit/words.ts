@@ -8,7 +8,7 @@ export const AREAS = vocabulary<AuditArea>({
   rules: ['规则', 'Rules'],
   list: ['名单', 'Lists'],
   key: ['密钥', 'Keys'],
-  webhook: ['回调通知', 'Webhook'],
+  webhook: ['回调通知', 'Webhooks'],
   user: ['成员', 'Users'],
   privacy: ['个人信息', 'Personal data'],
   model: ['模型', 'Model'],

@@ -12,7 +12,7 @@ import { Button } from '../ui/button';
 import { Ago, Card } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
-import { MESSAGES, type Webhook } from './words';
+import { FORMATS, MESSAGES, type Webhook } from './words';
 
 const STATES = vocabulary<Delivery['state']>({
   pending: ['等待送达', 'Pending'],
@@ -30,8 +30,12 @@ const RESULTS = vocabulary({
   ENOTFOUND: ['域名无法解析', 'Host not found'],
 });
 
-const hostOf = (webhook?: Webhook): string =>
-  webhook ? new URL(webhook.url).host : t('（已删除）', '(removed)');
+/** A chat's path is its token. */
+function nameOf(webhook?: Webhook): string {
+  if (!webhook) return t('（已删除）', '(removed)');
+  const { host, pathname } = new URL(webhook.url);
+  return webhook.format === 'json' ? host + pathname : FORMATS.of(webhook.format);
+}
 
 const columnsFor = (
   receiverOf: (delivery: Delivery) => Webhook | undefined,
@@ -43,7 +47,7 @@ const columnsFor = (
     cell: ({ type, event_id, order_id }) =>
       event_id ? <a href={linkTo(`events/${event_id}`)}>{order_id}</a> : MESSAGES.of(type),
   },
-  { title: t('接收方', 'To'), cell: (delivery) => hostOf(receiverOf(delivery)) },
+  { title: t('接收方', 'To'), cell: (delivery) => nameOf(receiverOf(delivery)) },
   {
     title: t('状态', 'State'),
     kind: 'tight',

@@ -72,8 +72,14 @@ function Events({ webhook, format }: { webhook?: Webhook; format: string }): VNo
   );
 }
 
-/** Without a webhook, it makes a new one. */
-export function Receiver({ webhook, reload }: { webhook?: Webhook; reload(): void }): VNode {
+interface Props {
+  /** Without it, a new one is made. */
+  webhook?: Webhook;
+  reload(): void;
+  onCancel?(): void;
+}
+
+export function Receiver({ webhook, reload, onCancel }: Props): VNode {
   const [format, setFormat] = useState<string>(webhook?.format ?? 'json');
   async function save(values: Values, form: FormData): Promise<void> {
     const { id, version } = webhook ?? {};
@@ -91,12 +97,13 @@ export function Receiver({ webhook, reload }: { webhook?: Webhook; reload(): voi
     t('请校验签名：', 'Check the signature: '),
     <code>X-Signature = hex(HMAC-SHA256(secret, X-Timestamp + body))</code>,
   ];
+  const cancel = onCancel && <Button onClick={onCancel}>{t('取消', 'Cancel')}</Button>;
   const isSecretStored = webhook?.signed && webhook.format === format;
   return (
     <Card>
       <Form
         submit={t('保存', 'Save')}
-        buttons={webhook && <Actions webhook={webhook} reload={reload} />}
+        buttons={webhook ? <Actions webhook={webhook} reload={reload} /> : cancel}
         onSubmit={save}
       >
         {webhook?.enabled === false && (

@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLoad } from '../api/use-load';
 import { t } from '../i18n/language';
+import { SECOND } from '../support/time';
+import { useInterval } from '../support/use-interval';
 import { Button } from '../ui/button';
 import { PageHeader } from '../ui/layout';
 import { Loaded } from '../ui/states';
@@ -11,7 +13,9 @@ import { Receiver } from './receiver';
 export function WebhookView(): VNode {
   const load = useLoad('GET webhook');
   const [isAdding, setIsAdding] = useState(false);
-  function added(): void {
+  // A receiver can turn its webhook off.
+  useInterval(load.reload, 10 * SECOND);
+  function close(): void {
     setIsAdding(false);
     load.reload();
   }
@@ -33,7 +37,9 @@ export function WebhookView(): VNode {
       <Loaded from={load}>
         {(webhooks) => (
           <>
-            {(isAdding || webhooks.length === 0) && <Receiver reload={added} />}
+            {(isAdding || webhooks.length === 0) && (
+              <Receiver reload={close} onCancel={isAdding ? close : undefined} />
+            )}
             {webhooks.map((webhook) => (
               <Receiver
                 key={`${webhook.id} ${webhook.version}`}

@@ -141,6 +141,15 @@ describeOnBothStores('the webhook', (dialect) => {
     expect(receiver.received).toHaveLength(1);
   });
 
+  it('does not show an earlier success as the result of a message that is sent again', async () => {
+    const { id, admin, test, deliverAfter, latest } = await connect();
+    await test();
+    await deliverAfter(0);
+    await admin(`POST webhook/deliveries/${(await latest()).id}/retry`);
+    await admin(`DELETE webhook/${id}`);
+    expect(await latest()).toMatchObject({ state: 'failed', last_result: '' });
+  });
+
   it('gets only its own events, and is not kept waiting by another that hangs', async () => {
     const { shop, admin, receiver } = await connect();
     let hanging = 0;

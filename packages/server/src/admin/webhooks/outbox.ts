@@ -76,7 +76,7 @@ export async function sendAgain(
 ): Promise<void> {
   const { numUpdatedRows } = await db
     .updateTable('deliveries')
-    .set({ state: 'pending', due_at: now })
+    .set({ state: 'pending', due_at: now, last_result: '' })
     .where('id', '=', id)
     .where('project', '=', project)
     .where('webhook_id', 'in', db.selectFrom('webhooks').select('id').where('enabled', '=', 1))
