@@ -16,6 +16,11 @@ test('an analyst is told of a campaign, bans some of it, and undoes that', async
   await open('overview');
   await expect(page.getByText('A campaign of 9 accounts')).toBeVisible();
   await page.getByRole('link', { name: 'See the campaign' }).click();
+  await expect(page.getByRole('row', { name: 'Card' }).getByRole('cell')).toHaveText([
+    /Card/,
+    '9',
+    '1',
+  ]);
   const member = (name: string): ReturnType<typeof page.getByRole> =>
     page.getByRole('row', { name });
   await member('farm1').getByRole('checkbox').check();

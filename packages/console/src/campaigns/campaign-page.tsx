@@ -40,7 +40,11 @@ function Cost({ campaign }: Props): VNode {
       <Stat
         name={t('已放过的订单', 'Orders let through')}
         value={count(cost.orders)}
-        note={moneyInAll(cost.amounts) || t('没有损失', 'Nothing lost')}
+        note={
+          cost.orders > 0
+            ? t('金额 ', 'Worth ') + moneyInAll(cost.amounts)
+            : t('没有损失', 'Nothing lost')
+        }
       />
       <Stat
         name={t('未成功的尝试', 'Attempts stopped')}

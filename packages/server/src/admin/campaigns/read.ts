@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { Campaign, roundExpected } from '../../decision/campaigns/campaign';
+import { TRAITS } from '../../decision/traits/table';
 import type { Database } from '../../platform/store/store';
 import { RiskgateError } from '../../lib/errors';
 import { cursorOf, PAGE_SIZE, pageOf } from '../../lib/page';
@@ -37,7 +38,8 @@ export async function summaryOf(
       trait: name,
       value: shown,
       accounts: total(rows.filter(({ shares }) => (shares >> place) & 1)),
-      expected: roundExpected(total(rows) * usual),
+      // A device or a card is expected to have one owner, however few others the site has seen.
+      expected: TRAITS[name].suffices === 'alone' ? 1 : roundExpected(total(rows) * usual),
     })),
   };
 }
