@@ -81,6 +81,7 @@ it('takes a bare column, with or without a heading', async () => {
 
 it.each([
   ['type,value\nphone,13800138000\n', {}, 'choose the list'],
+  ['203.0.113.5\n', {}, 'choose the list and the type'],
   ['会员\nu1\n', { list: 'black', type: 'buyer' }, 'no header'],
   ['black,buyer,u1\nblack,buyer,u2\n', { list: 'black' }, 'no header'],
   ['phone,email\n13800138000,a@qq.com\n', { list: 'black' }, 'several types'],
@@ -158,6 +159,8 @@ it('leaves out the private ranges of a block list, which stand for the shop’s 
 it('refuses a row that would let everybody in', async () => {
   const { problems } = await load('wide', 'list,type,value\nwhite,ip,0.0.0.0/0\n');
   expect(problems).toMatchObject([{ line: 2, code: 'list.too_wide' }]);
+  const entry = { list: 'white', type: 'ip', value: '0.0.0.0/0' };
+  expect((await (await harness.client()).signed('/v1/list/add', entry)).status).toBe(400);
 });
 
 it('does not ban for ever by a short row whose expiry stands under the reason', async () => {

@@ -1,3 +1,4 @@
+import { serverMessage } from '../i18n/errors';
 import { vocabulary } from '../i18n/language';
 
 /** The fields that a column can be picked for, the most needed first. */
@@ -72,3 +73,13 @@ export const LAYOUTS = vocabulary({
 
 export const FIELDS_OF = { orders: ORDER_FIELDS, events: EVENT_FIELDS, lists: LIST_FIELDS };
 export type Kind = keyof typeof FIELDS_OF;
+
+/** A message about the file, with the fields that it is about named as their pickers are. */
+export function noteInWords(kind: Kind, note: Parameters<typeof serverMessage>[0]): string {
+  const about = String(note.field ?? note.params?.field ?? note.params?.fields ?? '').split(', ');
+  const known = about.filter((field) => FIELDS_OF[kind].values.some((one) => one === field));
+  return known.reduce(
+    (message, field) => message.replace(field, `“${FIELDS_OF[kind].of(field)}”`),
+    serverMessage(note),
+  );
+}

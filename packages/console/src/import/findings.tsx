@@ -1,13 +1,12 @@
 import type { VNode } from 'preact';
 import type { Answer } from '../api/types';
 import { useSlices } from '../api/use-pages';
-import { serverMessage } from '../i18n/errors';
 import { count, money, NONE, toTheMinute } from '../i18n/format';
 import { t } from '../i18n/language';
 import { LABELS, LIST_TYPES, LISTS, OUTCOMES, SCENES } from '../i18n/words';
 import { Card } from '../ui/layout';
 import { Table } from '../ui/table';
-import { FIELDS_OF, type Kind } from './fields';
+import { FIELDS_OF, noteInWords, type Kind } from './fields';
 
 export type Report = Answer<'POST import'>;
 
@@ -38,6 +37,7 @@ export function Sample({ kind, report: { sample } }: { kind: Kind; report: Repor
         keyOf={(row) => sample.indexOf(row)}
         columns={fields.slice(0, MAX_SAMPLE_COLUMNS).map(([field, name]) => ({
           title: name,
+          kind: /address|reason|value/.test(field) ? undefined : 'tight',
           cell: (row) => show(field, row),
         }))}
       />
@@ -45,8 +45,13 @@ export function Sample({ kind, report: { sample } }: { kind: Kind; report: Repor
   );
 }
 
-function Notes(props: { title: string; notes: Report['warnings']; total: number }): VNode | null {
-  const { title, notes, total } = props;
+function Notes(props: {
+  kind: Kind;
+  title: string;
+  notes: Report['warnings'];
+  total: number;
+}): VNode | null {
+  const { kind, title, notes, total } = props;
   const { items, paging } = useSlices(notes, 8);
   if (total === 0) return null;
   const hint = t(`只列出前 ${notes.length} 条`, `Only the first ${notes.length} are listed`);
@@ -59,18 +64,28 @@ function Notes(props: { title: string; notes: Report['warnings']; total: number 
         paging={paging}
         columns={[
           { title: t('行号', 'Line'), kind: 'tight', cell: ({ line }) => line ?? NONE },
-          { title: t('说明', 'Why'), cell: (note) => serverMessage(note) },
+          { title: t('说明', 'Why'), cell: (note) => noteInWords(kind, note) },
         ]}
       />
     </Card>
   );
 }
 
-export function Findings({ report }: { report: Report }): VNode {
+export function Findings({ kind, report }: { kind: Kind; report: Report }): VNode {
   return (
     <>
-      <Notes title={t('跳过的行', 'Rows skipped')} notes={report.problems} total={report.skipped} />
-      <Notes title={t('提醒', 'Warnings')} notes={report.warnings} total={report.warned} />
+      <Notes
+        kind={kind}
+        title={t('跳过的行', 'Rows skipped')}
+        notes={report.problems}
+        total={report.skipped}
+      />
+      <Notes
+        kind={kind}
+        title={t('提醒', 'Warnings')}
+        notes={report.warnings}
+        total={report.warned}
+      />
     </>
   );
 }

@@ -3,14 +3,14 @@ import { useEffect, useState } from 'preact/hooks';
 import { call, callWithProgress, type Progress } from '../api/client';
 import type { Answer } from '../api/types';
 import { place, setQuery } from '../app/location';
-import { errorMessage, serverMessage } from '../i18n/errors';
+import { errorMessage } from '../i18n/errors';
 import { count } from '../i18n/format';
-import { t } from '../i18n/language';
+import { t, vocabulary } from '../i18n/language';
 import { Button } from '../ui/button';
 import { Field, Segments } from '../ui/controls';
 import { Card, Notice, PageHeader } from '../ui/layout';
 import { Loading } from '../ui/states';
-import { FIELDS_OF, LAYOUTS, type Kind } from './fields';
+import { FIELDS_OF, LAYOUTS, noteInWords, type Kind } from './fields';
 import { Findings, Sample, type Report } from './findings';
 import { Pickers, type Chosen } from './pickers';
 
@@ -18,6 +18,21 @@ type Preview = Answer<'POST import/preview'>;
 
 /** The server's limit, checked here too so that nobody waits for an upload that will be refused. */
 const MAX_MEGABYTES = 5;
+
+const HINTS = vocabulary<Kind>({
+  orders: [
+    '淘宝、京东、拼多多、抖音、有赞、微信支付、支付宝、Shopify、WooCommerce 和 Stripe 导出的文件无需修改。',
+    'Exports from Taobao, JD, Pinduoduo, Douyin, Youzan, WeChat Pay, Alipay, Shopify, WooCommerce and Stripe work as they are.',
+  ],
+  events: [
+    '每行需要时间，以及账号、手机号或邮箱。',
+    'Each row needs a time, and an account, phone or email.',
+  ],
+  lists: [
+    '表头如“名单,类型,值”。手机号、邮箱或 IP 也可以每行一个，不带表头。',
+    'With a header such as list,type,value. Phones, emails or IPs can also be one a line, with none.',
+  ],
+});
 
 async function fetchPreview(kind: Kind, file: File, chosen: Chosen): Promise<Preview> {
   if (file.size <= MAX_MEGABYTES * 2 ** 20) {
@@ -96,7 +111,7 @@ function FileImport({ kind, file }: { kind: Kind; file: File }): VNode {
         <Notice tone="pass">
           {t(`已导入 ${count(done.imported)} 条。`, `Imported: ${count(done.imported)}.`)}
         </Notice>
-        <Findings report={done} />
+        <Findings kind={kind} report={done} />
       </>
     );
   }
@@ -108,13 +123,13 @@ function FileImport({ kind, file }: { kind: Kind; file: File }): VNode {
   return (
     <div class="loaded" aria-busy={!isCurrent}>
       {error && <Notice tone="reject">{errorMessage(error)}</Notice>}
-      {preview?.refusal && <Notice tone="reject">{serverMessage(preview.refusal)}</Notice>}
+      {preview?.refusal && <Notice tone="reject">{noteInWords(kind, preview.refusal)}</Notice>}
       {preview?.report && (
         <Ready report={preview.report} onImport={isCurrent ? start : undefined} />
       )}
       {preview && <Pickers kind={kind} preview={preview} chosen={chosen} onChoose={choose} />}
       {preview?.report && <Sample kind={kind} report={preview.report} />}
-      {preview?.report && <Findings report={preview.report} />}
+      {preview?.report && <Findings kind={kind} report={preview.report} />}
     </div>
   );
 }
@@ -135,10 +150,6 @@ export function ImportView(): VNode {
       onChange={(value) => setQuery({ kind: value })}
     />
   );
-  const hint = t(
-    'CSV、.xlsx 或 zip。淘宝、京东、拼多多、抖音、有赞、微信支付、支付宝、Shopify、WooCommerce 和 Stripe 导出的文件无需修改。',
-    'CSV, .xlsx or zip. Exports from Taobao, JD, Pinduoduo, Douyin, Youzan, WeChat Pay, Alipay, Shopify, WooCommerce and Stripe work as they are.',
-  );
   return (
     <>
       <PageHeader
@@ -150,7 +161,10 @@ export function ImportView(): VNode {
         actions={kinds}
       />
       <Card>
-        <Field label={t('文件', 'File')} hint={hint}>
+        <Field
+          label={t('文件', 'File')}
+          hint={t('CSV、.xlsx 或 zip。', 'CSV, .xlsx or zip. ') + HINTS.of(kind)}
+        >
           <input
             type="file"
             accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,.zip,.html"

@@ -52,7 +52,7 @@ function optionsFor({
     ['sheet', t('工作表', 'Sheet'), sheets],
     [
       'scene',
-      t('场景', 'Scene of the rows'),
+      t('未注明场景的行', 'Rows with no scene are'),
       kind === 'events'
         ? SCENES.options().filter(([scene]) => scene === 'register' || scene === 'login')
         : [],
@@ -61,7 +61,7 @@ function optionsFor({
     ['type', t('值的类型', 'Type of the values'), kind === 'lists' ? LIST_TYPES.options() : []],
     [
       'lineAmounts',
-      t('多行订单的金额', 'Amount of an order with several rows'),
+      t('多行订单的金额', 'An order’s several amounts'),
       [
         ['sum', t('逐行相加', 'Add the rows up')],
         ['once', t('每行都是订单总额', 'Each row has the total')],
@@ -113,8 +113,13 @@ export function Pickers(props: Props): VNode {
       {t('全部字段', 'All fields')}
     </Button>
   );
+  const unused = preview.report?.ignoredColumns.join(t('、', ', '));
   return (
-    <Card title={t('各列对应的字段', 'Which column holds what')} actions={!showsAll && more}>
+    <Card
+      title={t('各列对应的字段', 'Which column holds what')}
+      hint={unused && t(`未使用：${unused}`, `Not used: ${unused}`)}
+      actions={!showsAll && more}
+    >
       <div class="pickers">
         {options.map(([name, label, choices]) => (
           <Picker

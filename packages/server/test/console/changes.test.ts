@@ -113,6 +113,12 @@ describeOnBothStores('changes in the console', (dialect) => {
     );
   });
 
+  it("names no command-line flag in a file's refusal", async () => {
+    const file = Buffer.from('type,value\nphone,13800138000\n');
+    const { refusal } = (await admin('POST import/preview?kind=lists', file)).data;
+    expect(refusal.message).toBe('The file has no column "list". Add one, or choose the list.');
+  });
+
   it('logs a list change through the API under its key', async () => {
     const entry = { list: 'white', type: 'buyer', value: 'vip' };
     for (const route of ['add', 'remove', 'remove']) await shop.signed(`/v1/list/${route}`, entry);

@@ -39,6 +39,7 @@ export const FILES: Wordings = {
   'file.no_such_encoding': () => '没有这种编码',
   'file.open_quote': ({ line }) => `第 ${line} 行的引号没有闭合`,
   'file.no_header': () => '没有找到表头行。请添加表头，或指定各字段对应的列',
+  'file.needs_type': () => '文件没有表头。请选择名单和值的类型，或添加表头“名单,类型,值”',
   'file.no_such_column': ({ heading }) => `表头里没有“${heading}”列`,
   'file.no_such_field': ({ field }) => `没有字段 ${field}`,
   'file.repeated_column': ({ line, heading }) => `第 ${line} 行有两个“${heading}”列，请改名一个`,

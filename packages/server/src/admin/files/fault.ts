@@ -4,6 +4,7 @@ import { invalidInput, RiskgateError, type MessageCode } from '../../lib/errors'
 export interface Note extends MessageCode {
   /** Absent if it is about the whole file. */
   line?: number;
+  field?: string;
   message: string;
 }
 
@@ -22,8 +23,11 @@ export function missing(field: string): RiskgateError {
   return fault(`${field} is required`, { code: 'row.required', params: { field } });
 }
 
-export function problemOf(line: number, { message, code, params }: Omit<Note, 'line'>): RowProblem {
-  return { line, message, code, params };
+export function problemOf(
+  line: number,
+  { field, message, code, params }: Omit<Note, 'line'>,
+): RowProblem {
+  return { line, field, message, code, params };
 }
 
 /** Returns what is wrong with a row, if `work` refuses it. Any other failure ends the import. */

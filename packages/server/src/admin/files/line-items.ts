@@ -136,6 +136,7 @@ export function joinLineItems(
         const message = `order_id is also on line ${order.record.line}, with other values`;
         problems.push({
           line: next.record.line,
+          field: 'order_id',
           message,
           code: 'row.conflict',
           params: { line: order.record.line },

@@ -42,8 +42,15 @@ const INCLUSIVE_HEADING = /至|截止|until|through/i;
 /** Block lists give each address a count, after it or, from `uniq -c`, before it. */
 const COUNT = /^\d{1,9}[\s,;|]{1,9}(?=[\da-f])|(?<=[\da-f])[\s,;|]{1,9}\d{1,9}$/i;
 
+const NEEDS_TYPE = {
+  message:
+    'The file has no header line. Add one such as list,type,value, or choose the list and the type.',
+  code: 'file.needs_type',
+};
+
 function listFormat(type?: ListType): Format<ListField> {
-  if (!type || !(CHECKABLE_TYPES.has(type) || type === 'text')) return { headings: LIST_HEADINGS };
+  if (!type) return { headings: LIST_HEADINGS, noHeader: NEEDS_TYPE };
+  if (!CHECKABLE_TYPES.has(type) && type !== 'text') return { headings: LIST_HEADINGS };
   return {
     headings: LIST_HEADINGS,
     bare: {

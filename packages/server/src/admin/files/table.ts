@@ -41,6 +41,8 @@ export interface Format<Field extends string> extends Vocabulary<Field> {
     /** What a line may hold beside its value. */
     extra?: RegExp;
   };
+  /** For a file with no header, if there is another way out than to add one. */
+  noHeader?: Note;
 }
 
 export interface Table<Field extends string> {
@@ -243,6 +245,7 @@ export function readTable<Field extends string>(
     return { ...readBare(recordsOf(source, ',', options), bare), warnings };
   }
   if (header) return { ...readBody(source, header, options), warnings };
+  if (format.noHeader) throw fault(format.noHeader.message, format.noHeader);
   const examples = Object.keys(format.headings).slice(0, 3).join(', ');
   throw fault(`The file has no header line that names its columns, such as ${examples}.`, {
     code: 'file.no_header',

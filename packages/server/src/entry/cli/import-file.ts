@@ -44,6 +44,7 @@ const FLAGS: Record<string, string> = {
   'file.missing_columns': '--column FIELD=HEADING',
   'file.several_types': '--type',
   'file.needs_default': '--list and --type',
+  'file.needs_type': '--list and --type',
   'file.other_list': '--column list=',
   'file.line_amounts': '--line-amounts sum or once',
   'cell.date_order': '--date-order dmy, mdy or ymd',
