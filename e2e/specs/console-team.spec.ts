@@ -1,6 +1,30 @@
 /** The console while somebody else, or the shop, changes what it shows. */
 import { TOTP } from 'otpauth';
-import { DOUBTFUL, expect, expectAccessible, press, signIn, test } from '../support/console';
+import {
+  DOUBTFUL,
+  expect,
+  expectAccessible,
+  press,
+  signIn,
+  test as base,
+} from '../support/console';
+
+type Ask = (route: string, data?: object) => Promise<[{ flow: object }]>;
+
+const test = base.extend<{ colleague: Ask }>({
+  /** Calls the console's API from outside the page. */
+  async colleague({ page, shop, installation }, use) {
+    const send = async (route: string, options = {}) => {
+      const [method, path] = route.split(' ');
+      const url = `${installation.url}/console/api/${path}?project=${shop.project}`;
+      const reply = await page.request.fetch(url, { method, failOnStatusCode: true, ...options });
+      return (await reply.json()).data;
+    };
+    await use(async (route, data) =>
+      send(route, { data, headers: { 'x-csrf-token': (await send('GET session')).csrf_token } }),
+    );
+  },
+});
 
 test('the desk follows its pages, its ticks and what happens meanwhile', async ({
   page,
@@ -44,24 +68,79 @@ test('the desk follows its pages, its ticks and what happens meanwhile', async (
   await expect(page.getByLabel('Include LATE')).not.toBeChecked();
 });
 
-test("a draft never replaces a colleague's change unasked", async ({
+test("a takeover's ban marks what is the owner's, and a colleague's decision shows", async ({
   page,
   shop,
   open,
-  installation,
+  colleague,
 }) => {
-  const api = `${installation.url}/console/api`;
+  await page.clock.install();
+  const owner = { buyer_id: 'li', buyer_phone: '13905711234' };
+  const { event_id } = await shop.order(owner);
+  await shop.call('/v1/outcome', { event_id, outcome: 'verified' });
+  await shop.call('/v1/list/add', { list: 'grey', type: 'device', value: 'thief' });
+  const stolen = await shop.order({ ...owner, device_id: 'thief', order_id: 'STOLEN' });
+
+  await open('review');
+  await press(page, 'Reject');
+  await page.keyboard.press('2');
+  await expect(page.getByRole('checkbox', { name: 'Phone' })).toHaveAccessibleName(/owner’s own/);
+  await expect(page.getByRole('checkbox', { name: 'Account' })).toHaveCount(0);
+  await page.getByRole('checkbox', { name: 'Device thief' }).check();
+
+  await colleague('POST cases/decide', { ids: [stolen.event_id], outcome: 'approved' });
+  await page.clock.runFor(10_000);
+  await expect(page.getByText('approved this order on')).toBeVisible();
+  await press(page, 'Reject');
+  await expect(page.getByText('Not put on the list: thief')).toBeVisible();
+});
+
+test('a refused visitor is promised no more than a label does', async ({ page, shop, open }) => {
+  const logIn = async (fields: object) =>
+    (await shop.call('/v1/verdict', { scene: 'login', account_id: 'li', ...fields })).data.event_id;
+  await open(`events/${await logIn({})}`);
+  await expect(page.getByText('This attempt had no device')).toBeVisible();
+
+  await shop.call('/v1/list/add', { list: 'black', type: 'device', value: 'laptop' });
+  await open(`events/${await logIn({ channel: 'app', device_id: 'laptop' })}`);
+  await expect(page.getByText('stopped by: On the black list')).toBeVisible();
+  await press(page, 'Mark as legitimate');
+  await press(page, 'Confirm');
+  await expect(page.locator('.toasts')).toContainText('stopped by: On the black list');
+});
+
+test('a proposal is published with its reason, and its flow is deleted', async ({
+  page,
+  open,
+  colleague,
+}) => {
+  const flow = { id: 'comment', kind: 'scene', rules: [] };
+  const rules = [{ id: 'TOR', name: 'Tor', when: 'ip.is_tor', weight: 50 }];
+  await colleague('POST flows', { flow, based_on: 0 });
+  await colleague('POST flows/proposals', { flow: { ...flow, rules }, based_on: 1, note: 'Spam' });
+  await open('rules/comment');
+  await press(page, 'Open as my draft');
+  await press(page, 'Backtest and publish');
+  await press(page, 'Publish');
+  await expect(page.getByRole('row', { name: 'v2' })).toContainText('boss: Spam');
+  await expect(page.getByText('proposed 1 change')).toHaveCount(0);
+
+  await press(page, 'Delete flow');
+  await press(page, 'Delete');
+  await expect(page.getByRole('radio', { name: 'Orders' })).toBeChecked();
+  await expect(page.getByRole('radio', { name: 'comment' })).toHaveCount(0);
+});
+
+test("a draft never replaces a colleague's change unasked", async ({ page, open, colleague }) => {
   await open('rules/login');
   await press(page, 'Adjust thresholds');
   await page.getByRole('spinbutton', { name: 'Step-up from' }).fill('50');
   await press(page, 'Save to draft');
 
-  const read = async (path: string) =>
-    (await (await page.request.get(`${api}/${path}?project=${shop.project}`)).json()).data;
-  const [{ flow }] = await read('flows/login/versions');
-  await page.request.post(`${api}/flows?project=${shop.project}`, {
-    headers: { 'x-csrf-token': (await read('session')).csrf_token },
-    data: { flow: { ...flow, thresholds: { review: 60, reject: 80 } }, based_on: 0 },
+  const [{ flow }] = await colleague('GET flows/login/versions');
+  await colleague('POST flows', {
+    flow: { ...flow, thresholds: { review: 60, reject: 80 } },
+    based_on: 0,
   });
   await press(page, 'Backtest and publish');
   await press(page, 'Publish');

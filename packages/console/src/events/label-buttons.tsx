@@ -37,15 +37,20 @@ const letsThrough = ({ prospect }: ExplainedEvent): boolean =>
   prospect !== null && !prospect.obstacle && prospect.blockers.length === 0;
 
 /** Why a refused visitor cannot be let through, so that support promises no more than a label does. */
-function hindranceOf({ prospect }: ExplainedEvent): string | undefined {
+function hindranceOf({ prospect, participants }: ExplainedEvent): string | undefined {
   if (prospect?.obstacle) return OBSTACLES.of(prospect.obstacle);
   const names = prospect?.blockers.map(say).join(t('、', ', '));
+  if (!names) return undefined;
+  const isListed = participants.some(({ lists }) => lists.some((list) => list !== 'white'));
+  const remedy = t(
+    '名单记录可在“用户信息”中点开对应项移除。',
+    ' To remove a list entry, open what is listed under “Who”.',
+  );
   return (
-    names &&
     t(
-      `即使标记为正常，同样的请求仍会被拦下：${names}。名单记录可在“用户信息”中点开对应项移除。`,
-      `Even labelled legitimate, the same attempt is stopped by: ${names}. To remove a list entry, open what is listed under “Who”.`,
-    )
+      `即使标记为正常，同样的请求仍会被拦下：${names}。`,
+      `Even labelled legitimate, the same attempt is stopped by: ${names}.`,
+    ) + (isListed ? remedy : '')
   );
 }
 

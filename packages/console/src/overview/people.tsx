@@ -29,7 +29,12 @@ function columns(scene: string | undefined): Column<Row>[] {
   return [
     {
       title: t('命中的规则', 'Rule that hit them'),
-      cell: ({ code, name }) => <a href={linkTo('events', { rule: code, scene })}>{say(name)}</a>,
+      cell: ({ code, name }) => (
+        <>
+          <a href={linkTo('events', { rule: code, scene })}>{say(name)}</a>{' '}
+          <code class="muted small">{code}</code>
+        </>
+      ),
     },
     figure(t('人数', 'People'), 'people'),
     figure(t('老客户', 'Established'), 'established'),
