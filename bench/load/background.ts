@@ -1,8 +1,8 @@
 import { pace } from './client';
 import { median, percentile, rounded, type Figure } from './figures';
 import type { Installation } from './installation';
-import { SERVER_JOBS, SWEEP } from './jobs';
-import { MOST_P99_MS, STEADY_RATE } from './scale';
+import { SERVER_JOBS } from './jobs';
+import { STEADY_RATE } from './scale';
 import { startBusyRiskgate, type Server } from './servers';
 import { withTarget, type Target } from './target';
 
@@ -17,7 +17,7 @@ async function latencyDuring(job: string, { server, requests }: Target): Promise
     value: percentile(latencies, 0.99),
     unit: 'ms',
     from: `median ${rounded(median(latencies))} ms`,
-    atMost: job === SWEEP ? MOST_P99_MS : STALL_MS,
+    atMost: STALL_MS,
   };
 }
 

@@ -24,13 +24,11 @@ function labelledOrderFile(): Buffer {
 export const importLabelledOrders = (context: Services): Promise<unknown> =>
   importOrders(context, labelledOrderFile(), { project: PROJECT, flow: ORDER_FLOW.id });
 
-export const SWEEP = 'a retention sweep';
-
 /** What a server does besides deciding. The sweep is last, since it deletes what the others read. */
 export const SERVER_JOBS: Record<string, (context: Services) => Promise<unknown>> = {
   'a backtest': (context) => backtest(context, PROJECT, ORDER_FLOW),
   'a console search that finds nothing': (context) =>
     searchEvents(context, PROJECT, { rule: 'NONE' }),
   'a model update': (context) => context.models.train(PROJECT),
-  [SWEEP]: (context) => sweep(context, undefined, { retentionDays: 290 }),
+  'a retention sweep': (context) => sweep(context, undefined, { retentionDays: 10 }),
 };

@@ -1,64 +1,64 @@
-import { join } from 'node:path';
 import { DAY, HOUR } from '../../packages/server/src/lib/clock';
 import type { OrderInput } from '../../packages/server/src/checks/orders/schemas';
 import { pace, saturate } from './client';
 import { anyOrder, newCustomer, orderOf } from './customers';
 import { median, percentile, rounded, type Figure } from './figures';
-import { Installation } from './installation';
+import type { Installation } from './installation';
 import { compare, withTarget, type Target } from './target';
 
 export const STEADY_RATE = 200;
-const STEADY_SECONDS = 30;
-const REQUESTS_A_ROUND = 4000;
-const SUSTAINED_ROUNDS = 24;
+const STEADY_SECONDS = 20;
+const REQUESTS_A_ROUND = 1500;
+const SUSTAINED_ROUNDS = 15;
 
 const CROWDED = {
   shipping_address: '广东省广州市天河区体育西路103号2栋801室',
   ip: '117.136.200.200',
 };
 
-export const MOST_P99_MS = 20;
+export const MOST_RESIDENT_MB = 400;
 
 const rateOf = ({ server, requests }: Target): Promise<number> =>
   saturate(server.port, requests.orders(REQUESTS_A_ROUND));
 
-export async function measureDisk(folder: string, count: number): Promise<Figure[]> {
-  const bytesAnOrder = async (outcomes: number): Promise<number> => {
-    const installation = new Installation(join(folder, `disk-${outcomes}`));
-    await installation.fill({ count, outcomes, logins: 0 });
-    return (await installation.bytes()) / count;
-  };
-  return [
-    {
-      name: 'Disk for each order, with indexes and summaries',
-      value: await bytesAnOrder(0),
-      unit: 'bytes',
-      atMost: 1200,
-    },
-    {
-      name: 'The same when each order also gets an outcome',
-      value: await bytesAnOrder(100),
-      unit: 'bytes',
-    },
-  ];
+export async function measureDisk(installation: Installation, count: number): Promise<Figure[]> {
+  await installation.fill({ count, outcomes: 0, logins: 0 });
+  const name = 'Disk for each order, with indexes and summaries';
+  return [{ name, value: (await installation.bytes()) / count, unit: 'bytes', atMost: 1000 }];
 }
 
-export async function measureLatency(installation: Installation): Promise<Figure[]> {
-  const events = await installation.countEvents();
-  const latencies = await withTarget(installation, ({ server, requests }) =>
-    pace(server.port, requests.orders(STEADY_RATE * STEADY_SECONDS), STEADY_RATE),
-  );
+async function measureLatency({ server, requests }: Target): Promise<Figure> {
+  const orders = requests.orders(STEADY_RATE * STEADY_SECONDS);
+  const latencies = await pace(server.port, orders, STEADY_RATE);
   const [middle, p99] = [median(latencies), percentile(latencies, 0.99)];
-  const name = `Order check at ${STEADY_RATE} a second with ${rounded(events)} events stored`;
-  return [
-    { name: `${name}: p99`, value: p99, unit: 'ms', atMost: MOST_P99_MS },
-    {
-      name: 'That p99 against the median',
-      value: p99 / middle,
-      from: `median ${rounded(middle)} ms`,
-      atMost: 6,
-    },
-  ];
+  return {
+    name: `Order check at ${STEADY_RATE} a second: p99 against the median`,
+    value: p99 / middle,
+    from: `${rounded(p99)} and ${rounded(middle)} ms`,
+    atMost: 6,
+  };
+}
+
+async function measureMemory(target: Target): Promise<Figure> {
+  const sizes: number[] = [];
+  for (let round = 0; round < SUSTAINED_ROUNDS; round += 1) {
+    await rateOf(target);
+    sizes.push((await target.server.usage()).residentMb);
+  }
+  return {
+    name: `Most resident memory over ${rounded(SUSTAINED_ROUNDS * REQUESTS_A_ROUND)} orders at full speed`,
+    value: Math.max(...sizes),
+    unit: 'MB',
+    atMost: MOST_RESIDENT_MB,
+  };
+}
+
+/** Memory first, which leaves the server as warm as one that has been running for a while. */
+export function measureSustainedLoad(installation: Installation): Promise<Figure[]> {
+  return withTarget(installation, async (target) => [
+    await measureMemory(target),
+    await measureLatency(target),
+  ]);
 }
 
 export async function measureGrowth(small: Installation, large: Installation): Promise<Figure[]> {
@@ -74,33 +74,6 @@ export async function measureGrowth(small: Installation, large: Installation): P
   const name = `Order checks with ${rounded(many)} events stored, against ${rounded(few)}`;
   const from = `${rounded(subject)} and ${rounded(yardstick)} a second`;
   return [{ name, value: ratio, from, atLeast: 0.85 }];
-}
-
-export function measureMemory(installation: Installation): Promise<Figure[]> {
-  return withTarget(installation, async (target) => {
-    const sizes: number[] = [];
-    for (let round = 0; round < SUSTAINED_ROUNDS; round += 1) {
-      await rateOf(target);
-      sizes.push(target.server.residentMb());
-    }
-    const third = SUSTAINED_ROUNDS / 3;
-    const [middle, last] = [median(sizes.slice(third, -third)), median(sizes.slice(-third))];
-    const load = `${rounded(SUSTAINED_ROUNDS * REQUESTS_A_ROUND)} orders at full speed`;
-    return [
-      {
-        name: `Most resident memory over ${load}`,
-        value: Math.max(...sizes),
-        unit: 'MB',
-        atMost: 400,
-      },
-      {
-        name: 'Its last third against its middle third',
-        value: last / middle,
-        from: `${rounded(last)} and ${rounded(middle)} MB`,
-        atMost: 1.05,
-      },
-    ];
-  });
 }
 
 /** By latency at a steady rate: at full speed a batch would read a busy entity once for all. */

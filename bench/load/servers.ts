@@ -1,15 +1,22 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { assetPath } from '../../packages/server/src/lib/assets';
 import type { Installation } from './installation';
+
+export interface Usage {
+  /** Of all its threads, since it started. */
+  cpuMs: number;
+  residentMb: number;
+}
 
 export interface Server {
   port: number;
   /** From the start of the process until it listened. */
   readyMs: number;
-  residentMb(): number;
+  usage(): Promise<Usage>;
   stop(): Promise<void>;
 }
 
@@ -17,21 +24,25 @@ const sibling = (name: string): string => fileURLToPath(new URL(name, import.met
 
 async function start(args: string[], env: NodeJS.ProcessEnv = {}): Promise<Server> {
   const startedAt = performance.now();
-  const child = spawn(process.execPath, args, {
+  const child = spawn(process.execPath, ['--import', sibling('report-usage.js'), ...args], {
     env,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
   });
   const exited = once(child, 'exit');
   const kill = (): void => void child.kill();
   process.once('exit', kill);
 
-  for await (const line of createInterface(child.stdout)) {
+  for await (const line of createInterface(child.stdout as Readable)) {
     const port = /listening on http:\S+:(\d+)/.exec(line)?.[1];
     if (!port) continue;
     return {
       port: Number(port),
       readyMs: performance.now() - startedAt,
-      residentMb: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
+      async usage() {
+        child.send('usage');
+        const [usage] = (await once(child, 'message')) as [Usage];
+        return usage;
+      },
       async stop() {
         process.off('exit', kill);
         kill();

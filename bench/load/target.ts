@@ -5,8 +5,8 @@ import { Requests } from './requests';
 import { saturate } from './client';
 import { startRiskgate, type Server } from './servers';
 
-const WARM_UP_REQUESTS = 8000;
-const ROUNDS = 5;
+const WARM_UP_REQUESTS = 4000;
+export const ROUNDS = 5;
 
 let targets = 0;
 
@@ -32,6 +32,13 @@ export async function withTarget<Result>(
   } finally {
     await server.stop();
   }
+}
+
+/** Processor time is far steadier than a rate on a machine that others share. */
+export async function cpuMsEach(server: Server, requests: Buffer[]): Promise<number> {
+  const before = await server.usage();
+  await saturate(server.port, requests);
+  return ((await server.usage()).cpuMs - before.cpuMs) / requests.length;
 }
 
 export interface Comparison {

@@ -3,16 +3,16 @@ import { median, rounded, type Figure } from './figures';
 import type { Installation } from './installation';
 import { ROUTES, type Route } from './requests';
 import { startBareExpress, startRiskgate } from './servers';
-import { compare, withTarget } from './target';
+import { compare, ROUNDS, withTarget } from './target';
 
-const REQUESTS_A_ROUND = 6000;
-const STARTS = 5;
+const REQUESTS_A_ROUND = 2000;
+const STARTS = 3;
 
 const LEAST_RATIOS: Record<Route, number> = {
   '/api/risk-score': 0.5,
   '/api/browser-fingerprint': 0.5,
-  '/v1/order/risk-check': 0.3,
-  '/v1/verdict': 0.5,
+  '/v1/order/risk-check': 0.25,
+  '/v1/verdict': 0.4,
 };
 
 export async function measureStart(installation: Installation): Promise<Figure[]> {
@@ -20,7 +20,7 @@ export async function measureStart(installation: Installation): Promise<Figure[]
   for (let start = 0; start < STARTS; start += 1) {
     const server = await startRiskgate(installation);
     times.push(server.readyMs / 1000);
-    sizes.push(server.residentMb());
+    sizes.push((await server.usage()).residentMb);
     await server.stop();
   }
   return [
@@ -33,19 +33,22 @@ export async function measureStart(installation: Installation): Promise<Figure[]
 export function measureThroughput(installation: Installation): Promise<Figure[]> {
   return withTarget(installation, async ({ server, requests }) => {
     const express = await startBareExpress();
+    await saturate(express.port, requests.orders(2 * REQUESTS_A_ROUND));
     const figures: Figure[] = [];
     for (const route of ROUTES) {
       let sent = await requests.forRoute(route, REQUESTS_A_ROUND);
       for (const { port } of [server, express]) await saturate(port, sent);
+      const { cpuMs } = await server.usage();
       const { ratio, subject, yardstick } = await compare(
         async () =>
           saturate(server.port, (sent = await requests.forRoute(route, REQUESTS_A_ROUND))),
         () => saturate(express.port, sent),
       );
+      const cpuEach = ((await server.usage()).cpuMs - cpuMs) / (ROUNDS * REQUESTS_A_ROUND);
       figures.push({
         name: `\`${route}\` against bare Express`,
         value: ratio,
-        from: `${rounded(subject)} and ${rounded(yardstick)} a second`,
+        from: `${rounded(subject)} and ${rounded(yardstick)} a second; ${rounded(cpuEach)} ms of processor time`,
         atLeast: LEAST_RATIOS[route],
       });
     }

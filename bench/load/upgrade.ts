@@ -1,81 +1,72 @@
-/** Times the upgrade of a format 1 store, made by putting stored events back into its tables. */
+/** Times the upgrade of a format 2 store, made by putting stored events back into its tables. */
 import { sql } from 'kysely';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  parseStoredEvent,
-  selectEvents,
-} from '../../packages/server/src/decision/events/read-event';
-import { packEntities, unpackEntities } from '../../packages/server/src/decision/history/entities';
 import { createLogger } from '../../packages/server/src/lib/logger';
 import { migrateTo } from '../../packages/server/src/platform/store/migrations/migrate';
 import { withStore } from '../../packages/server/src/platform/store/open';
 import type { Database } from '../../packages/server/src/platform/store/store';
-import { rounded, type Figure } from './figures';
+import { pace } from './client';
+import { median, percentile, rounded, type Figure } from './figures';
 import { Installation } from './installation';
+import { Requests } from './requests';
+import { STEADY_RATE } from './scale';
+import { startRiskgate } from './servers';
 
-const FORMAT_1 = 2;
-const PAGE = 1000;
+const FORMAT_2 = 3;
+const TABLES = [
+  'projects',
+  'api_keys',
+  'flows',
+  'events',
+  'event_details',
+  'event_changes',
+  'links',
+];
+const SECONDS = 10;
 
-async function copyAsFormat1(from: Database, to: Database): Promise<void> {
-  await to.transaction().execute((tx) => migrateTo(tx, 'sqlite', FORMAT_1));
-  await sql`pragma synchronous = off`.execute(to);
-  for (let after = 0; ;) {
-    const rows = await selectEvents(from)
-      .where('seq', '>', after)
-      .orderBy('seq')
-      .limit(PAGE)
-      .execute();
-    if (rows.length === 0) return;
-    const events = rows.map(parseStoredEvent).map((event) => {
-      const entities = { ...unpackEntities(event.entities), domain: undefined };
-      return {
-        ...event,
-        entities: packEntities(Object.values(entities)),
-        detail: JSON.stringify(event.detail),
-      };
-    });
-    const page = sql`from json_each(${JSON.stringify(events)})`;
-    const columns =
-      'id project at api scene stream decision score bot amount entities rules label labelled_at';
-    const values = columns.split(' ').map((name) => `value ->> '${name}'`);
-    await sql`insert into events select ${sql.raw(values.join())} ${page}`.execute(to);
-    await sql`insert into event_details select value ->> 'id', value ->> 'detail' ${page}`.execute(
-      to,
-    );
-    after = rows.at(-1)?.seq ?? Infinity;
+async function copyAsFormat2(file: string, to: Database): Promise<void> {
+  await to.transaction().execute((tx) => migrateTo(tx, 'sqlite', FORMAT_2));
+  await sql`pragma journal_mode = off`.execute(to);
+  await sql`attach ${file} as source`.execute(to);
+  for (const { name, columns } of await to.introspection.getTables()) {
+    if (!TABLES.includes(name)) continue;
+    const names = columns.map((column) => column.name).join();
+    await sql.raw(`insert into main.${name} select ${names} from source.${name}`).execute(to);
   }
-}
-
-async function secondsToUpgrade(
-  source: Installation,
-  folder: string,
-): Promise<[seconds: number, events: number]> {
-  const events = await source.countEvents();
-  const old = new Installation(join(folder, `format-1-${events}`));
-  await source.withServices(({ store }) =>
-    withStore(old, createLogger('warn'), (target) => copyAsFormat1(store.reader, target.bulk)),
+  await sql`update main.lanes set head = (select max(head) from source.lanes) where lane = 0`.execute(
+    to,
   );
-  const startedAt = performance.now();
-  await old.withServices(async () => {});
-  const seconds = (performance.now() - startedAt) / 1000;
-  if ((await old.countEvents()) !== events) throw new Error('The upgrade lost events');
-  return [seconds, events];
 }
 
-export async function measureUpgrade(
-  small: Installation,
-  large: Installation,
-  folder: string,
-): Promise<Figure[]> {
-  const [short, few] = await secondsToUpgrade(small, folder);
-  const [long, many] = await secondsToUpgrade(large, folder);
-  return [
-    { name: `Upgrade of a format 1 store of ${rounded(many)} events`, value: long, unit: 's' },
-    {
-      name: `Its time for each event, against a store of ${rounded(few)}`,
-      value: long / many / (short / few),
-      from: `${rounded(long)} and ${rounded(short)} s`,
-      atMost: 1.2,
-    },
-  ];
+export async function measureUpgrade(source: Installation, folder: string): Promise<Figure[]> {
+  const events = await source.countEvents();
+  const old = new Installation(join(folder, 'format-2'));
+  const requests = new Requests(old, await source.createKey());
+  await withStore(old, createLogger('warn'), ({ bulk }) =>
+    copyAsFormat2(join(source.dataDir, 'riskgate.db'), bulk),
+  );
+  copyFileSync(join(source.dataDir, 'secret'), join(old.dataDir, 'secret'));
+
+  const server = await startRiskgate(old);
+  try {
+    const [first = NaN] = await pace(server.port, requests.orders(1), 1);
+    const later = await pace(server.port, requests.orders(STEADY_RATE * SECONDS), STEADY_RATE);
+    return [
+      {
+        name: `From the start of a format 2 store of ${rounded(events)} events to its first decision`,
+        value: (server.readyMs + first) / 1000,
+        unit: 's',
+        atMost: 60,
+      },
+      {
+        name: `Order check at ${STEADY_RATE} a second just after that: p99`,
+        value: percentile(later, 0.99),
+        unit: 'ms',
+        from: `median ${rounded(median(later))} ms`,
+      },
+    ];
+  } finally {
+    await server.stop();
+  }
 }

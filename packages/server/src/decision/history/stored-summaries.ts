@@ -92,7 +92,7 @@ export async function buildSummaries(
       entity: string;
     }>`select entity from links
       where entity > ${after} group by entity having count(*) >= ${sql.lit(FEWEST_RECORDS)}
-      order by entity limit ${sql.lit(ENTITIES_A_STEP)}`.execute(bulk);
+      order by entity limit ${sql.lit(ENTITIES_A_STEP)}`.execute(reader);
     for (const { entity } of rows) {
       const counters = BUILT_IN_COUNTERS[typeOfEntity(entity) ?? 'hub'];
       const saved = reader.selectFrom('summaries').select('entity').where('entity', '=', entity);
