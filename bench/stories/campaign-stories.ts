@@ -1,26 +1,7 @@
 /** Groups that only their shared traits tell apart. */
 import { DAY, HOUR, MINUTE, SECOND } from '../../packages/server/src/lib/clock';
 import type { Person } from './people';
-import {
-  becomeRegulars,
-  SETTING_THE_STAGE,
-  timesFrom,
-  type Script,
-  type Stage,
-  type Story,
-} from './story';
-
-async function* inSeries(
-  { chance }: Stage,
-  count: number,
-  gap: number,
-  act: (turn: number) => Promise<unknown>,
-): Script {
-  for (const [turn, time] of timesFrom(chance, 0, count, gap).entries()) {
-    yield time;
-    await act(turn);
-  }
-}
+import { becomeRegulars, inSeries, SETTING_THE_STAGE, type Stage, type Story } from './story';
 
 function signUpInApp({ shop }: Stage, person: Person): Promise<unknown> {
   const { account: account_id, phone: mobile, email, device: device_id } = person;

@@ -1,27 +1,5 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../../packages/server/src/lib/clock';
-import {
-  becomeRegulars,
-  SETTING_THE_STAGE,
-  timesFrom,
-  type Script,
-  type Stage,
-  type Story,
-} from './story';
-
-const WRONG = { works: false };
-
-/** Does `act` between `least` and `most` times, about `gap` apart. */
-async function* repeat(
-  { chance }: Stage,
-  [least, most]: [number, number],
-  gap: number,
-  act: (turn: number) => Promise<unknown>,
-): Script {
-  for (const [turn, time] of timesFrom(chance, 0, chance.between(least, most), gap).entries()) {
-    yield time;
-    await act(turn);
-  }
-}
+import { becomeRegulars, repeat, SETTING_THE_STAGE, timesFrom, WRONG, type Story } from './story';
 
 function spraying(name: string, gap: number, needsOutcomes: boolean): Story {
   return {
@@ -182,11 +160,7 @@ const ORDERS: Story[] = [
     async *play(stage) {
       const { shop, chance, population } = stage;
       const owner = population.person();
-      const thief = population.thief({
-        account: owner.account,
-        card: owner.card,
-        city: owner.city,
-      });
+      const thief = population.localThiefOf(owner);
       yield* becomeRegulars(stage, [owner], 3);
       yield 0;
       await shop.order(thief, { amount: chance.between(10, 40) }, SETTING_THE_STAGE);

@@ -1,30 +1,5 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../../packages/server/src/lib/clock';
-import type { Person } from './people';
-import {
-  becomeRegulars,
-  SETTING_THE_STAGE,
-  timesFrom,
-  type Script,
-  type Stage,
-  type Story,
-} from './story';
-
-const WRONG = { works: false };
-
-/** Each of `people` does `act`, spread over `span`. */
-async function* inTurn(
-  { chance }: Stage,
-  people: Person[],
-  start: number,
-  span: number,
-  act: (person: Person) => Promise<unknown>,
-): Script {
-  const times = timesFrom(chance, start, people.length, span / people.length);
-  for (const [place, person] of people.entries()) {
-    yield times[place] ?? 0;
-    await act(person);
-  }
-}
+import { becomeRegulars, inTurn, SETTING_THE_STAGE, timesFrom, WRONG, type Story } from './story';
 
 const SHARING: Story[] = [
   {

@@ -1,6 +1,6 @@
 import { DAY } from '../../packages/server/src/lib/clock';
 import type { Person } from './people';
-import { becomeRegulars, timesFrom, type Stage, type Story } from './story';
+import { WRONG, becomeRegulars, timesFrom, type Stage, type Story } from './story';
 
 const REGULARS = 120;
 const VISITS = 600;
@@ -16,7 +16,7 @@ async function visit({ shop, chance, population }: Stage, customers: Person[]): 
     if (chance.happens(0.03)) Object.assign(person, population.newDevice());
     if (chance.happens(0.4)) person = { ...person, ip: population.mobileIp() };
     else if (chance.happens(0.02)) person = { ...person, ip: population.foreignIp() };
-    while (chance.happens(0.1)) await shop.logIn(person, { works: false });
+    while (chance.happens(0.1)) await shop.logIn(person, WRONG);
     if (chance.happens(0.02)) await shop.resetPassword(person);
     await shop.logIn(person);
   }

@@ -11,7 +11,7 @@ const NETWORKS = {
   wuhan: ['58.48', '湖北省武汉市洪山区'],
 } as const;
 export type City = keyof typeof NETWORKS;
-export const CITIES = Object.keys(NETWORKS) as City[];
+const CITIES = Object.keys(NETWORKS) as City[];
 
 const MOBILE_NETWORKS = ['223.104', '117.136', '112.17'];
 const FOREIGN_NETWORKS = ['105.112', '73.1', '126.1', '95.24', '177.32', '36.72'];
@@ -91,6 +91,11 @@ export class Population {
 
   thief(traits: Partial<Person> = {}): Person {
     return this.person({ isThief: true, ...traits });
+  }
+
+  /** Has the owner's account and saved card, and lives in their city. */
+  localThiefOf({ account, card, city }: Person): Person {
+    return this.thief({ account, card, city });
   }
 
   people(count: number, traits: Partial<Person> = {}): Person[] {

@@ -1,8 +1,7 @@
 /** Stories that only outcome rates, or an account's own past, can tell apart. */
 import { DAY, HOUR, MINUTE, SECOND } from '../../packages/server/src/lib/clock';
-import { becomeRegulars, SETTING_THE_STAGE, timesFrom, type Story } from './story';
+import { becomeRegulars, SETTING_THE_STAGE, timesFrom, WRONG, type Story } from './story';
 
-const WRONG = { works: false };
 const BALANCER = '47.96.10.10';
 /** Beijing time, in which the stories' days begin. */
 const UTC_OFFSET = 8 * HOUR;
@@ -26,11 +25,7 @@ export const RATE_STORIES: Story[] = [
     async *play(stage) {
       const { shop, chance, population } = stage;
       const owner = population.person();
-      const thief = population.thief({
-        account: owner.account,
-        card: owner.card,
-        city: owner.city,
-      });
+      const thief = population.localThiefOf(owner);
       yield* becomeRegulars(stage, [owner]);
       yield 0;
       yield DAY - ((shop.now + UTC_OFFSET - 3 * HOUR) % DAY);

@@ -26,6 +26,7 @@ export interface Story {
 }
 
 export const SETTING_THE_STAGE = { counts: false };
+export const WRONG = { works: false };
 
 /** Gives these people a past: they signed up weeks ago, and have logged in and ordered since. */
 export async function* becomeRegulars(
@@ -47,4 +48,42 @@ export async function* becomeRegulars(
 export function timesFrom(chance: Chance, start: number, count: number, gap: number): number[] {
   let time = start;
   return Array.from({ length: count }, () => (time += Math.floor(gap * (0.5 + chance.fraction()))));
+}
+
+/** Does `act` `count` times, about `gap` apart. */
+export async function* inSeries(
+  { chance }: Stage,
+  count: number,
+  gap: number,
+  act: (turn: number) => Promise<unknown>,
+): Script {
+  for (const [turn, time] of timesFrom(chance, 0, count, gap).entries()) {
+    yield time;
+    await act(turn);
+  }
+}
+
+/** The same, between `least` and `most` times. */
+export function repeat(
+  stage: Stage,
+  [least, most]: [number, number],
+  gap: number,
+  act: (turn: number) => Promise<unknown>,
+): Script {
+  return inSeries(stage, stage.chance.between(least, most), gap, act);
+}
+
+/** Each of `people` does `act`, spread over `span`. */
+export async function* inTurn(
+  { chance }: Stage,
+  people: Person[],
+  start: number,
+  span: number,
+  act: (person: Person) => Promise<unknown>,
+): Script {
+  const times = timesFrom(chance, start, people.length, span / people.length);
+  for (const [place, person] of people.entries()) {
+    yield times[place] ?? 0;
+    await act(person);
+  }
 }
