@@ -1,3 +1,4 @@
+import { bisect } from './bisect';
 import type { PackContent } from './data-pack';
 
 /** An inclusive range of 64-bit keys. */
@@ -59,15 +60,11 @@ export function packRanges(ranges: Range[]): PackContent {
 }
 
 export function findLabel({ words, labels }: PackContent, key: Key): string | undefined {
-  let rowsAtOrBefore = 0;
-  let end = words.length / ROW_WORDS;
-  while (rowsAtOrBefore < end) {
-    const middle = (rowsAtOrBefore + end) >>> 1;
-    const high = words[middle * ROW_WORDS] as number;
-    const low = words[middle * ROW_WORDS + 1] as number;
-    if (high < key.high || (high === key.high && low <= key.low)) rowsAtOrBefore = middle + 1;
-    else end = middle;
-  }
+  const rowsAtOrBefore = bisect(words.length / ROW_WORDS, (row) => {
+    const high = words[row * ROW_WORDS] as number;
+    const low = words[row * ROW_WORDS + 1] as number;
+    return high < key.high || (high === key.high && low <= key.low);
+  });
   const index = rowsAtOrBefore === 0 ? NO_LABEL : (words[rowsAtOrBefore * ROW_WORDS - 1] as number);
   return index === NO_LABEL ? undefined : labels[index];
 }

@@ -5,6 +5,7 @@ import { compileFlow, type CompiledFlow } from '../../decision/rules/compile';
 import { parseFlow } from '../../decision/rules/flow';
 import { judge } from '../../decision/rules/judge';
 import { MAX_SCORE } from '../../decision/rules/score';
+import { bisect } from '../../lib/bisect';
 import type { Context } from '../../platform/context/context';
 import { replay, type BacktestOptions, type Replayed } from '../backtest/replay';
 import { provedToBe } from './rule-stats';
@@ -26,14 +27,7 @@ export interface ThresholdReport {
 
 /** Zero if no threshold stops it. Raising a threshold never stops more, so halving finds it. */
 function highestThatStops(stops: (threshold: number) => boolean): number {
-  if (!stops(1)) return 0;
-  let [low, high] = [1, MAX_SCORE];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (stops(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return stops(1) ? bisect(MAX_SCORE, (place) => stops(place + 1)) : 0;
 }
 
 /**

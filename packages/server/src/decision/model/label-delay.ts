@@ -1,4 +1,5 @@
 /** Shops mostly report only fraud, and late. This says how far silence means that an order was good. */
+import { bisect } from '../../lib/bisect';
 import { DAY, HOUR } from '../../lib/clock';
 
 export interface FraudLabel {
@@ -38,12 +39,7 @@ export function chanceOfReport(labels: FraudLabel[], now: number): (at: number) 
 
   return (at) => {
     if (at <= importedThrough) return 1;
-    let [low, high] = [0, delays.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((delays[middle] as number) <= now - at) low = middle + 1;
-      else high = middle;
-    }
-    return low / delays.length || 0;
+    const arrived = bisect(delays.length, (place) => (delays[place] as number) <= now - at);
+    return arrived / delays.length || 0;
   };
 }
