@@ -1,21 +1,21 @@
 import { SCENES, type Bilingual, type Decision } from '@riskgate/shared';
 import type { Flow, Rule } from '../api/types';
 import { t, vocabulary, type Vocabulary } from '../i18n/language';
+import { SCENES as SCENE_NAMES } from '../i18n/words';
 import type { Setting } from './changes';
 
 export const SHADOW: Bilingual = { zh: '试运行', en: 'Shadow' };
 
 export const nameOfRule = ({ name, name_en }: Rule): string => t(name, name_en || name);
 
-export const nameOfFlow = vocabulary({
+/** Both decide orders, so their names tell them apart. Any other flow is called as its scene is. */
+const ORDER_FLOWS = vocabulary<string>({
   order_risk_v1: ['订单风控', 'Orders'],
-  register: ['注册', 'Sign-up'],
-  login: ['登录', 'Login'],
   order: ['下单页', 'Checkout page'],
-  coupon: ['领券', 'Coupon'],
-  sms: ['短信验证码', 'SMS code'],
-  password_reset: ['找回密码', 'Password reset'],
-}).of;
+});
+
+export const nameOfFlow = (id: string): string =>
+  (ORDER_FLOWS.values.includes(id) ? ORDER_FLOWS : SCENE_NAMES).of(id);
 
 export const forcedDecisions = (isOrder: boolean): Vocabulary<Decision> =>
   vocabulary({
