@@ -1,5 +1,5 @@
 /** The top folders of the server, from the highest. A folder may import only from those after it. */
-export const LAYERS = ['entry', 'admin', 'checks', 'decision', 'signals', 'platform', 'lib'];
+const LAYERS = ['entry', 'admin', 'checks', 'decision', 'signals', 'platform', 'lib'];
 
 /** Both paths are relative to the server's source folder. `to` may also be a package's name. */
 export interface Import {

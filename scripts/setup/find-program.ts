@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 /** Servers such as nginx are installed outside an ordinary user's PATH. */
 const SYSTEM_FOLDERS = ['/usr/sbin', '/usr/local/sbin'];
 
-export function isExecutable(path: string): boolean {
+function isExecutable(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return true;

@@ -18,7 +18,7 @@ export interface FormProps {
   children?: ComponentChildren;
 }
 
-export const valuesOf = (form: HTMLFormElement): Values =>
+const valuesOf = (form: HTMLFormElement): Values =>
   Object.fromEntries(new FormData(form)) as Values;
 
 function focusCause(form: HTMLFormElement, error: Error): void {

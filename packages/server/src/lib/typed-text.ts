@@ -2,7 +2,7 @@ const PRINTABLE_ASCII = /^[ -~]*$/;
 /** Direction marks, zero-width characters, fillers, the blank Braille cell and control codes. */
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cf}\u2800]|(?!\s)\p{Cc}/gu;
 
-export function removeInvisible(text: string): string {
+function removeInvisible(text: string): string {
   return text.replace(INVISIBLE, '');
 }
 

@@ -82,12 +82,12 @@ describe('a code', () => {
     expect(Date.parse(sent.data.expires_at)).toBe(harness.time.now + 10 * MINUTE);
     const { code, raw } = mail.messages.at(-1)!;
     expect(raw).toContain('=E9=A9=97=E8=AD=89=E7=A2=BC');
-    const memos = await harness.context.store.db
+    const stored = await harness.context.store.db
       .selectFrom('memos')
       .select('value')
       .where('key', 'like', 'step-up:%')
       .execute();
-    expect(JSON.stringify([memos, harness.logs])).not.toMatch(new RegExp(`\\b${code}\\b|ann@`));
+    expect(JSON.stringify([stored, harness.logs])).not.toMatch(new RegExp(`\\b${code}\\b|ann@`));
 
     const typed = code.replace(/\d/g, (digit) => `${'０１２３４５６７８９'[digit]} `);
     expect(await shop.check(held, typed)).toMatchObject({

@@ -26,7 +26,7 @@ const flowWith = (when: string, detail = '') => ({
   id: 'f',
   rules: [{ id: 'A', name: 'A', when, detail, weight: 5 }],
 });
-const runFlow = (flow: object) => judge(compileFlow(parseFlow(flow)), { facts: {}, mandates: [] });
+const runFlow = (flow: object) => judge(compileFlow(parseFlow(flow)), { facts: {} });
 const ORDERS =
   '订单号,买家,金额,下单时间,手机号\r\nA1,u1,"¥1,299.50",2025年3月10日 下午2:30,13812345678\r\nA2,u2,5,10/03/2025 2:30 PM,1.38E+10\r\n';
 

@@ -16,7 +16,7 @@ import { judge, type Judgement, type RuleInput } from '../../decision/rules/judg
 import type { OwnCounter } from '../../decision/rules/own-counters';
 import { PastCounters } from './past-counters';
 
-export const DEFAULT_BACKTEST_EVENTS = 50_000;
+const DEFAULT_BACKTEST_EVENTS = 50_000;
 /** Small, because a page is parsed and judged on the thread that also answers requests. */
 const PAGE = 100;
 

@@ -51,12 +51,9 @@ export async function withNames(db: Database, members: MemberRow[]): Promise<Nam
 
   // An account that only an outcome has named is in no event's details.
   const unnamed = entities.filter((one) => !names.has(one) && typeOfEntity(one) === 'account');
-  const memos = db.selectFrom('memos').select(['key', 'value']);
-  for (const row of await memos
-    .where('key', 'in', ['', ...unnamed.map(accountNameKey)])
-    .execute()) {
-    names.set(row.key, row.value);
-  }
+  const keys = ['', ...unnamed.map(accountNameKey)];
+  const stored = db.selectFrom('memos').select(['key', 'value']).where('key', 'in', keys);
+  for (const { key, value } of await stored.execute()) names.set(key, value);
   return members.map((member) => ({
     ...member,
     name: names.get(member.entity) ?? names.get(accountNameKey(member.entity)) ?? member.entity,

@@ -77,8 +77,8 @@ async function eraseSomeEvents(
 
 async function deleteRecords(tx: Database, owners: string[]): Promise<number> {
   await blankAuditEntries(tx, owners);
-  const memos = await tx.deleteFrom('memos').where('owner', 'in', owners).executeTakeFirst();
-  return Number(memos.numDeletedRows);
+  const deleted = await tx.deleteFrom('memos').where('owner', 'in', owners).executeTakeFirst();
+  return Number(deleted.numDeletedRows);
 }
 
 /** Asking to be forgotten must not lift a ban, so that stays, with nothing that can be read. */

@@ -48,8 +48,8 @@ async function eventsOf(db: Database, entities: string[], after: string): Promis
 }
 
 async function recordsOf(db: Database, entities: string[]): Promise<ExportedRecord[]> {
-  const memos = await db.selectFrom('memos').selectAll().where('owner', 'in', entities).execute();
-  return memos.map(({ key, value, expires_at }) => ({
+  const rows = await db.selectFrom('memos').selectAll().where('owner', 'in', entities).execute();
+  return rows.map(({ key, value, expires_at }) => ({
     kind: key.slice(0, key.indexOf(':')),
     value,
     expires_at: expires_at === null ? null : isoTime(expires_at),

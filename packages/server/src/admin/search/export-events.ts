@@ -8,7 +8,7 @@ import { CSV_START, toCsv, type CsvValue } from '../files/write-csv';
 import { findMatches } from './search';
 import { readEvents, summarise, type EventSummary } from './summary';
 
-export const MAX_EXPORTED = 50_000;
+const MAX_EXPORTED = 50_000;
 /** Each reads about 50,000 events, so a rare filter cannot read a whole large store. */
 const MAX_SEARCHES = 20;
 /** Small, because details are decoded on the thread that also answers requests. */

@@ -25,8 +25,8 @@ const keyOf = (project: string, scene: string): string => `attack:${project}:${s
 const isoTime = (time: number): string => new Date(time).toISOString();
 
 async function storedAttack({ store }: Context, key: string): Promise<string | undefined> {
-  const memos = store.reader.selectFrom('memos').select('value');
-  return (await memos.where('key', '=', key).executeTakeFirst())?.value;
+  const values = store.reader.selectFrom('memos').select('value');
+  return (await values.where('key', '=', key).executeTakeFirst())?.value;
 }
 
 export async function readAttacks(context: Context, project: string): Promise<Attack[]> {

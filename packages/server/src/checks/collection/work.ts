@@ -9,7 +9,7 @@ const COUNTER_BYTES = 4;
 const checked = new LRUCache<string, true>({ max: 20_000 });
 
 /** Whether `counter` is one unit of work on this challenge. It takes one key derivation. */
-export async function isUnitOfWork(challenge: string, counter: number): Promise<boolean> {
+async function isUnitOfWork(challenge: string, counter: number): Promise<boolean> {
   const salt = Buffer.from(challenge);
   const password = Buffer.concat([salt, Buffer.alloc(COUNTER_BYTES)]);
   password.writeUInt32BE(counter, salt.length);

@@ -16,7 +16,7 @@ const EVENTS_A_PAGE = 250;
 type Stored = EventRow & { detail: Uint8Array | null };
 
 /** The traits of an event that was stored without them, as far as its entities and details tell. */
-export function recoverTraits(secrets: Secrets, row: Stored): string {
+function recoverTraits(secrets: Secrets, row: Stored): string {
   const { facts, browser } = parseStoredEvent(row).detail;
   const { ip = {}, email = {}, order } = facts;
   const { is_datacenter: isDatacenter, is_proxy: isProxy, asn = null, isp = '' } = ip;

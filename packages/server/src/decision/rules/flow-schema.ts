@@ -5,9 +5,9 @@ import { DAY } from '../../lib/clock';
 import { oneOf, requiredText, text } from '../../lib/schema';
 import { lengthOf, type Window } from '../history/counter';
 
-export const MAX_RULES = 200;
-export const MAX_COUNTERS = 20;
-export const MAX_ATTRIBUTES = 30;
+const MAX_RULES = 200;
+const MAX_COUNTERS = 20;
+const MAX_ATTRIBUTES = 30;
 const LONGEST_WINDOW = 90 * DAY;
 
 export const DEFAULT_THRESHOLDS = { review: 40, reject: 80 };

@@ -32,7 +32,7 @@ function attributeIn(
 }
 
 /** Reads the entity that `per` or `distinct` names from an event. */
-export function entityReader(path: string): (entry: Entry) => string | undefined {
+function entityReader(path: string): (entry: Entry) => string | undefined {
   const type = typeOf(path);
   if (type) return (entry) => entry.entities[type];
   const name = attributeNameIn(path) ?? '';

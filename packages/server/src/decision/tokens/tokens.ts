@@ -8,7 +8,7 @@ import { newId, timeOfId } from '../../lib/ids';
 import type { Secrets } from '../../lib/secrets';
 
 export const TOKEN_LIFETIME = 5 * MINUTE;
-export const MAX_TOKEN_LENGTH = 4096;
+const MAX_TOKEN_LENGTH = 4096;
 const PURPOSE = 'token';
 
 /** What the server made of one collection. It stays on the server. */

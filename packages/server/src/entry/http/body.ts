@@ -4,8 +4,8 @@ import getRawBody, { type RawBodyError } from 'raw-body';
 import { invalidInput } from '../../lib/errors';
 
 export const MAX_BODY_BYTES = 64 * 1024;
-export const MAX_NESTING = 16;
-export const MAX_FORM_FIELDS = 1000;
+const MAX_NESTING = 16;
+const MAX_FORM_FIELDS = 1000;
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 

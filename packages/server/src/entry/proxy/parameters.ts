@@ -28,7 +28,7 @@ export class Unreadable extends Error {
 }
 
 /** ASP.NET ignores case. PHP stops at NUL, reads `.` and space as `_`, and `name[0]` as a list. */
-export function keyOf(name: string): string {
+function keyOf(name: string): string {
   const steps = (name.split('\0')[0] ?? '').toUpperCase().split(/[\s._[\]]+/);
   return steps.filter((step) => !/^\d*$/.test(step)).join('_');
 }

@@ -6,7 +6,7 @@ import { LOG_LEVELS } from '../../lib/logger';
 
 const MIN_SECRET_LENGTH = 16;
 
-export const toggle = z.union(
+const toggle = z.union(
   [
     z.boolean(),
     z.stringbool({ truthy: ['on', 'true', '1', 'yes'], falsy: ['off', 'false', '0', 'no'] }),
@@ -19,7 +19,7 @@ export function wholeNumber(min: number, max: number): z.ZodType<number, number 
   return z.coerce.number<number | string>(advice).int(advice).min(min, advice).max(max, advice);
 }
 
-export function commaList(item: z.ZodType<string, string>): z.ZodType<string[], string | string[]> {
+function commaList(item: z.ZodType<string, string>): z.ZodType<string[], string | string[]> {
   return z
     .union([z.string(), z.array(z.string())])
     .transform((value) =>

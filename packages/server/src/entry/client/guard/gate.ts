@@ -30,7 +30,7 @@ function frameOf(visit: Visit, { verdict }: GuardResult): Frame {
   return { visit, reference: verdict?.event_id, back: wayBack(visit, stepOf(visit)?.back) };
 }
 
-export function refuse(visit: Visit, result: GuardResult): Reply {
+function refuse(visit: Visit, result: GuardResult): Reply {
   return refusal(frameOf(visit, result), result.decision);
 }
 
