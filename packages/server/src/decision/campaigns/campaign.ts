@@ -100,7 +100,7 @@ function sharedBy(index: TraitIndex, who: Candidate, { key, others }: Group): Sh
   return [...key, ...rest].flatMap((code) => {
     const { shown } = index.holders(code);
     const inGroup = others.filter(({ codes }) => codes.includes(code)).length;
-    const outside = index.estimate(code, (one) => !one.isMember && !others.includes(one));
+    const outside = index.ordinary(code, (one) => !others.includes(one));
     const everybody = Math.max(outside, index.accountsWith(basisOf(code)) - inGroup);
     const usual = (outside + 1) / (everybody + 1);
     const isNotable = inGroup >= NOTABLE.inGroup * others.length && usual <= NOTABLE.elsewhere;

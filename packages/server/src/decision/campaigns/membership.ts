@@ -127,7 +127,9 @@ function found(arrival: Arrival, group: Group, after?: Campaign): Campaign {
 
 function search(arrival: Arrival, isOpenTo: (key: Code[]) => boolean): Campaign | undefined {
   const { ledger, watch, who, added } = arrival;
-  const group = watch.isLoaded ? findGroup(watch.index, who, added) : undefined;
+  const fitting = watch.campaignsFitting(who);
+  const cleared = fitting.flatMap(({ row, key }) => (row.status === 'legit' ? key : []));
+  const group = watch.isLoaded ? findGroup(watch.index, { ...who, cleared }, added) : undefined;
   if (!group || !isOpenTo(group.key)) return undefined;
   const known = campaignOf(arrival, group);
   if (!known) return found(arrival, group);

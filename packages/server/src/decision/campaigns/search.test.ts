@@ -9,7 +9,7 @@ const COMMON = 1;
 const SHARED = 2;
 
 /** A site with 300 accounts, of which a third have one model and 15% paid one price. */
-function site() {
+function site(everybody = {}) {
   const index = new TraitIndex();
   let [serial, at] = [100, 0];
   function arrive(shared = {}, gap = HOUR, isMember = false) {
@@ -19,6 +19,7 @@ function site() {
       ...{ network: serial, ip: serial, device: serial, phone_block: serial },
       hardware: serial % 3 === 0 ? COMMON : serial,
       amount: serial % 20 < 3 ? COMMON : serial,
+      ...everybody,
       ...shared,
     };
     const codes = Object.entries(traits).map(([name, hash]) => codeOf(name as never, hash));
@@ -68,6 +69,28 @@ it('does not let a flood make a common trait rare, and keeps few of its holders'
   expect(play(30, { network: SHARED, hardware: COMMON }).filter(Boolean)).toEqual([]);
 });
 
+it('keeps a trait common when a flood has it too', () => {
+  const { play } = site();
+  play(500, { network: 3, hardware: COMMON, amount: COMMON }, 1, true);
+  play(64, { hardware: 4 }, 1);
+  play(64, { network: 3, hardware: COMMON, amount: COMMON }, 1, true);
+  expect(play(60).filter(Boolean)).toEqual([]);
+  expect(play(30, { network: SHARED, hardware: COMMON }).filter(Boolean)).toEqual([]);
+});
+
+it.each([
+  ['the first accounts of two attacks', 10, { tls: COMMON, amount: COMMON }],
+  ['an attack that nothing gives away', 3000, { tls: COMMON }],
+])('does not take the majority for a campaign after %s', (_, count, everybody) => {
+  const { play } = site(everybody);
+  for (let serial = 1e5; serial < 1e5 + count; serial += 1) {
+    play(1, { tls: serial, hardware: serial, amount: serial }, 1);
+  }
+  expect(play(60).filter(Boolean)).toEqual([]);
+  expect(play(30, { network: SHARED, hardware: COMMON }).filter(Boolean)).toEqual([]);
+  expect(play(6, { network: 3, hardware: 3 }).at(-1)).toEqual(['hardware', 'network']);
+});
+
 it('counts as a recount would, through additions, retractions and trims', () => {
   const step = fc.tuple(fc.nat(7), fc.nat(5), fc.nat(3), fc.nat(9));
   fc.assert(
@@ -87,6 +110,9 @@ it('counts as a recount would, through additions, retractions and trims', () => 
       ])) {
         expect(index.holders(code).count).toBe(
           all.filter(({ codes }) => codes.includes(code)).length,
+        );
+        expect(index.ordinary(code)).toBe(
+          all.filter(({ codes, isMember }) => !isMember && codes.includes(code)).length,
         );
         expect(index.accountsWith(kindOf(code))).toBe(
           all.filter(

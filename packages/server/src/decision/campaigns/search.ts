@@ -22,6 +22,8 @@ const LEAST_COHESION = { usual: 0.5, placeAndGoods: 0.75 };
 export interface Candidate extends Pick<Account, 'codes' | 'times'> {
   at: number;
   account: Account | undefined;
+  /** The keys of the cleared campaigns that it fits. Those are judged by their rate instead. */
+  cleared?: Code[];
 }
 
 export interface Group {
@@ -54,26 +56,32 @@ function within(accounts: Account[], code: Code, at: number, window: number): Ac
   return accounts.filter((account) => Math.abs(at - timeOf(account, code)) <= window);
 }
 
+/** What has been common stays so, or an attack that lacks it would make the customers the odd ones. */
+function leastShare(index: TraitIndex, { cleared }: Candidate, code: Code): number {
+  return cleared?.includes(code) ? 0 : index.holders(code).peakShare;
+}
+
 /**
  * How common `trait` is among accounts without `other`: on the whole or at this moment, whichever
  * is more. One is taken to have it, so that a small site finds nothing rare.
  */
-function usualShare(index: TraitIndex, trait: Code, other: Code): number {
+function usualShare(index: TraitIndex, who: Candidate, trait: Code, other: Code): number {
   const [kind, otherKind] = [basisOf(trait), basisOf(other)];
   // Whoever has shown nothing of the other kind yet may be on either side.
   const isOutsider = (account: Account): boolean =>
     !account.isMember && !account.codes.includes(other) && hasKind(account, otherKind);
   // A crowd can fill the latest holders, but it cannot be larger than the other trait.
   const { count, latest } = index.holders(trait);
-  const surplus = count > latest.length ? 1 - index.holders(other).count / count : 0;
-  const comparable = index.estimate(trait, (one) => !one.isMember && hasKind(one, otherKind));
-  const outsiders = Math.max(index.estimate(trait, isOutsider), surplus * comparable);
-  const without = index.accountsWith(kind) - index.estimate(trait, ({ isMember }) => !isMember);
+  const ordinary = index.ordinary(trait);
+  const surplus = count > latest.length && ordinary > 0 ? 1 - index.ordinary(other) / ordinary : 0;
+  const comparable = index.ordinary(trait, (one) => hasKind(one, otherKind));
+  const outsiders = Math.max(index.ordinary(trait, isOutsider), surplus * comparable);
+  const without = index.accountsWith(kind) - ordinary;
   const overall = (outsiders + 1) / (Math.max(0, without) + outsiders + 1);
 
   const present = index.latest.filter((account) => isOutsider(account) && hasKind(account, kind));
   const holding = present.filter(({ codes }) => codes.includes(trait)).length;
-  return Math.max(overall, (holding - 1) / (present.length + 1));
+  return Math.max(overall, leastShare(index, who, trait), (holding - 1) / (present.length + 1));
 }
 
 /** Rules out nearly every pair of traits, by one pass over the holders of the rarer. */
@@ -101,9 +109,9 @@ function* pairs(index: TraitIndex, who: Candidate, anchor: Code, partner: Code):
   if (sharing.length + 1 < LEAST_ACCOUNTS.pair) return;
 
   const cohesion = LEAST_COHESION[isLocalGoods(anchor, partner) ? 'placeAndGoods' : 'usual'];
-  const partnerShare = usualShare(index, partner, anchor);
+  const partnerShare = usualShare(index, who, partner, anchor);
   if (partnerShare * LEAST_LIFT > 1) return;
-  const anchorShare = usualShare(index, anchor, partner);
+  const anchorShare = usualShare(index, who, anchor, partner);
   const comparable = around.filter((account) => hasKind(account, basisOf(partner)));
   const reverse = neighbours(index, who, partner).filter((one) => hasKind(one, basisOf(anchor)));
   for (const window of WINDOWS) {
@@ -134,11 +142,12 @@ function* bursts(index: TraitIndex, who: Candidate, code: Code): Generator<Group
     const start = Math.min(...others.map((account) => timeOf(account, code)));
     const arrivals = index.arrivalsSince(kind, start);
     const earlier = Math.max(0, index.accountsWith(kind) - arrivals) + 1;
-    const earlierHolders = index.estimate(code, (one) => !one.isMember && !others.includes(one));
+    const earlierHolders = index.ordinary(code, (one) => !others.includes(one));
+    const share = Math.max((earlierHolders + 1) / earlier, leastShare(index, who, code));
     yield {
       key: [code],
       others,
-      expected: ((Math.max(arrivals, others.length) + 1) * (earlierHolders + 1)) / earlier,
+      expected: (Math.max(arrivals, others.length) + 1) * share,
       chance: earlierHolders / earlier,
       since: who.at - window,
     };

@@ -1,10 +1,20 @@
 /** The traits of a project's latest accounts, in memory. The event log is the truth behind it. */
 import { typeOfEntity, type Entities } from '../history/entities';
-import { BURST_BASES, codeOfEntity, codesNamed, definitionOf, kindOf, type Code } from './codes';
+import {
+  basisOf,
+  BURST_BASES,
+  codeOfEntity,
+  codesNamed,
+  definitionOf,
+  kindOf,
+  type Code,
+} from './codes';
 
 /** A search reads no more of a trait's holders than this, however many it has. */
 export const NEIGHBOURS = 64;
 const MOST_TRAITS = 48;
+/** A campaign with the least lift is found by about this size. Until then it counts as ordinary. */
+const MOST_UNFOUND = 14;
 
 export interface Account {
   /** The account's entity, or that of the phone or mailbox that stands in for it. */
@@ -23,6 +33,10 @@ export interface Holders {
   count: number;
   /** The last to show the trait, in that order. */
   latest: Account[];
+  /** How many of `count` are members. */
+  members: number;
+  /** The largest share of the ordinary accounts that it has ever had, less an unfound campaign. */
+  peakShare: number;
   shown?: string;
 }
 
@@ -35,7 +49,11 @@ export interface Sighting {
   isMember?: boolean;
 }
 
-const NOBODY: Holders = { count: 0, latest: [] };
+const NOBODY: Holders = { count: 0, latest: [], members: 0, peakShare: 0 };
+
+function heldOnlyBy(account: Account): Holders {
+  return { count: 1, latest: [account], members: Number(account.isMember), peakShare: 0 };
+}
 
 export function timeOf(account: Pick<Account, 'codes' | 'times'>, code: Code): number {
   return account.times[account.codes.indexOf(code)] ?? -Infinity;
@@ -73,13 +91,20 @@ export class TraitIndex {
 
   holders(code: Code): Holders {
     const held = this.#holders.get(code) ?? NOBODY;
-    return 'count' in held ? held : { count: 1, latest: [held] };
+    return 'count' in held ? held : heldOnlyBy(held);
   }
 
   /** How many of a trait's holders pass `test`: exact up to `NEIGHBOURS`, and beyond as the latest do. */
   estimate(code: Code, test: (account: Account) => boolean): number {
     const { count, latest } = this.holders(code);
     return latest.length === 0 ? count : (count * latest.filter(test).length) / latest.length;
+  }
+
+  /** The same among those who are no members. Where members hide them all, all are taken to pass. */
+  ordinary(code: Code, test: (account: Account) => boolean = () => true): number {
+    const { count, members, latest } = this.holders(code);
+    const sample = latest.filter(({ isMember }) => !isMember);
+    return (count - members) * (sample.length ? sample.filter(test).length / sample.length : 1);
   }
 
   /** Members aside. */
@@ -183,6 +208,7 @@ export class TraitIndex {
     if (account.isMember) return;
     account.isMember = true;
     for (const kind of new Set(account.codes.map(kindOf))) this.#count(kind, -1);
+    for (const code of account.codes) this.holders(code).members += 1;
   }
 
   #rename(former: Account | undefined, entity: string, seq: number): Account {
@@ -199,13 +225,7 @@ export class TraitIndex {
   #show(account: Account, codes: Code[], times: number[]): void {
     const kinds = account.codes.map(kindOf);
     for (const [place, code] of codes.entries()) {
-      const held = this.#holders.get(code);
-      if (!held) this.#holders.set(code, account);
-      else if ('count' in held) {
-        held.count += 1;
-        pushLatest(held.latest, account);
-      } else this.#holders.set(code, { count: 2, latest: [held, account], shown: undefined });
-
+      this.#hold(account, code);
       const kind = kindOf(code);
       if (account.isMember || kinds.includes(kind)) continue;
       kinds.push(kind);
@@ -215,6 +235,21 @@ export class TraitIndex {
     // Unlike `push`, this leaves no spare room in either array.
     account.codes = account.codes.concat(codes);
     account.times = account.times.concat(times);
+  }
+
+  #hold(account: Account, code: Code): void {
+    const known = this.#holders.get(code);
+    if (!known) return void this.#holders.set(code, account);
+    const held = 'count' in known ? known : heldOnlyBy(known);
+    if (held !== known) this.#holders.set(code, held);
+    held.count += 1;
+    held.members += Number(account.isMember);
+    pushLatest(held.latest, account);
+    const ordinary = held.count - held.members;
+    const everybody = Math.max(ordinary, this.accountsWith(basisOf(code)));
+    if (ordinary > MOST_UNFOUND) {
+      held.peakShare = Math.max(held.peakShare, (ordinary - MOST_UNFOUND) / everybody);
+    }
   }
 
   /** A back-dated event is not part of what is arriving now. */
@@ -231,6 +266,7 @@ export class TraitIndex {
     if (!account.isMember && !hasKind(account, kind)) this.#count(kind, -1);
     const held = this.holders(code);
     held.count -= 1;
+    held.members -= Number(account.isMember);
     if (held.count === 0) this.#holders.delete(code);
     else if (held.latest.includes(account)) held.latest.splice(held.latest.indexOf(account), 1);
   }
