@@ -24,6 +24,12 @@ const typescript: Plugin = {
     id.endsWith('.ts') ? (await transform(code, { loader: 'ts' })).code : null,
 };
 
+/** Declaring everything in one way gzips smaller. */
+const letOnly: Plugin = {
+  name: 'let-only',
+  renderChunk: (code) => code.replace(/^( *)const /gm, '$1let '),
+};
+
 /** In-app browsers as old as Chromium 69 are still in use. */
 async function toEs2015(code: string, format: 'iife' | 'esm'): Promise<string> {
   return (await transform(code, { target: 'es2015', format, banner: BANNER })).code;
@@ -52,7 +58,7 @@ export async function build(): Promise<void> {
     // Pure ASCII reads the same on a GBK page, whatever a proxy does to the content type.
     format: { ascii_only: true },
   });
-  await bundle('tag.ts', 'iife', { file: script, plugins: [minify] });
+  await bundle('tag.ts', 'iife', { file: script, plugins: [letOnly, minify] });
   const banner = '/*! Includes @noble/hashes (MIT), (c) Paul Miller. */';
   await bundle('step-up.ts', 'iife', {
     file: fromRoot('dist/step-up.js'),

@@ -26,6 +26,8 @@ export const INPUT_COUNTS = [
   'unpromptedActivation',
   // Capitals that came with neither Shift nor Caps Lock.
   'shiftlessKeys',
+  // Presses of Tab that were released sooner than a finger does.
+  'instantTabs',
   // Fields that were given typed text with no key, paste or input method behind it.
   'keylessFields',
   // Those among them that were filled within 400 ms of another.
@@ -39,7 +41,10 @@ export const INPUT_COUNTS = [
 ] as const;
 export type InputSummary = Record<(typeof INPUT_COUNTS)[number], number>;
 
-/** How long a key was held, and the time from its press to the next in that field, in milliseconds. */
+/**
+ * How long a key was held, and the time from its press to the next in that field, in milliseconds.
+ * A letter that came with no key was held for 0.
+ */
 export type Stroke = [hold: number, interval: number];
 export const MAX_STROKES = 48;
 /** A longer one is a break in the typing. */

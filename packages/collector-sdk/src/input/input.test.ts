@@ -48,6 +48,36 @@ describe('keys', () => {
     ]);
   });
 
+  it.each([
+    [
+      'letters',
+      'abc',
+      [
+        [0, 120],
+        [0, 120],
+      ],
+    ],
+    ['dictated words', ['ab', 'cd', 'ef'], []],
+    ['dictated digits and Chinese', '13顾客', []],
+  ])('times %s that come with no key', (_, pieces, expected) => {
+    const { strokes } = watchInput();
+    for (const data of pieces) {
+      vi.advanceTimersByTime(120);
+      emit('beforeinput', { inputType: 'insertText', data });
+    }
+    expect(strokes).toEqual(expected);
+  });
+
+  it.each([
+    [3, 1],
+    [70, 0],
+  ])('counts a Tab held for %i ms as %i instant', (timeStamp, instantTabs) => {
+    const { summary } = watchInput();
+    emit('keydown', { key: 'Tab', code: 'Tab' });
+    emit('keyup', { key: 'Tab', code: 'Tab', timeStamp });
+    expect(summary).toMatchObject({ instantTabs });
+  });
+
   it('keeps no more strokes than the server takes', () => {
     const { strokes } = watchInput();
     for (let index = 0; index < 100; index++) emit('keydown', { key: 'x', timeStamp: index });
@@ -115,6 +145,29 @@ it.each([
   const { summary } = watchInput();
   emit('pointermove', { pointerType: 'mouse', clientX, clientY: 40 });
   expect(summary).toMatchObject({ moves: 1, offGridMoves });
+});
+
+it.each([
+  ['a ruled line between pixels', [10.25, 20.5, 30.75], 2],
+  ['a ruled line of whole pixels', [10, 20, 30], 0],
+  ['a hand on Wayland', [10.25, 22.5, 30.75, 31.25, 31.75], 0],
+])('counts the moves of %s', (_, path, offGridMoves) => {
+  const { summary } = watchInput();
+  for (const clientX of path) emit('pointermove', { pointerType: 'mouse', clientX, clientY: 0 });
+  expect(summary).toMatchObject({ offGridMoves });
+});
+
+it.each([
+  ['execCommand', ['input'], 'insertText', 1],
+  ['typing', ['beforeinput', 'input'], 'insertText', 0],
+  ['autofill', ['input'], undefined, 0],
+])('counts a field filled by %s', (_, events, inputType, scriptedSteps) => {
+  const field = { type: 'text', value: 'x', defaultValue: '', matches: () => false };
+  vi.stubGlobal('document', { querySelectorAll: () => [field] });
+  const { summary, check } = watchInput();
+  for (const type of events) emit(type, { inputType });
+  check();
+  expect(summary).toMatchObject({ scriptedSteps });
 });
 
 it.each([

@@ -1,5 +1,6 @@
-import type { InputSummary } from '@riskgate/shared';
+import type { InputSummary, Stroke } from '@riskgate/shared';
 import { listen, type Stop } from '../support/listen';
+import { pressAfter, type Press } from './strokes';
 
 const HASTY_MS = 400;
 /** Text that arrives this soon after a key's release or a composition is taken to come from it. */
@@ -11,10 +12,11 @@ function canType({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
 }
 
 /** Paste, autofill and input methods all announce themselves as something other than typing. */
-export function watchKeylessText(summary: InputSummary): Stop {
+export function watchKeylessText(summary: InputSummary, strokes: Stroke[]): Stop {
   const filled = new WeakSet<EventTarget>();
   let explainedUntil = 0;
   let lastFill = -Infinity;
+  let last: Press | undefined;
 
   const explainBriefly = (): void => {
     explainedUntil = performance.now() + CAUSE_MS;
@@ -29,9 +31,11 @@ export function watchKeylessText(summary: InputSummary): Stop {
     },
     compositionupdate: explainBriefly,
     compositionend: explainBriefly,
-    beforeinput({ inputType, target }) {
+    beforeinput({ inputType, target, data }) {
       const now = performance.now();
       if (inputType !== 'insertText' || now < explainedUntil) return;
+      // Dictation inserts words, and may insert digits or Chinese one by one.
+      if (/^[a-z]$/.test(data as string)) last = pressAfter(last, now, strokes);
       if (!target || filled.has(target)) return;
       filled.add(target);
       summary.keylessFields++;

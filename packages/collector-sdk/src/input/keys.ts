@@ -1,5 +1,9 @@
-import { LONGEST_INTERVAL_MS, MAX_STROKES, type InputSummary, type Stroke } from '@riskgate/shared';
+import type { InputSummary, Stroke } from '@riskgate/shared';
 import { listen, type Stop } from '../support/listen';
+import { pressAfter, type Press } from './strokes';
+
+/** Recorded typists release 1 key in 150 sooner. */
+const SHORTEST_HOLD_MS = 40;
 
 /**
  * False for shortcuts and access keys. Also false for autofill's key events, which name no key, and
@@ -18,22 +22,20 @@ function isShiftlessCapital(event: KeyboardEvent): boolean {
   return isCapital && !event.shiftKey && !event.getModifierState('CapsLock');
 }
 
-/** Adds a stroke to `strokes` as each key is followed by another. Its hold is 0 until it is released. */
 export function watchKeys(summary: InputSummary, strokes: Stroke[]): Stop {
-  const held: Record<string, [Stroke, downAt: number] | undefined> = {};
-  let last: [Stroke, downAt: number] | undefined;
+  const held: Record<string, Press | undefined> = {};
+  let last: Press | undefined;
+  let tabDownAt = -Infinity;
 
   return listen({
     keydown(event) {
+      if (event.code === 'Tab') tabDownAt = event.timeStamp;
       if (event.repeat || event.isComposing || !typesCharacter(event)) return;
       if (isShiftlessCapital(event)) summary.shiftlessKeys++;
-      if (last && strokes.length < MAX_STROKES) {
-        last[0][1] = Math.round(event.timeStamp - last[1]);
-        if (last[0][1] < LONGEST_INTERVAL_MS) strokes.push(last[0]);
-      }
-      held[event.code] = last = [[0, 0], event.timeStamp];
+      held[event.code] = last = pressAfter(last, event.timeStamp, strokes);
     },
     keyup({ code, timeStamp }) {
+      if (code === 'Tab' && timeStamp - tabDownAt < SHORTEST_HOLD_MS) summary.instantTabs++;
       const press = held[code];
       if (press) press[0][0] = Math.round(timeStamp - press[1]);
       held[code] = undefined;

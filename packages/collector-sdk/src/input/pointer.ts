@@ -7,6 +7,7 @@ const SMALLEST_TARGET_PX = 24;
 const SHORTEST_PRESS_MS = 20;
 /** In recorded clicks the last step was under a quarter of the longest, 99 times in 100. */
 const ABRUPT_SHARE = 1 / 3;
+const LONG_STEP_PX = 4;
 const CONTROLS = 'button,a,input,textarea,select,label';
 
 function isCentredOn(element: Element | null, { clientX, clientY }: MouseEvent): boolean {
@@ -19,9 +20,12 @@ function isCentredOn(element: Element | null, { clientX, clientY }: MouseEvent):
   );
 }
 
-/** Screens report whole pixels, and Wayland 256ths of one. The margin covers rounding. */
-function isOffGrid(position: number): boolean {
-  const steps = position * devicePixelRatio * 256;
+/**
+ * Screens report whole pixels. Wayland reports 256ths of one, but no hand repeats a long step that
+ * exactly. The margin covers rounding.
+ */
+function isOffGrid(position: number, isRepeat: boolean): boolean {
+  const steps = position * devicePixelRatio * (isRepeat ? 1 : 256);
   return Math.abs(steps - Math.round(steps)) > 0.1;
 }
 
@@ -44,8 +48,10 @@ export function watchPointer(summary: InputSummary): Stop {
     pointermove(event) {
       if (event.pointerType !== 'mouse') return;
       summary.moves++;
-      if (isOffGrid(event.clientX) || isOffGrid(event.clientY)) summary.offGridMoves++;
+      const stepBefore = lastStep;
       moveTo(event);
+      const isRepeat = lastStep === stepBefore && lastStep > LONG_STEP_PX;
+      if (isOffGrid(x, isRepeat) || isOffGrid(y, isRepeat)) summary.offGridMoves++;
     },
     pointerdown(event) {
       contact = event;

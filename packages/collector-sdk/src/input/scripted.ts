@@ -11,7 +11,7 @@ function isFilled(field: HTMLInputElement): boolean {
   );
 }
 
-/** An extension or a user script sets values and calls `click()`, with no real event at all. */
+/** An extension or a user script sets or edits values and calls `click()`, with no real event. */
 export function watchScriptedSteps(summary: InputSummary): { check(): void; stop: Stop } {
   let hasRealInput = false;
   let clicks = 0;
@@ -22,7 +22,11 @@ export function watchScriptedSteps(summary: InputSummary): { check(): void; stop
     },
     stop: intercept(
       {
-        input: ({ isTrusted }) => (hasRealInput ||= isTrusted),
+        beforeinput: ({ isTrusted }) => (hasRealInput ||= isTrusted),
+        // Autofill has no `beforeinput`. Nor has `execCommand`, though its `input` is trusted.
+        input(event) {
+          hasRealInput ||= event.isTrusted && (event as InputEvent).inputType !== 'insertText';
+        },
         click({ isTrusted, target }) {
           if (!isTrusted && (target as Element).closest('button,[type=submit]')) clicks = 1;
         },

@@ -2,6 +2,8 @@ import type { Stroke, Traits } from '@riskgate/shared';
 import { describe, expect, it } from 'vitest';
 import { assessCollected, noInput } from '../../../../test/support/collected';
 import { ipad, iphone, wechatPhone, windowsPc } from '../../../../test/support/devices';
+import { observationOf } from '../observation';
+import { inputStyleOf, USUAL_STYLE } from './input';
 
 const centred = { clicks: 3, centredClicks: 3 };
 const weightless = { clicks: 3, weightlessClicks: 3 };
@@ -60,6 +62,7 @@ describe('scripted input', () => {
   it.each([
     ['autofill, paste or a screen reader', {}],
     ['a keyboard alone', byHand],
+    ['a key that is Tab when tapped and a modifier when held', { ...byHand, instantTabs: 2 }],
     ['touchpad taps', { ...weightless, ...byHand }],
     ['touchpad taps and auto-type', { ...weightless, ...rushed }],
     ['a screen reader to reach the password', { ...centred, ...weightless, ...byHand, leaps: 1 }],
@@ -95,6 +98,13 @@ describe('scripted input', () => {
     expect(assess({ ...instantFill, ...weightless, ...centred }, mac).risk).toBe(45);
   });
 
+  it('judges the rhythm of letters that come with no key, in Chromium alone', () => {
+    const inserted = { ...randomPauses, keylessFields: 2 };
+    const namesIn = (engine) => assess(inserted, windowsPc, { engine }).names;
+    expect(namesIn('blink')).toContain('scripted_input');
+    expect(namesIn('gecko')).not.toContain('scripted_input');
+  });
+
   it('reviews a form that an injected script submits with no gesture before it', () => {
     const injected = { injectedSubmit: true };
     expect(assess({ gestures: 0 }, windowsPc, injected).names).toEqual(['scripted_input']);
@@ -123,4 +133,14 @@ describe('scripted input', () => {
   it('does not judge pointer positions on a scaled screen', () => {
     expect(assess({ ...activated, ...curved }, { ...windowsPc, pixelRatio: 1.1 }).risk).toBe(0);
   });
+});
+
+it('gives one style to all keys that a program presses, and the usual one to a hand', () => {
+  const styleOf = ({ strokes }, instantTabs = 0) => {
+    const evidence = { input: { ...noInput, gestures: 20, instantTabs }, strokes };
+    return inputStyleOf(observationOf(windowsPc, { evidence } as never));
+  };
+  const styles = [styleOf(rushed), styleOf(steady), styleOf(randomPauses), styleOf(byHand, 2)];
+  expect([...new Set(styles)]).toEqual(['machine-made keys']);
+  expect(styleOf(byHand)).toBe(USUAL_STYLE);
 });

@@ -173,8 +173,9 @@ export function inputStyleOf(observation: Observation): string | undefined {
   if (input ? isUntouched(input) : !observation.witness?.miniProgram) return 'no input';
   if (!input || !hasJudgedInput(observation)) return undefined;
   const typing = typingOf(observation);
-  if (typing === 'doubtful' || typing === 'scripted') return 'script-like keys';
-  if (typing === 'instant' || typing === 'steady') return 'auto-type';
+  // One style for all of these, as a program's timing drifts between them with its machine's load.
+  const isByHand = typing === 'unknown' || (typing === 'human' && input.instantTabs === 0);
+  if (!isByHand) return 'machine-made keys';
   if (isMost(input.abruptClicks, input.clicks)) return 'abrupt clicks';
   return keylessFieldsOf(input, observation) > 0 ? 'inserted text' : USUAL_STYLE;
 }

@@ -27,12 +27,14 @@ function typingByCounts({ evidence: { input } }: Observation): Typing {
 export function typingOf(observation: Observation): Typing {
   const { input, strokes, engine } = observation.evidence;
   if (!input || !strokes) return typingByCounts(observation);
-  const { clicks, abruptClicks, touches } = input;
+  const { clicks, abruptClicks, touches, keylessFields } = input;
   const leaning = clicks && APPROACH_WEIGHT * ((2 * abruptClicks) / clicks - 1);
   const typing = judgeTyping(strokes, leaning);
   // A touch keyboard makes up its keys' times, and Firefox's privacy mode rounds them.
   const hasTrueTimes = touches === 0 && !(engine === 'gecko' && showsPrivacyMode(observation));
-  return hasTrueTimes || typing === 'instant' ? typing : 'unknown';
+  // Which aids insert letters with no key has been measured only in Chromium.
+  const isMeasured = engine === 'blink' || keylessFields === 0;
+  return (hasTrueTimes && isMeasured) || typing === 'instant' ? typing : 'unknown';
 }
 
 export function tempoOf(observation: Observation): Tempo | undefined {
