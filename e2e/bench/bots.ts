@@ -1,8 +1,8 @@
 /**
  * `pnpm bench:bots [pattern] [--people FOLDER]`: every bot and control, or those whose names match,
  * beside the peers. With the folder of test data, recorded people are added as controls.
- * `--held-out` runs the bots that the rules were not tuned on, in place of all these.
- * `--publish` writes the totals to docs/measurements.md.
+ * `--held-out` runs only the bots that the rules were not tuned on, and `--controls` only the controls.
+ * With either, `--publish` writes the totals to docs/measurements.md.
  */
 import { parseArgs } from 'node:util';
 import { missingTools } from '../../scripts/setup/tools';
@@ -15,26 +15,32 @@ import { runClient } from '../matrix/run';
 import { startDisplay } from '../support/display';
 import { startRiskgate } from '../support/riskgate';
 import type { Submission } from '../support/site';
-import { matrixTable, type Finding } from './matrix-table';
+import { findingOf, matrixTable, reasonsOf, type Finding } from './matrix-table';
 import { conditionsOf, printHeading, printRow, publish } from './report';
-
-const WORTH_NAMING = 20;
 
 const { values, positionals } = parseArgs({
   options: {
     people: { type: 'string' },
     'held-out': { type: 'boolean' },
+    controls: { type: 'boolean' },
     publish: { type: 'boolean' },
   },
   allowPositionals: true,
 });
 const pattern = new RegExp(positionals[0] ?? '', 'i');
 const isHeldOut = values['held-out'] === true;
-const bots = isHeldOut ? HELD_OUT : BOTS;
+const tuned = values.controls ? [] : BOTS;
+const bots = isHeldOut ? HELD_OUT : tuned;
 const people = values.people ? recordedPeople(values.people) : [];
 const controls = isHeldOut ? [] : [...CONTROLS, ...people];
 if (![...bots, ...controls].some(({ name }) => pattern.test(name))) {
   console.error(`No client's name matches ${pattern}.`);
+  process.exit(1);
+}
+if (values.publish && !isHeldOut && !values.controls) {
+  console.error(
+    '--publish needs --held-out or --controls. bench:returns publishes the other bots.',
+  );
   process.exit(1);
 }
 
@@ -43,25 +49,14 @@ const riskgate = await startRiskgate();
 process.env.TZ = 'Asia/Shanghai';
 const display = await startDisplay();
 
-/** What weighed most. With no valid token there are no findings, and that is shown instead. */
-function reasonsOf({ verdict }: Submission): string {
-  if (verdict.token_status !== 'valid') return `token ${verdict.token_status}`;
-  const factors = (verdict.device?.factors ?? []).filter(({ score }) => score >= WORTH_NAMING);
-  const names =
-    factors.length > 0
-      ? factors.map(({ name }) => name)
-      : verdict.hit_rules.filter(({ weight }) => weight >= WORTH_NAMING).map(({ code }) => code);
-  return verdict.decision === 'pass' ? '' : names.join(', ');
-}
-
 /** Returns the client's submission, or nothing if it could not be run. */
 async function measure(client: Client): Promise<Submission | undefined> {
   try {
     const missing = missingTools(client.needs);
     if (missing.length > 0) throw new Error(`${missing.join(', ')} is not installed`);
     const submission = await runClient(riskgate, display, client, 'peers');
-    const { botd = '-', fpscanner = '-' } = submission.fields;
-    printRow(client.name, submission.verdict.decision, botd, fpscanner, reasonsOf(submission));
+    const { decision, botd, fpscanner } = findingOf(client.name, submission);
+    printRow(client.name, decision, botd, fpscanner, reasonsOf(submission));
     return submission;
   } catch (error) {
     printRow(client.name, 'not run', '', '', String(error).split('\n')[0] ?? '');
@@ -81,12 +76,9 @@ async function measureAll(title: string, all: Client[], shouldStop: boolean): Pr
       process.exitCode = 1;
       continue;
     }
-    const { decision } = result.verdict;
-    const { botd = '-', fpscanner = '-' } = result.fields;
-    findings.push({ name: client.name, decision, botd, fpscanner });
-    if (!isHeldOut && !client.looksHuman && (decision !== 'pass') !== shouldStop) {
-      process.exitCode = 1;
-    }
+    findings.push(findingOf(client.name, result));
+    const isWrong = (result.verdict.decision !== 'pass') !== shouldStop;
+    if (isWrong && !isHeldOut && !client.looksHuman) process.exitCode = 1;
   }
   return [matrixTable(title, findings, shouldStop)];
 }
@@ -97,6 +89,6 @@ const summary = [
   conditionsOf(['chromium', 'firefox', 'webkit'], display.env),
 ].join('\n\n');
 console.log(`\n${summary}`);
-if (values.publish) await publish(isHeldOut ? 'untuned' : 'matrix', summary);
+if (values.publish) await publish(isHeldOut ? 'untuned' : 'controls', summary);
 await display.stop();
 await riskgate.stop();

@@ -1,3 +1,4 @@
+import type { Submission } from '../support/site';
 import { tableOf, type Row } from './report';
 
 /** What riskgate and its peers made of one client. */
@@ -8,15 +9,43 @@ export interface Finding {
   fpscanner: string;
 }
 
+/** A client's first visit, and what came of them all. */
+export interface Returns extends Finding {
+  isCutShort: boolean;
+  signUps: number;
+  through: number;
+  reasons: string[];
+  people: number;
+  peopleHeld: number;
+}
+
+const WORTH_NAMING = 20;
 /** Clients whose names start alike share a row. */
-const FAMILY = /^(?:raw CDP|Chromium headless|Firefox headless|Chrome DevTools MCP|[\w-]+)/;
+const FAMILY =
+  /^(?:raw CDP|Chromium headless|Firefox headless|Chrome DevTools MCP|No browser|[\w-]+)/;
+const TITLES = ['Set-ups', 'riskgate stops', 'BotD', 'fpscanner'];
 
 const isStopped = ({ decision }: Finding): boolean => decision !== 'pass';
 
-function rowOf(title: string, findings: Finding[]): Row {
+export function findingOf(name: string, { verdict, fields }: Submission): Finding {
+  const { botd = '-', fpscanner = '-' } = fields;
+  return { name, decision: verdict.decision, botd, fpscanner };
+}
+
+/** What weighed most. With no valid token there are no findings, and that is shown instead. */
+export function reasonsOf({ verdict }: Submission): string {
+  if (verdict.token_status !== 'valid') return `token ${verdict.token_status}`;
+  const factors = (verdict.device?.factors ?? []).filter(({ score }) => score >= WORTH_NAMING);
+  const names =
+    factors.length > 0
+      ? factors.map(({ name }) => name)
+      : verdict.hit_rules.filter(({ weight }) => weight >= WORTH_NAMING).map(({ code }) => code);
+  return verdict.decision === 'pass' ? '' : names.join(', ');
+}
+
+function cellsOf(findings: Finding[]): Row {
   const count = (holds: (finding: Finding) => boolean): number => findings.filter(holds).length;
   return [
-    title,
     findings.length,
     count(isStopped),
     count(({ botd }) => botd === 'bot'),
@@ -24,16 +53,47 @@ function rowOf(title: string, findings: Finding[]): Row {
   ];
 }
 
+function rowsByFamily<One extends Finding>(all: One[], cells: (members: One[]) => Row): Row[] {
+  const familyOf = ({ name }: Finding): string => FAMILY.exec(name)?.[0] ?? name;
+  const rows = [...new Set(all.map(familyOf))].map((family) => [
+    family,
+    ...cells(all.filter((finding) => familyOf(finding) === family)),
+  ]);
+  return [...rows, ['**All**', ...cells(all)]];
+}
+
+const listing = (title: string, items: string[]): string =>
+  items.length > 0 ? `\n\n${title}: ${items.join('; ')}.` : '';
+
 /** How many of each family were stopped, and by name each client that riskgate got wrong. */
 export function matrixTable(title: string, findings: Finding[], shouldStop: boolean): string {
-  const familyOf = ({ name }: Finding): string => FAMILY.exec(name)?.[0] ?? name;
-  const rows = [...new Set(findings.map(familyOf))].map((family) => {
-    const members = findings.filter((finding) => familyOf(finding) === family);
-    return rowOf(family, members);
-  });
-  const titles = [title, 'Set-ups', 'riskgate stops', 'BotD', 'fpscanner'];
-  const table = tableOf(titles, [...rows, rowOf('**All**', findings)]);
   const wrong = findings.filter((finding) => isStopped(finding) !== shouldStop);
-  if (wrong.length === 0) return table;
-  return `${table}\n\n${shouldStop ? 'Passed' : 'Held'}: ${wrong.map(({ name }) => name).join('; ')}.`;
+  const names = wrong.map(({ name }) => name);
+  const table = tableOf([title, ...TITLES], rowsByFamily(findings, cellsOf));
+  return table + listing(shouldStop ? 'Passed' : 'Held', names);
+}
+
+/** The same for the first visit, with all the sign-ups, and by name each bot that got one through. */
+export function returnsTable(bots: Returns[], controls: Returns[]): string {
+  const share = (
+    all: Returns[],
+    part: 'through' | 'peopleHeld',
+    of: 'signUps' | 'people',
+  ): string =>
+    [part, of]
+      .map((field) => all.reduce((sum, one) => sum + one[field], 0).toLocaleString('en'))
+      .join(' of ');
+  const through = (all: Returns[]): string => share(all, 'through', 'signUps');
+  const rows = rowsByFamily(bots, (members) => [...cellsOf(members), through(members)]);
+  const lucky = bots
+    .filter((bot) => bot.through > 0)
+    .map((bot) => `${bot.name} (${through([bot])})`);
+  const cutShort = bots.filter((bot) => bot.isCutShort).map(({ name }) => name);
+  const held = share([...bots, ...controls], 'peopleHeld', 'people');
+  return [
+    tableOf(['Bot', ...TITLES, 'Sign-ups through'], rows) +
+      listing('Got through', lucky) +
+      listing('Cut short', cutShort),
+    `The control got ${through(controls)} through, and ${held} ordinary visitors were held.`,
+  ].join('\n\n');
 }

@@ -3,6 +3,7 @@ import { agentClients } from './clients/agents';
 import { cdpClients } from './clients/cdp';
 import { driverlessClients } from './clients/driverless';
 import { habitClients } from './clients/habits';
+import { imitatorClients } from './clients/imitators';
 import { ordinaryBrowserClients } from './clients/ordinary-browser';
 import { playwrightClients } from './clients/playwright';
 import { puppeteerClients } from './clients/puppeteer';
@@ -17,4 +18,5 @@ export const BOTS: Client[] = [
   ...driverlessClients,
   ...habitClients,
   ...ordinaryBrowserClients,
+  ...imitatorClients,
 ];

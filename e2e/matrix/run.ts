@@ -1,7 +1,7 @@
 import type { Display } from '../support/display';
 import { OBSERVER_TAG } from '../support/observer';
 import type { Riskgate } from '../support/riskgate';
-import { LOGIN_FORM, startSite, type Submission } from '../support/site';
+import { LOGIN_FORM, startSite, type Site, type Submission } from '../support/site';
 import type { Client, SignIn, Stage } from './client';
 
 /** Opens the client, lets `act` use it, and closes whatever it started. */
@@ -18,6 +18,24 @@ export async function withClient<T>(
   }
 }
 
+/** Opens the client anew, and sends the site's form once. */
+export function visit(
+  site: Site,
+  display: Display,
+  client: Client,
+  extraScript?: 'peers',
+): Promise<Submission> {
+  const scripts = [extraScript, client.script]
+    .filter(Boolean)
+    .map((name) => `<script src="/pages/${name}"></script>`);
+  const form = LOGIN_FORM.replace('"login"', `"${site.scene}"`);
+  const url = site.serve({ html: site.tag() + form + OBSERVER_TAG + scripts.join('') });
+  return withClient(client, { url, display, observer: site.observer }, async (signIn) => {
+    await signIn('shopper1');
+    return site.nextSubmission();
+  });
+}
+
 /** Signs in once, in a new project, so that no client is judged by the history of another. */
 export async function runClient(
   riskgate: Riskgate,
@@ -26,18 +44,7 @@ export async function runClient(
   extraScript?: 'peers',
 ): Promise<Submission> {
   const site = await startSite(riskgate);
-  const scripts = [extraScript, client.script]
-    .filter(Boolean)
-    .map((name) => `<script src="/pages/${name}"></script>`);
-  const url = site.serve({ html: site.tag() + LOGIN_FORM + OBSERVER_TAG + scripts.join('') });
-  try {
-    return await withClient(client, { url, display, observer: site.observer }, async (signIn) => {
-      await signIn('shopper1');
-      return site.nextSubmission();
-    });
-  } finally {
-    await site.stop();
-  }
+  return visit(site, display, client, extraScript).finally(site.stop);
 }
 
 export function clientNamed(clients: Client[], name: string): Client {

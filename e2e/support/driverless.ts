@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathOf } from '../../scripts/setup/tools';
 import { CHROMIUM_FLAGS, FIREFOX_PREFERENCES } from './browsers';
-import { start, temporaryFolder, type Running } from './processes';
+import { removingAfter, start, temporaryFolder, type Running } from './processes';
 
 type Environment = Record<string, string | undefined>;
 
@@ -28,7 +28,7 @@ export function openChromium(
   const settings = { credentials_enable_service: false, ...preferences };
   writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify(settings));
   const args = [...CHROMIUM_FLAGS, `--user-data-dir=${profile}`, ...flags, url];
-  return start(pathOf('chromium'), args, { env });
+  return removingAfter(profile, start(pathOf('chromium'), args, { env }));
 }
 
 export function openFirefox(
@@ -41,7 +41,7 @@ export function openFirefox(
   );
   writeFileSync(join(profile, 'user.js'), lines.join(''));
   const args = ['--no-remote', '--profile', profile, ...flags, url];
-  return start(pathOf('firefox'), args, { env: withHome(env, profile) });
+  return removingAfter(profile, start(pathOf('firefox'), args, { env: withHome(env, profile) }));
 }
 
 export function openWebKit(url: string, { env = process.env, flags = [] }: Launch): Running {

@@ -1,11 +1,13 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const GRACE_MS = 3000;
+const REMOVAL = { recursive: true, force: true, maxRetries: 5 };
 
 export interface Running {
   child: ChildProcess;
@@ -25,7 +27,7 @@ function signalGroup(id: number, signal: NodeJS.Signals): void {
 
 process.on('exit', () => {
   for (const id of groups) signalGroup(id, 'SIGKILL');
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  for (const folder of folders) rmSync(folder, REMOVAL);
 });
 process.once('SIGINT', () => process.exit(130));
 
@@ -45,6 +47,11 @@ export function start(command: string, args: string[], options: SpawnOptions = {
       groups.delete(id);
     },
   };
+}
+
+/** Removes the folder once the program is stopped. A long run's profiles would fill a disk. */
+export function removingAfter(folder: string, { child, stop }: Running): Running {
+  return { child, stop: () => stop().then(() => rm(folder, REMOVAL)) };
 }
 
 /** A new folder that is removed when this process ends. */

@@ -21,9 +21,14 @@ export function headedUserAgent(): string {
 
 export type Mode = 'headless' | 'headed';
 
-/** With no GPU, Chromium in a window lacks WebGL, which would give a bot away for no fault of its own. */
+/**
+ * With no GPU, Chromium in a window lacks WebGL, which would give a bot away for no fault of its own.
+ * Drawing the window through that emulated GPU as well would add a third to a visit's cost.
+ */
 export function graphicsFlags(mode: Mode): string[] {
-  return mode === 'headed' ? ['--ignore-gpu-blocklist'] : [];
+  return mode === 'headed'
+    ? ['--ignore-gpu-blocklist', '--disable-gpu-compositing', '--disable-gpu-rasterization']
+    : [];
 }
 
 /** The flags that guides to hiding a driver give. */
