@@ -1,4 +1,5 @@
 /** The traits of a project's latest accounts, in memory. The event log is the truth behind it. */
+import { bisect } from '../../lib/bisect';
 import { typeOfEntity, type Entities } from '../history/entities';
 import {
   basisOf,
@@ -114,13 +115,7 @@ export class TraitIndex {
 
   arrivalsSince(kind: number, time: number): number {
     const times = this.#arrivals.get(kind) ?? [];
-    let [low, high] = [0, times.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((times[middle] ?? 0) < time) low = middle + 1;
-      else high = middle;
-    }
-    return times.length - low;
+    return times.length - bisect(times.length, (place) => (times[place] ?? 0) < time);
   }
 
   /** Events hold only hashes, so how a shared trait reads is noted as it goes by. */
