@@ -44,7 +44,7 @@ export interface Importer<T> {
 }
 
 /** Small, so that a live server beside the import gets its turn to write. */
-const BATCH_SIZE = 25;
+const BATCH_SIZE = 10;
 const SAMPLE_SIZE = 5;
 
 const byLine = (a: Note, b: Note): number => (a.line ?? 0) - (b.line ?? 0);

@@ -61,7 +61,7 @@ export interface Counts {
   readonly isEmpty: boolean;
   total(counter: Counter, since: number, until: number): number;
   find(counter: Counter, value: string, since: number, until: number): Occurrences | undefined;
-  values(counter: Counter, since: number, until: number): Map<string, Occurrences>;
+  values(counter: Counter, since: number, until: number): ReadonlyMap<string, Occurrences>;
 }
 
 export function valuesOf(counter: Counter, entry: Entry): string[] {

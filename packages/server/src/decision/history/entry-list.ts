@@ -1,11 +1,4 @@
-import {
-  mergeOccurrences,
-  valuesOf,
-  weightOf,
-  type Counter,
-  type Counts,
-  type Occurrences,
-} from './counter';
+import { valuesOf, weightOf, type Counter, type Counts, type Occurrences } from './counter';
 import type { Entry } from './entry';
 import { SlidingCount, type View } from './sliding-count';
 
@@ -25,6 +18,8 @@ export class EntryList implements Counts {
   readonly #entity: string;
   /** By counter key. */
   #counts: Map<string, SlidingCount> | undefined;
+  /** The values last found for each counter, since one decision looks many of them up. */
+  #found: Map<Counter, View & { values: Map<string, Occurrences> }> | undefined;
 
   constructor(entity: string, span: EntryList['span'] = [-Infinity, Infinity]) {
     this.#entity = entity;
@@ -47,14 +42,14 @@ export class EntryList implements Counts {
     this.span = [this.span[0], until];
     const firstKept = Math.max(0, firstLater - MOST_EARLIER);
     this.entries = this.entries.slice(firstKept, this.#placeAfter(until));
-    this.#counts = undefined;
+    this.#counts = this.#found = undefined;
   }
 
   add(entry: Entry): void {
     if (entry.at <= this.span[0] || entry.at > this.span[1]) return;
-    const place = this.#placeAfter(entry.at);
-    if (place === this.entries.length) this.entries.push(entry);
-    else this.entries.splice(place, 0, entry);
+    if ((this.entries.at(-1)?.at ?? entry.at) <= entry.at) this.entries.push(entry);
+    else this.entries.splice(this.#placeAfter(entry.at), 0, entry);
+    this.#found = undefined;
     this.#counts?.forEach((count) => count.change(entry, 1));
   }
 
@@ -64,6 +59,7 @@ export class EntryList implements Counts {
       if (entry.at < at) return;
       if (entry.event.seq !== event.seq) continue;
       this.entries.splice(place, 1);
+      this.#found = undefined;
       this.#counts?.forEach((count) => count.change(entry, -1));
       return;
     }
@@ -80,18 +76,15 @@ export class EntryList implements Counts {
   }
 
   total(counter: Counter, since: number, until: number, knownAt = Infinity): number {
+    if (counter.distinct) return this.values(counter, since, until, knownAt).size;
     const view = { since, until, knownAt };
     // Taking amounts back would leave rounding errors.
-    const canSlide = !counter.distinct && !counter.sum && since < until;
+    const canSlide = !counter.sum && since < until;
     if (canSlide && this.entries.length > SHORT_LIST) return this.#slide(counter, view);
 
     let total = 0;
-    let values: Set<string> | undefined;
-    this.#each(counter, view, (entry) => {
-      if (!counter.distinct) total += weightOf(counter, entry, this.#entity);
-      else for (const value of valuesOf(counter, entry)) (values ??= new Set()).add(value);
-    });
-    return values?.size ?? total;
+    this.#each(counter, view, (entry) => (total += weightOf(counter, entry, this.#entity)));
+    return total;
   }
 
   find(
@@ -101,11 +94,7 @@ export class EntryList implements Counts {
     until: number,
     knownAt = Infinity,
   ): Occurrences | undefined {
-    let found: Occurrences | undefined;
-    this.#eachValue(counter, { since, until, knownAt }, (other, occurrence) => {
-      if (other === value) found = mergeOccurrences(found, occurrence);
-    });
-    return found;
+    return this.values(counter, since, until, knownAt).get(value);
   }
 
   values(
@@ -113,12 +102,22 @@ export class EntryList implements Counts {
     since: number,
     until: number,
     knownAt = Infinity,
-  ): Map<string, Occurrences> {
-    const found = new Map<string, Occurrences>();
-    this.#eachValue(counter, { since, until, knownAt }, (value, occurrence) => {
-      found.set(value, mergeOccurrences(found.get(value), occurrence));
+  ): ReadonlyMap<string, Occurrences> {
+    const last = this.#found?.get(counter);
+    if (last?.since === since && last.until === until && last.knownAt === knownAt) {
+      return last.values;
+    }
+    const found = { since, until, knownAt, values: new Map<string, Occurrences>() };
+    this.#each(counter, found, (entry) => {
+      const count = weightOf(counter, entry, this.#entity);
+      for (const value of valuesOf(counter, entry)) {
+        const earlier = found.values.get(value);
+        if (!earlier) found.values.set(value, { first: entry.at, last: entry.at, count });
+        else [earlier.last, earlier.count] = [entry.at, earlier.count + count];
+      }
     });
-    return found;
+    (this.#found ??= new Map()).set(counter, found);
+    return found.values;
   }
 
   #slide(counter: Counter, view: View): number {
@@ -150,18 +149,5 @@ export class EntryList implements Counts {
       const entry = (this.entries[place] as Entry).knownAt(knownAt);
       if (counter.where(entry)) visit(entry);
     }
-  }
-
-  #eachValue(
-    counter: Counter,
-    view: View,
-    visit: (value: string, occurrence: Occurrences) => void,
-  ): void {
-    this.#each(counter, view, (entry) => {
-      const count = weightOf(counter, entry, this.#entity);
-      for (const value of valuesOf(counter, entry)) {
-        visit(value, { first: entry.at, last: entry.at, count });
-      }
-    });
   }
 }

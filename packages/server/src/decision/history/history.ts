@@ -10,6 +10,8 @@ import {
 } from './counter';
 import type { Entry } from './entry';
 
+const NO_VALUES = new Map<string, Occurrences>();
+
 /** One entity's history, as an event at one moment sees it. */
 export class History {
   readonly entity: string;
@@ -72,9 +74,12 @@ export class History {
     return this.find(counter, value, from)?.count ?? 0;
   }
 
-  values(counter: Counter, from?: number): Map<string, Occurrences> {
+  values(counter: Counter, from?: number): ReadonlyMap<string, Occurrences> {
+    if (this.#isEmpty) return NO_VALUES;
     const [since, until] = this.#spanOf(counter, from);
-    const found = this.#counts.values(counter, since, until);
+    const own = this.#counts.values(counter, since, until);
+    if (this.#others.length === 0) return own;
+    const found = new Map(own);
     for (const other of this.#others) {
       for (const [value, more] of other.values(counter, since, until)) {
         found.set(value, mergeOccurrences(found.get(value), more));

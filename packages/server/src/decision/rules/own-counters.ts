@@ -88,7 +88,10 @@ export function ownCountersOf(flow: Flow): OwnCounter[] {
 }
 
 /** An order reads a sum in its own currency, and any other event in that of the latest order. */
-export function currencyFor(current: Entry, sums: Map<string, Occurrences>): string | undefined {
+export function currencyFor(
+  current: Entry,
+  sums: ReadonlyMap<string, Occurrences>,
+): string | undefined {
   if (current.isOrder) return current.currency;
   return [...sums].sort(([, left], [, right]) => right.last - left.last)[0]?.[0];
 }
