@@ -13,8 +13,6 @@ import { encodeDetail } from './encoding';
 import { answeredDecision } from './monitored';
 import { enrolAccount } from './enrol';
 
-export { AMENDMENT_SCENE } from '../history/entry';
-
 export const APIS = [
   'verdict',
   'order',

@@ -1,3 +1,4 @@
+import { bisect } from '../../lib/bisect';
 import { valuesOf, weightOf, type Counter, type Counts, type Occurrences } from './counter';
 import type { Entry } from './entry';
 import { SlidingCount, type View } from './sliding-count';
@@ -134,13 +135,7 @@ export class EntryList implements Counts {
 
   /** The place of the first event that is later than `time`. */
   #placeAfter(time: number): number {
-    let [low, high] = [0, this.entries.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.entries[middle] as Entry).at <= time) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.entries.length, (place) => (this.entries[place] as Entry).at <= time);
   }
 
   #each(counter: Counter, { since, until, knownAt }: View, visit: (entry: Entry) => void): void {

@@ -69,14 +69,14 @@ export function linkedFraud(
 ): LinkedFraud {
   const found: LinkedFraud = { device: 0, address: 0, phone: 0, payment: 0 };
   for (const link of [...used, ...past]) {
-    const wasThiefs = impersonationsWith(link) > 0;
-    if (wasThiefs && !used.includes(link)) continue;
+    const wasUsedByThief = impersonationsWith(link) > 0;
+    if (wasUsedByThief && !used.includes(link)) continue;
     const type = typeOfEntity(link.entity) as LinkType;
     const others = fraudstersThrough(link).filter(
       (person) =>
         person !== self && !(trustedDevice && hadItFirst(link, self, trustedDevice, person)),
     );
-    found[type] = Math.max(found[type], others.length + Number(wasThiefs));
+    found[type] = Math.max(found[type], others.length + Number(wasUsedByThief));
   }
   return found;
 }

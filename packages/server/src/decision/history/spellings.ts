@@ -32,7 +32,7 @@ interface Listed {
 }
 
 /** As a database's usual collation compares: without case, accents, width or invisible marks. */
-export function plainSpelling(id: string): string {
+function plainSpelling(id: string): string {
   return cleanTypedText(id)
     .toUpperCase()
     .toLowerCase()

@@ -1,3 +1,5 @@
+import { bisect } from '../../lib/bisect';
+
 /**
  * Events in time order, as a flat list of buckets: time, count, sum, time, count, sum… The latest
  * events have a bucket each. Older ones are merged, so it grows with the logarithm of their number
@@ -25,13 +27,7 @@ const read = (timeline: Timeline, index: number): number => timeline[index] as n
 
 /** The place of the first of `items`, taken every `step`, that is above `time`. */
 export function placeAfter(items: number[], time: number, step = 1): number {
-  let [low, high] = [0, items.length / step];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (read(items, middle * step) <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low * step;
+  return step * bisect(items.length / step, (place) => read(items, place * step) <= time);
 }
 
 export function addEvent(timeline: Timeline, time: number, sum: number): void {

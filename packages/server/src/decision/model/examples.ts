@@ -60,17 +60,19 @@ async function sample(
     .select((row) => row.fn.countAll().as('total'))
     .executeTakeFirstOrThrow();
   const most = ofFraud ? MAX_FRAUDS : MAX_OTHERS;
-  // A stride of 2 to 6 is not possible, so up to 7 times too many are read and thinned here.
+  // A stride of 2 to 6 is not possible, so up to 7 times too many are left.
   const stride = Number(total) > 7 * most ? strideFor(Number(total), most) : 1;
-  const rows = await orders
+  const latest = orders
     .select(['id', 'at', 'label', 'labelled_at'])
     .where(sql<SqlBool>`at % ${sql.lit(stride)} = 0`)
     .orderBy('at', 'desc')
-    .limit(7 * most)
-    .execute();
-  const every = Math.max(1, rows.length / most);
-  const kept = rows.filter((_, at) => Math.floor(at / every) !== Math.floor((at - 1) / every));
-  return kept.map((row) => ({ ...row, weight: Number(total) / kept.length }));
+    .limit(7 * most);
+  // Thinned by the store, since taking all of them in would hold up the requests meanwhile.
+  const { rows } = await sql<Omit<Candidate, 'weight'>>`select id, at, label, labelled_at from (
+      select *, row_number() over (order by at desc, id desc) - 1 as place, count(*) over () as size
+      from ${latest} latest
+    ) numbered where place * ${sql.lit(most)} % size < ${sql.lit(most)}`.execute(db);
+  return rows.map((row) => ({ ...row, weight: Number(total) / rows.length }));
 }
 
 async function candidates(db: Database, project: string, now: number): Promise<Candidate[]> {

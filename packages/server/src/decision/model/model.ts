@@ -75,7 +75,7 @@ export function baseScore(model: Model): number {
   return toScore(model.bias + sumTrees(model.trees, model.typical));
 }
 
-export function modelScore(model: Model, facts: Facts): number {
+function modelScore(model: Model, facts: Facts): number {
   return toScore(logOddsOf(model, facts));
 }
 

@@ -4,26 +4,21 @@ import type { Context } from '../../platform/context/context';
 import type { Ledger, ReviewedEvent } from '../../platform/store/journal/types';
 import { localHour } from '../../lib/datetime';
 import { addCampaignFacts } from '../campaigns/assess';
-import { packExtra, streamOf, type EventDraft } from '../events/record';
-import { addedEntities } from '../history/amendment';
-import { packEntities, type Entities } from '../history/entities';
-import { AMENDMENT_SCENE, Entry, FLAGS, OPEN_SCENES } from '../history/entry';
-import { packPlace, placeOf } from '../history/places';
-import { RELATIONS } from '../history/relations';
+import type { EventDraft } from '../events/record';
+import { FLAGS, OPEN_SCENES } from '../history/entry';
 import { masksOf } from '../history/subject';
 import { listHits, type ListMatch } from '../lists/list-hits';
 import { baseScore, modelFacts } from '../model/model';
-import type { Facts, Group } from '../rules/fields';
+import type { Group } from '../rules/fields';
 import { judge, type RuleInput } from '../rules/judge';
 import { redeemToken } from '../tokens/tokens';
 import { traitKey, traitsOf } from '../traits/traits';
+import { addHistory } from './add-history';
 import { browserFacts, browserHits, isTokenDoubt } from './browser-evidence';
-import { addCountFacts, addStandingFacts, personIn, unsavedEntry } from './history-facts';
-import { figuresOf, standingHit } from './order-record';
+import { standingHit } from './order-record';
 import type { Prepared } from './prepare';
 import { subjectFacts } from './subject-facts';
 import { matchesOf } from './unconfirmed';
-import { ownPastFacts } from './own-past';
 import { outcomeRateFacts } from './outcome-rate';
 
 /** The finding for a token whose proof of work was not done. */
@@ -32,91 +27,10 @@ const UNPAID = 'work_not_done';
 const stillCounting = (name: string): string =>
   `counters.${name} is still being counted, so the rules that read it were skipped`;
 
-/** What history keeps of an event, besides its decision. */
-type Remembered = Pick<
-  EventDraft,
-  'at' | 'scene' | 'entities' | 'amount' | 'place' | 'extra' | 'traits'
-> & {
-  flags: number;
-};
-
 /** A white-listed device or IP is somebody's own. Anybody can type a white-listed name. */
 function isWhiteByNameAlone(matches: ListMatch[]): boolean {
   const white = matches.filter(({ list }) => list === 'white');
   return white.length > 0 && white.every(({ type }) => type !== 'device' && type !== 'ip');
-}
-
-function addHistory(
-  facts: Facts,
-  ledger: Ledger,
-  { attempt, flow, recall, subject, watching, returning }: Prepared,
-  earlier: readonly ReviewedEvent[],
-  isOwnDevice: boolean,
-  traits: string,
-): { remembered: Remembered; current: Entry; verified: string[] | undefined } {
-  const { api, registeredAt } = attempt;
-  const { formerEntities } = recall;
-  const recalled = recall.open(ledger);
-  const entities: Entities = { ...recall.entities };
-  const leaveOut = (type: keyof Entities): void => {
-    entities[type] = recalled.of[type] = undefined;
-  };
-  if (!isOwnDevice) leaveOut('device');
-
-  const figures = figuresOf(attempt, recall.attributes);
-  const place = subject.ip && placeOf(subject.ip, subject.ip.address?.version === 6);
-  const versions = earlier.map((event) => new Entry(event, event));
-  const { flags, trust, verified } = addStandingFacts(facts, recalled, {
-    scene: attempt.scene,
-    entities,
-    formerEntities,
-    place,
-    figures,
-    registeredAt,
-    versions,
-    stepUp: returning?.stepUp,
-  });
-  if (!facts.account?.age_known || facts.account.established) leaveOut('building');
-  if (trust.trusted) leaveOut('lookalike');
-  // Every scene reads a block of numbers, but only sign-ups count in it.
-  if (attempt.scene !== 'register') entities.block = undefined;
-
-  const stored = [...Object.values(entities), ...recall.attributeEntities];
-  const formerKeys = new Map([
-    [entities.address, formerEntities.address],
-    [entities.mailbox, formerEntities.mailbox],
-  ]);
-  const scene = earlier.length > 0 ? AMENDMENT_SCENE : attempt.scene;
-  const hasFraud = formerEntities.address && recalled.of.address?.total(RELATIONS.fraudsters);
-  const extra = {
-    digest: attempt.digest,
-    added: addedEntities(earlier, stored, formerKeys),
-    currency: figures?.currency,
-    formerAddress: hasFraud ? formerEntities.address : undefined,
-    attributes: recall.attributes,
-  };
-  const remembered = {
-    at: attempt.at ?? recall.moment.at,
-    scene,
-    entities: stored,
-    amount: figures?.amount,
-    flags,
-    place: place && packPlace(place),
-    extra,
-    traits,
-  };
-  const current = unsavedEntry({
-    ...remembered,
-    stream: streamOf(api, scene),
-    bot: Number(facts.browser?.bot === true),
-    entities: packEntities(stored),
-    extra: packExtra(extra),
-  });
-  addCountFacts(facts, recalled, { current, trust, versions, ownCounters: flow.ownCounters });
-  const past = attempt.scene === 'register' ? undefined : personIn(recalled);
-  facts.own_past =
-    past && ownPastFacts({ facts, entry: current, past, everybody: watching.watch.recent });
-  return { remembered, current, verified };
 }
 
 /** Whether anything but a missing, expired, resent or unpaid token kept it from passing. */

@@ -8,7 +8,7 @@ import type { Extra } from '../history/entry';
 import type { Attributes } from '../rules/fields';
 import type { Flow } from '../rules/flow-schema';
 
-export const MAX_ATTRIBUTE_LENGTH = 256;
+const MAX_ATTRIBUTE_LENGTH = 256;
 const MOST_SENT = 100;
 const LONGEST_NAME_SHOWN = 40;
 const LARGEST_NUMBER = 1e15;

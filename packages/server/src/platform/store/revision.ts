@@ -5,7 +5,7 @@ import { requireOwnSchema, STORED_SCHEMA } from './migrations/migrate';
 import type { Database, Store } from './store';
 
 /** A change to keys, rules, IP ranges or a model is in force on every instance after this long. */
-export const PROPAGATION_MS = 250;
+const PROPAGATION_MS = 250;
 
 /** Waits until other processes are sure to have noticed a change that was just made. */
 export function propagation(): Promise<void> {

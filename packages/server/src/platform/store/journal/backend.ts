@@ -19,12 +19,20 @@ export interface Reads {
   members: string[];
   events: string[];
   orders: string[];
-  memos: string[];
+  storeKeys: string[];
   counters: string[];
 }
 
 export function noReads(): Reads {
-  return { logs: [], listings: [], members: [], events: [], orders: [], memos: [], counters: [] };
+  return {
+    logs: [],
+    listings: [],
+    members: [],
+    events: [],
+    orders: [],
+    storeKeys: [],
+    counters: [],
+  };
 }
 
 export interface Loaded extends LogRows {
@@ -36,7 +44,7 @@ export interface Loaded extends LogRows {
   members: Membership[];
   /** Each under the id or the order entity by which it was asked for. */
   events: [key: string, event: ReviewedEvent][];
-  memos: [key: string, value: string, expiresAt: number | null][];
+  values: [key: string, value: string, expiresAt: number | null][];
   counters: [key: string, count: number, expiresAt: number][];
 }
 

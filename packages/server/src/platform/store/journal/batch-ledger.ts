@@ -39,7 +39,7 @@ export class BatchLedger implements Ledger {
   readonly #reads: BatchReads;
   readonly #log: BatchLog;
   readonly #tallies: Tally[] = [];
-  readonly #memos = new Map<string, KeyValueRow>();
+  readonly #values = new Map<string, KeyValueRow>();
   readonly #counters = new Map<string, CounterRow>();
   readonly #campaigns = new Map<string, CampaignRow>();
   readonly #members = new Map<string, MemberRow>();
@@ -112,13 +112,13 @@ export class BatchLedger implements Ledger {
   }
 
   value(key: string): string | undefined {
-    const written = this.#memos.get(key);
+    const written = this.#values.get(key);
     if (written) return this.#live({ value: written.value, expiresAt: written.expires_at })?.value;
-    return this.#live(declared(this.#reads.memos, key))?.value;
+    return this.#live(declared(this.#reads.values, key))?.value;
   }
 
   setValue(row: KeyValueRow): void {
-    this.#set(this.#memos, row.key, row);
+    this.#set(this.#values, row.key, row);
   }
 
   count(key: string): number {
@@ -146,7 +146,7 @@ export class BatchLedger implements Ledger {
   writes(): Writes {
     return {
       ...this.#log.writes(),
-      memos: [...this.#memos.values()],
+      memos: [...this.#values.values()],
       counters: [...this.#counters.values()],
       tallies: this.#tallyRows(),
       campaigns: inKeyOrder(this.#campaigns),

@@ -17,7 +17,7 @@ export class BatchReads {
   readonly members = new Map<string, readonly Membership[]>();
   /** By event id or order entity. */
   readonly events = new Map<string, readonly ReviewedEvent[]>();
-  readonly memos = new Map<string, Expiring<string> | null>();
+  readonly values = new Map<string, Expiring<string> | null>();
   readonly counters = new Map<string, Expiring<number> | null>();
   head = 0;
   epoch = 0;
@@ -63,7 +63,7 @@ export class BatchReads {
         }
       }
       for (const key of needs.storeKeys ?? NONE) {
-        if (claim(key, this.memos, null)) reads.memos.push(key);
+        if (claim(key, this.values, null)) reads.storeKeys.push(key);
       }
       for (const key of needs.counters ?? NONE) {
         if (claim(key, this.counters, null)) reads.counters.push(key);
@@ -90,7 +90,7 @@ export class BatchReads {
     for (const [key, event] of loaded.events.sort(([, left], [, right]) => left.seq - right.seq)) {
       this.events.set(key, [...(this.events.get(key) ?? []), event]);
     }
-    for (const [key, value, expiresAt] of loaded.memos) this.memos.set(key, { value, expiresAt });
+    for (const [key, value, expiresAt] of loaded.values) this.values.set(key, { value, expiresAt });
     for (const [key, value, expiresAt] of loaded.counters) {
       this.counters.set(key, { value, expiresAt });
     }

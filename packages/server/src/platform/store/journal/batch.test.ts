@@ -31,7 +31,7 @@ function slowStore() {
       listings: [],
       members: [],
       events: [],
-      memos: [],
+      values: [],
       counters: [],
     };
     return { ...rest, logs: logs.map(([entity]) => ['[]', 0, entity, []]) };

@@ -94,7 +94,7 @@ const LOAD = `with used_lanes as materialized (select * from lanes where lane = 
     ${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at', '$2')} as listings,
     (${MEMBERS}) as members,
     (${EVENTS}) as events,
-    ${rowsByKey('memos', 'key', 'key, value, expires_at', '$5')} as memos,
+    ${rowsByKey('memos', 'key', 'key, value, expires_at', '$5')} as "values",
     ${rowsByKey('counters', 'key', 'key, count, expires_at', '$6')} as counters`;
 
 const INSERTS = WRITTEN_TABLES.map((table, index) => {
@@ -111,8 +111,8 @@ const SET_STATES = `update events e set ${STATE_COLUMNS.map((name) => `${name} =
   where e.seq = s.seq and e.seq = any($2::bigint[])`;
 
 async function load(connection: Connection, reads: Reads): Promise<Loaded> {
-  const { logs, listings, events, orders, memos, counters, members } = reads;
-  const values = [JSON.stringify(logs), listings, events, orders, memos, counters, members];
+  const { logs, listings, events, orders, storeKeys, counters, members } = reads;
+  const values = [JSON.stringify(logs), listings, events, orders, storeKeys, counters, members];
   const { rows } = await connection.query<Loaded>({ name: 'journal_load', text: LOAD, values });
   return rows[0] as Loaded;
 }

@@ -70,15 +70,15 @@ const LOAD = `with found as materialized (${FOUND})
   ',"listings":' || (${rowsByKey('list_entries', 'entity', 'entity, list, created_at, expires_at')}) ||
   ',"members":' || (${MEMBERS}) ||
   ',"events":' || (${EVENTS}) ||
-  ',"memos":' || (${rowsByKey('memos', 'key', 't.key, t.value, expires_at')}) ||
+  ',"values":' || (${rowsByKey('memos', 'key', 't.key, t.value, expires_at')}) ||
   ',"counters":' || (${rowsByKey('counters', 'key', 't.key, count, expires_at')}) || '}'
   from lanes`;
 
 /** One statement with one text for its result, which is the cheapest to pass between threads. */
 async function load(thread: SqliteThread, first: Step[], reads: Reads): Promise<Loaded> {
-  const { logs, listings, members, events, orders, memos, counters } = reads;
+  const { logs, listings, members, events, orders, storeKeys, counters } = reads;
   const positions = logs.map(([entity, after]) => `"${entity}":${after && (after[0] ?? 0)}`);
-  const keys = [listings, members, events, orders, memos, counters].map((list) =>
+  const keys = [listings, members, events, orders, storeKeys, counters].map((list) =>
     JSON.stringify(list),
   );
   const step: Step = { sql: LOAD, runs: [[`{${positions.join()}}`, ...keys]], shape: 'value' };
