@@ -15,9 +15,10 @@ import {
   type Flow,
 } from '../../../decision/rules/flow';
 import { Flows } from '../../../decision/rules/flows';
-import type { Context } from '../../../platform/context/context';
-import { hasStore } from '../../../platform/store/open';
+import { hasStore, withStore } from '../../../platform/store/open';
 import { propagation } from '../../../platform/store/revision';
+import type { Store } from '../../../platform/store/store';
+import { createLogger } from '../../../lib/logger';
 import { parseInput } from '../../../lib/schema';
 import {
   dataOption,
@@ -75,17 +76,19 @@ async function checkedFlowIn(file: string, flags: FileFlags): Promise<Flow> {
   return flow;
 }
 
-async function checkListsOf(flow: Flow, { store }: Context, project: string): Promise<void> {
+async function checkListsOf(flow: Flow, store: Store, project: string): Promise<void> {
   for (const empty of await checkLists(store.reader, project, flow)) {
     console.error(`Warning: ${describeProblem(empty)}`);
   }
 }
 
-/** It also works where there is no store, as in CI. */
+/** It works with no store, as in CI, and leaves an older release's as it is. */
 async function check(file: string, flags: FileFlags): Promise<void> {
   const flow = await checkedFlowIn(file, flags);
-  if (hasStore(settingsFrom(flags))) {
-    await withContext(flags, (context) => checkListsOf(flow, context, flags.project));
+  const settings = settingsFrom(flags);
+  if (hasStore(settings)) {
+    const logger = createLogger(settings.logLevel);
+    await withStore(settings, logger, (store) => checkListsOf(flow, store, flags.project));
   }
   console.log(`${flow.id} is valid: ${flow.rules.length} rules.`);
 }
@@ -94,7 +97,7 @@ async function importFlow(file: string, flags: FileFlags & { note?: string }): P
   const flow = await checkedFlowIn(file, flags);
   const publication = { author: COMMAND_LINE, note: flags.note };
   const { version } = await withContext(flags, async (context) => {
-    await checkListsOf(flow, context, flags.project);
+    await checkListsOf(flow, context.store, flags.project);
     const published = await new Flows(context).publish(flags.project, flow, publication);
     await auditCommand(context, flags.project, flowChange(published));
     return published;
