@@ -3,6 +3,7 @@ import { useLoad } from '../api/use-load';
 import { linkTo } from '../app/location';
 import { count, fromNow, plural } from '../i18n/format';
 import { t } from '../i18n/language';
+import { KINDS } from '../i18n/words';
 import { SECOND } from '../support/time';
 import { useInterval } from '../support/use-interval';
 import { dotted, Notice } from '../ui/layout';
@@ -37,7 +38,11 @@ export function CampaignBanner(): VNode | null {
           t(`最近出现于${seen}`, `last seen ${seen}`),
         )}
       </strong>
-      <p>{dotted(...shared.map(({ trait, value }) => `${names.get(trait) ?? ''} ${value}`))}</p>
+      <p>
+        {dotted(
+          ...shared.map(({ trait, value }) => `${names.get(trait) ?? ''} ${KINDS.of(value)}`),
+        )}
+      </p>
     </Notice>
   );
 }

@@ -4,7 +4,7 @@ import { useLoad } from '../api/use-load';
 import { linkTo } from '../app/location';
 import { count, fromNow, moneyInAll, plural } from '../i18n/format';
 import { t } from '../i18n/language';
-import { DECISIONS } from '../i18n/words';
+import { DECISIONS, KINDS } from '../i18n/words';
 import { Chart, Swatch } from '../overview/chart';
 import { Badge } from '../ui/badge';
 import { Icon } from '../ui/icon';
@@ -67,7 +67,9 @@ function Shared({ campaign }: Props): VNode {
         columns={[
           {
             title: t('特征', 'Trait'),
-            cell: ({ trait, value }) => <TwoLines second={names.get(trait)}>{value}</TwoLines>,
+            cell: ({ trait, value }) => (
+              <TwoLines second={names.get(trait)}>{KINDS.of(value)}</TwoLines>
+            ),
           },
           {
             title: t('账号数', 'Accounts'),

@@ -3,6 +3,7 @@ import { usePages } from '../api/use-pages';
 import { linkTo, place, setQuery } from '../app/location';
 import { count } from '../i18n/format';
 import { t } from '../i18n/language';
+import { KINDS } from '../i18n/words';
 import { Badge } from '../ui/badge';
 import { Segments } from '../ui/controls';
 import { Ago, Card, dotted, PageHeader } from '../ui/layout';
@@ -18,7 +19,7 @@ function columns(names: Map<string, string>): Column<CampaignSummary>[] {
     {
       title: t('共同点', 'What is shared'),
       cell: (campaign) => (
-        <TwoLines second={dotted(...campaign.shared.map(({ value }) => value))}>
+        <TwoLines second={dotted(...campaign.shared.map(({ value }) => KINDS.of(value)))}>
           <a href={linkOf(campaign)}>
             {dotted(...campaign.shared.map(({ trait }) => names.get(trait) ?? trait))}
           </a>

@@ -3,8 +3,8 @@ import type { ExplainedEvent, Participant } from '../api/types';
 import { linkTo } from '../app/location';
 import { may } from '../app/session';
 import { count, plural } from '../i18n/format';
-import { t, vocabulary } from '../i18n/language';
-import { ENTITIES } from '../i18n/words';
+import { t } from '../i18n/language';
+import { ENTITIES, KINDS } from '../i18n/words';
 import { ListSeenDialog } from '../lists/entry-dialogs';
 import { ListBadge } from '../ui/badge';
 import { Button } from '../ui/button';
@@ -13,16 +13,6 @@ import { Icon } from '../ui/icon';
 import { Card, dotted } from '../ui/layout';
 
 type Facts = ExplainedEvent['detail']['facts'];
-
-const NUMBER_TYPES = vocabulary({
-  iot: ['物联网卡', 'IoT SIM'],
-  landline: ['固定电话', 'Landline'],
-  privacy: ['隐私号', 'Privacy number'],
-  data: ['上网卡', 'Data card'],
-  satellite: ['卫星电话', 'Satellite'],
-  international: ['境外号码', 'International'],
-  unknown: ['未知号段', 'Unknown prefix'],
-});
 
 function aboutAccount({ account = {} }: Facts): string {
   const [days, orders] = [Math.floor(account.age_days ?? 0), account.past_orders ?? 0];
@@ -49,7 +39,7 @@ function aboutDevice({ device = {} }: Facts): string {
 function aboutPhone({ phone = {} }: Facts): string {
   const { type = 'unknown', province, city, carrier } = phone;
   const isUnusual = type !== 'normal' && type !== 'mvno';
-  return dotted(province, city !== province && city, carrier, isUnusual && NUMBER_TYPES.of(type));
+  return dotted(province, city !== province && city, carrier, isUnusual && KINDS.of(type));
 }
 
 function aboutIp({ ip = {} }: Facts): string {
@@ -57,7 +47,7 @@ function aboutIp({ ip = {} }: Facts): string {
     ip.province || ip.country,
     ip.isp,
     ip.is_private && t('内网地址', 'Private'),
-    ip.is_datacenter && t('机房', 'Hosting'),
+    ip.is_datacenter && KINDS.of('hosting'),
     ip.is_proxy && t('代理或 VPN', 'Proxy or VPN'),
     ip.is_tor && 'Tor',
     ip.is_relay && t('隐私中继', 'Privacy relay'),
@@ -71,7 +61,7 @@ const ABOUT: Partial<Record<Participant['type'], (facts: Facts) => string>> = {
   ip: aboutIp,
   mailbox: ({ email }) =>
     dotted(
-      email?.is_disposable && t('一次性邮箱', 'Disposable'),
+      email?.is_disposable && KINDS.of('disposable'),
       email?.is_relay && t('隐私转发', 'Relay'),
     ),
   address: ({ address }) => dotted(address?.is_hub && t('公共收货点', 'A shared pick-up point')),

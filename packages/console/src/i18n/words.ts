@@ -47,6 +47,21 @@ export const ENTITIES = vocabulary({
   merchant: ['商户', 'Merchant'],
 });
 
+/** Of numbers, networks and mailboxes, which are also the values of some traits. */
+export const KINDS = vocabulary({
+  mvno: ['虚拟运营商', 'Virtual operator'],
+  iot: ['物联网卡', 'IoT SIM'],
+  landline: ['固定电话', 'Landline'],
+  privacy: ['隐私号', 'Privacy number'],
+  data: ['上网卡', 'Data card'],
+  satellite: ['卫星电话', 'Satellite'],
+  international: ['境外号码', 'International'],
+  unknown: ['未知号段', 'Unknown prefix'],
+  hosting: ['机房', 'Hosting'],
+  disposable: ['一次性邮箱', 'Disposable'],
+  generated: ['疑似程序生成', 'Generated'],
+});
+
 export const LISTS = vocabulary<ListName>({
   black: ['黑名单', 'Black list'],
   grey: ['灰名单', 'Grey list'],

@@ -68,7 +68,7 @@ export const LAYOUTS = vocabulary({
   Youzan: ['有赞', 'Youzan'],
   'WeChat Pay': ['微信支付', 'WeChat Pay'],
   Alipay: ['支付宝', 'Alipay'],
-  generic: ['通用表格', 'a generic table'],
+  generic: ['通用', 'a generic table'],
 });
 
 export const FIELDS_OF = { orders: ORDER_FIELDS, events: EVENT_FIELDS, lists: LIST_FIELDS };
