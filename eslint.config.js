@@ -24,15 +24,6 @@ export default defineConfig(
     },
   },
   {
-    files: [`${SERVER}/**/*.ts`],
-    ignores: TESTS,
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      '@typescript-eslint/no-floating-promises': 'error',
-      '@typescript-eslint/no-misused-promises': 'error',
-    },
-  },
-  {
     // Strangers choose the text that these patterns read.
     files: [`${SERVER}/**/*.ts`, 'packages/shared/src/**/*.ts'],
     ignores: TESTS,
