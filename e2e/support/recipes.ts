@@ -1,4 +1,4 @@
-/** The code of the manual and the recipes, so that what is tested is what readers copy. */
+/** The recipes for pages, so that what is tested is what readers copy. */
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -8,7 +8,7 @@ const read = (path: string): string =>
   readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
 
 /** The inline block that stands in until rg.js has loaded. */
-export const STUB = /```html\n(<script>\n[^`]*isStub[^`]*)```/.exec(read('docs/script.md'))?.[1];
+export const STUB = read('examples/recipes/before-load.html');
 
 /** Returns a page that mounts the component that `code` exports. */
 async function pageWith(code: string, mount: string): Promise<string> {
