@@ -39,6 +39,9 @@ export async function checkCompose(shell: Shell): Promise<void> {
 
   const compose = findProgram('docker-compose') ? 'docker-compose' : 'docker compose';
   const bare = { ...shell, env: { PATH: shell.env.PATH, HOME: shell.env.HOME } };
+  await run(bare, 'sh', '-c', `${compose} version`).catch(() =>
+    assert.fail('This check needs Docker Compose, which is not installed.'),
+  );
   const config = JSON.parse(await run(bare, 'sh', '-c', `${compose} config --format json`));
   const { environment, ports } = config.services.riskgate as ComposeService;
   for (const [name, value] of Object.entries(settings)) {
