@@ -2,7 +2,7 @@ import { serverMessage } from '../i18n/errors';
 import { vocabulary } from '../i18n/language';
 
 /** The fields that a column can be picked for, the most needed first. */
-export const ORDER_FIELDS = vocabulary({
+const ORDER_FIELDS = vocabulary({
   order_id: ['订单号', 'Order id'],
   amount: ['金额', 'Amount'],
   created_at: ['下单时间', 'Time'],
@@ -40,7 +40,7 @@ export const ORDER_FIELDS = vocabulary({
   dispute_reason: ['争议原因', 'Dispute reason'],
 });
 
-export const EVENT_FIELDS = vocabulary({
+const EVENT_FIELDS = vocabulary({
   scene: ['场景', 'Scene'],
   account_id: ['账号', 'Account'],
   created_at: ['时间', 'Time'],
@@ -52,7 +52,7 @@ export const EVENT_FIELDS = vocabulary({
   created_on: ['日期', 'Date'],
 });
 
-export const LIST_FIELDS = vocabulary({
+const LIST_FIELDS = vocabulary({
   value: ['值', 'Value'],
   list: ['名单', 'List'],
   type: ['类型', 'Type'],
