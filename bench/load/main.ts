@@ -28,8 +28,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const orders = Number(values.orders);
-if (!(orders >= 5000 && orders % 1000 === 0))
+if (!(orders >= 5000 && orders % 1000 === 0)) {
   throw new Error('--orders takes whole thousands, from 5000');
+}
 
 const folder = mkdtempSync(join(tmpdir(), 'riskgate-bench-'));
 process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
