@@ -86,7 +86,7 @@ async function measureAll(title: string, all: Client[], shouldStop: boolean): Pr
 const summary = [
   ...(await measureAll(isHeldOut ? 'Untuned bot' : 'Automated client', bots, true)),
   ...(await measureAll('Control', controls, false)),
-  conditionsOf(['chromium', 'firefox', 'webkit'], display.env),
+  ...(isHeldOut ? [] : [conditionsOf(['chromium', 'firefox', 'webkit'], display.env)]),
 ].join('\n\n');
 console.log(`\n${summary}`);
 if (values.publish) await publish(isHeldOut ? 'untuned' : 'controls', summary);

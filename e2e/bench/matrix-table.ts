@@ -73,7 +73,7 @@ export function matrixTable(title: string, findings: Finding[], shouldStop: bool
   return table + listing(shouldStop ? 'Passed' : 'Held', names);
 }
 
-/** The same for the first visit, with all the sign-ups, and by name each bot that got one through. */
+/** The same for the first visit, and then the sign-ups of the bots that were run to the end. */
 export function returnsTable(bots: Returns[], controls: Returns[]): string {
   const share = (
     all: Returns[],
@@ -84,16 +84,16 @@ export function returnsTable(bots: Returns[], controls: Returns[]): string {
       .map((field) => all.reduce((sum, one) => sum + one[field], 0).toLocaleString('en'))
       .join(' of ');
   const through = (all: Returns[]): string => share(all, 'through', 'signUps');
-  const rows = rowsByFamily(bots, (members) => [...cellsOf(members), through(members)]);
-  const lucky = bots
-    .filter((bot) => bot.through > 0)
-    .map((bot) => `${bot.name} (${through([bot])})`);
-  const cutShort = bots.filter((bot) => bot.isCutShort).map(({ name }) => name);
+  const rows = rowsByFamily(bots, (members) => {
+    const finished = members.filter(({ isCutShort }) => !isCutShort);
+    const worst = finished.toSorted((left, right) => right.through - left.through).slice(0, 1);
+    return [...cellsOf(members), finished.length, worst.length > 0 ? through(worst) : ''];
+  });
+  const table = tableOf(['Bot', ...TITLES, 'Came back', 'Most through'], rows);
+  const passed = bots.filter((bot) => !isStopped(bot)).map(({ name }) => name);
   const held = share([...bots, ...controls], 'peopleHeld', 'people');
   return [
-    tableOf(['Bot', ...TITLES, 'Sign-ups through'], rows) +
-      listing('Got through', lucky) +
-      listing('Cut short', cutShort),
+    table + listing('Passed at first', passed),
     `The control got ${through(controls)} through, and ${held} ordinary visitors were held.`,
   ].join('\n\n');
 }
