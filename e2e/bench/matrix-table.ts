@@ -20,9 +20,15 @@ export interface Returns extends Finding {
 }
 
 const WORTH_NAMING = 20;
-/** Clients whose names start alike share a row. */
-const FAMILY =
-  /^(?:raw CDP|Chromium headless|Firefox headless|Chrome DevTools MCP|No browser|[\w-]+)/;
+/** Other clients share a row with those whose names start with the same word. */
+const FAMILIES: [name: string, pattern: RegExp][] = [
+  ['Playwright', /^fingerprint-injector/],
+  ['Puppeteer', /^puppeteer-extra/],
+  ['raw CDP', /^raw CDP/],
+  ['Agents', /^(Chrome DevTools MCP|agent-browser)/],
+  ['Driverless', /^(Chromium headless|Firefox headless|jsdom)/],
+  ['No browser', /^No browser/],
+];
 const TITLES = ['Set-ups', 'riskgate stops', 'BotD', 'fpscanner'];
 
 const isStopped = ({ decision }: Finding): boolean => decision !== 'pass';
@@ -54,7 +60,8 @@ function cellsOf(findings: Finding[]): Row {
 }
 
 function rowsByFamily<One extends Finding>(all: One[], cells: (members: One[]) => Row): Row[] {
-  const familyOf = ({ name }: Finding): string => FAMILY.exec(name)?.[0] ?? name;
+  const familyOf = ({ name }: Finding): string =>
+    FAMILIES.find(([, pattern]) => pattern.test(name))?.[0] ?? name.replace(/[ ,].*/, '');
   const rows = [...new Set(all.map(familyOf))].map((family) => [
     family,
     ...cells(all.filter((finding) => familyOf(finding) === family)),

@@ -54,7 +54,9 @@ const typeSlowlyAndTab: Fill = async (page, account) => {
 
 /** Takes a token without touching the form, and posts it by itself. */
 const harvestToken: Fill = async (page, account) => {
-  const token = await page.evaluate<[], () => string>('riskgate.token(document.forms[0].dataset.riskgate)');
+  const token = await page.evaluate<[], () => string>(
+    'riskgate.token(document.forms[0].dataset.riskgate)',
+  );
   const body = new URLSearchParams({ account, riskgate_token: token });
   await fetch(new URL('/login', page.url()), { method: 'POST', body });
 };
