@@ -30,10 +30,9 @@ function columns(scene: string | undefined): Column<Row>[] {
     {
       title: t('命中的规则', 'Rule that hit them'),
       cell: ({ code, name }) => (
-        <>
-          <a href={linkTo('events', { rule: code, scene })}>{say(name)}</a>{' '}
-          <code class="muted small">{code}</code>
-        </>
+        <a href={linkTo('events', { rule: code, scene })}>
+          {say(name)} <code class="muted small">{code}</code>
+        </a>
       ),
     },
     figure(t('人数', 'People'), 'people'),
