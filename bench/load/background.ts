@@ -1,7 +1,7 @@
 import { pace } from './client';
 import { median, percentile, rounded, type Figure } from './figures';
 import type { Installation } from './installation';
-import { SERVER_JOBS } from './jobs';
+import type { SERVER_JOBS } from './jobs';
 import { STEADY_RATE } from './scale';
 import { startBusyRiskgate, type Server } from './servers';
 import { withTarget, type Target } from './target';
@@ -27,11 +27,15 @@ async function latencyDuringImport(target: Target, installation: Installation): 
   return latencyDuring('an import', target).finally(() => importer.stop());
 }
 
-export async function measureBackgroundWork(installation: Installation): Promise<Figure[]> {
+/** The import is always first, since it leaves the labels that a model update learns from. */
+export async function measureBackgroundWork(
+  installation: Installation,
+  jobs: (keyof typeof SERVER_JOBS)[],
+): Promise<Figure[]> {
   const figures = [
     await withTarget(installation, (target) => latencyDuringImport(target, installation)),
   ];
-  for (const job of Object.keys(SERVER_JOBS)) {
+  for (const job of jobs) {
     const start = (): Promise<Server> => startBusyRiskgate(installation, job);
     figures.push(await withTarget(installation, (target) => latencyDuring(job, target), start));
   }

@@ -3,12 +3,14 @@ import { readSettings } from '../../packages/server/src/platform/config/settings
 import { openServices } from '../../packages/server/src/entry/services/services';
 import { startServer } from '../../packages/server/src/entry/http/server';
 import { tuneHeapForServing } from '../../packages/server/src/entry/cli/heap';
+import { PROJECT } from './installation';
 import { importLabelledOrders, SERVER_JOBS } from './jobs';
 
 tuneHeapForServing();
 const [name = ''] = process.argv.slice(2);
 const job = SERVER_JOBS[name] ?? importLabelledOrders;
 const context = await openServices(readSettings());
+await (await context.campaigns.read(PROJECT)).watch.loading;
 const { url } = await startServer(context);
 
 // One file first, which leaves labels for the model update however soon the import is stopped.

@@ -61,7 +61,7 @@ const USUAL_PARTS: Parts = {
   growth: async () => measureGrowth(await stored(0.1), await stored()),
   start: async () => measureStart(await stored()),
   sustained: async () => measureSustainedLoad(await stored()),
-  background: async () => measureBackgroundWork(await stored()),
+  background: async () => measureBackgroundWork(await stored(), ['a backtest', 'a model update']),
   imports: async () => measureImport(await stored()),
   counters: async () => measureProjectCounters(await stored()),
   upgrade: async () => measureUpgrade(await stored(), folder),
@@ -70,6 +70,8 @@ const USUAL_PARTS: Parts = {
 /** The others would take the run past ten minutes. */
 const PARTS: Parts = {
   ...USUAL_PARTS,
+  upkeep: async () =>
+    measureBackgroundWork(await stored(), ['a console search that finds nothing', 'a retention sweep']),
   logins: async () => measureLogins(await stored()),
   busy: async () => measureBusyEntities(await stored(), 10_000),
 };

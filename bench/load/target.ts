@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { reseed } from './customers';
 import { median } from './figures';
 import type { Installation } from './installation';
@@ -5,7 +6,8 @@ import { Requests } from './requests';
 import { saturate } from './client';
 import { startRiskgate, type Server } from './servers';
 
-const WARM_UP_REQUESTS = 4000;
+const WARM_UP_REQUESTS = 3000;
+const IDLE = { ms: 250, cpuMs: 50 };
 export const ROUNDS = 5;
 
 let targets = 0;
@@ -16,18 +18,28 @@ export interface Target {
   requests: Requests;
 }
 
+/** After its start a server reads the project's latest events, behind the decisions. */
+async function untilIdle(server: Server): Promise<void> {
+  for (let before = 0, now = Infinity; now - before > IDLE.cpuMs;) {
+    before = (await server.usage()).cpuMs;
+    await sleep(IDLE.ms);
+    now = (await server.usage()).cpuMs;
+  }
+}
+
 /** Starts a server on the installation, and loads it until its hot code is compiled. */
 export async function withTarget<Result>(
   installation: Installation,
   use: (target: Target) => Promise<Result>,
-  start = (): Promise<Server> => startRiskgate(installation),
+  start?: () => Promise<Server>,
 ): Promise<Result> {
   const requests = new Requests(installation, await installation.createKey());
   // Or after a kept store, the requests would repeat the very orders that filled it.
   reseed((targets += 1));
-  const server = await start();
+  const server = await (start?.() ?? startRiskgate(installation));
   try {
     await saturate(server.port, requests.orders(WARM_UP_REQUESTS));
+    if (!start) await untilIdle(server);
     return await use({ server, requests });
   } finally {
     await server.stop();

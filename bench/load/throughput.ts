@@ -5,7 +5,7 @@ import { ROUTES, type Route } from './requests';
 import { startBareExpress, startRiskgate } from './servers';
 import { compare, ROUNDS, withTarget } from './target';
 
-const REQUESTS_A_ROUND = 2000;
+const REQUESTS_A_ROUND = 1500;
 const STARTS = 3;
 
 const LEAST_RATIOS: Record<Route, number> = {

@@ -2,6 +2,7 @@
 import type { Context } from '../../platform/context/context';
 import { ensureProject } from '../../platform/keys/projects';
 import { fault, problemOf, type Note, type RowProblem } from './fault';
+import { yieldingToLiveTraffic } from './live-traffic';
 import type { FileKind, RowOf } from './reader-main';
 import { ReaderProcess } from './reader-process';
 import type { Line } from './row-reader';
@@ -95,6 +96,7 @@ export async function importFile<Kind extends FileKind>(
     const { layout = null, headings, ignoredColumns } = opening.table;
     const found = { layout, columns: Object.fromEntries(headings), ignoredColumns };
     const report: ImportReport = { imported: 0, problems: [], warnings: [], sample: [], ...found };
+    const yieldToVisitors = await yieldingToLiveTraffic(store.lookup);
     let done = 0;
     for await (const batch of batchesOf(reader, report, importer)) {
       const faults = await importer.take(batch.map(({ value }) => value));
@@ -104,7 +106,9 @@ export async function importFile<Kind extends FileKind>(
         else if ((report.imported += 1) <= SAMPLE_SIZE) report.sample.push(importer.show(value));
       }
       done += batch.length;
-      if (!options.dryRun) onProgress?.(done, opening.total);
+      if (options.dryRun) continue;
+      onProgress?.(done, opening.total);
+      await yieldToVisitors();
     }
     report.problems.sort(byLine);
     report.warnings.sort(byLine);

@@ -11,7 +11,7 @@ import { LOOKUP_SCENE } from '../history/entry';
 import type { TraitName } from '../traits/table';
 import { ENTITY_OF_TRAIT, keyFromDigest, traitKey, traitsOf } from '../traits/traits';
 
-const EVENTS_A_PAGE = 250;
+const EVENTS_A_PAGE = 100;
 
 type Stored = EventRow & { detail: Uint8Array | null };
 

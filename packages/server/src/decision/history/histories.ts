@@ -53,6 +53,7 @@ type Preparation = (previous?: Replica) => Promise<Replica | undefined>;
 export class Histories {
   readonly #context: Context;
   readonly #limits: typeof LIMITS;
+  readonly #largestSize: number;
   readonly #summaries: LRUCache<string, Replica>;
   /** Apart, so that an import pushes out nothing that live decisions need. */
   readonly #pasts: LRUCache<string, Replica>;
@@ -64,6 +65,7 @@ export class Histories {
     const maxSize = limits.cacheBytes;
     this.#context = context;
     this.#limits = limits;
+    this.#largestSize = Math.ceil(maxSize * LARGEST_SHARE);
     this.#summaries = new LRUCache({ maxSize });
     this.#pasts = new LRUCache({ maxSize, ttl: MINUTE, ttlAutopurge: true, updateAgeOnGet: true });
   }
@@ -127,6 +129,10 @@ export class Histories {
       return async () => (read.replica = undefined);
     }
 
+    // Another job has loaded it since this one was prepared, and a large one is slow to parse.
+    const loaded = held ? undefined : this.#summaries.info(read.entity);
+    if (loaded?.size === this.#largestSize) return async () => (read.replica = loaded.value);
+
     const { replica, isCurrent } = this.#follow(ledger, read);
     const { counts } = replica;
     const use =
@@ -187,7 +193,7 @@ export class Histories {
 
   #keep(replica: Replica): void {
     const cache = this.#cacheOf(replica);
-    const most = isPast(replica) ? Infinity : Math.ceil(cache.maxSize * LARGEST_SHARE);
+    const most = isPast(replica) ? Infinity : this.#largestSize;
     // Setting the same value again would not update its size.
     cache.delete(replica.entity);
     cache.set(replica.entity, replica, { size: Math.min(replica.bytes, most) });
