@@ -21,7 +21,7 @@ import { measureUpgrade } from './upgrade';
 
 const { values, positionals } = parseArgs({
   options: {
-    orders: { type: 'string', default: '60000' },
+    orders: { type: 'string', default: '40000' },
     keep: { type: 'string' },
     postgres: { type: 'string' },
   },
