@@ -10,7 +10,9 @@ tuneHeapForServing();
 const [name = ''] = process.argv.slice(2);
 const job = SERVER_JOBS[name] ?? importLabelledOrders;
 const context = await openServices(readSettings());
-await (await context.campaigns.read(PROJECT)).watch.loading;
+await (
+  await context.campaigns.read(PROJECT)
+).watch.loading;
 const { url } = await startServer(context);
 
 // One file first, which leaves labels for the model update however soon the import is stopped.

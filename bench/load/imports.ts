@@ -26,7 +26,9 @@ export async function measureImport(installation: Installation): Promise<Figure[
   const [live, imported] = await installation.withServices(async (context) => {
     // Training takes as long after one label as after a whole file.
     context.models.pause();
-    await (await context.campaigns.read(PROJECT)).watch.loading;
+    await (
+      await context.campaigns.read(PROJECT)
+    ).watch.loading;
     await checkLiveOrders(context);
     return [
       await rateOf(() => checkLiveOrders(context)),

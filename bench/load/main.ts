@@ -71,7 +71,10 @@ const USUAL_PARTS: Parts = {
 const PARTS: Parts = {
   ...USUAL_PARTS,
   upkeep: async () =>
-    measureBackgroundWork(await stored(), ['a console search that finds nothing', 'a retention sweep']),
+    measureBackgroundWork(await stored(), [
+      'a console search that finds nothing',
+      'a retention sweep',
+    ]),
   logins: async () => measureLogins(await stored()),
   busy: async () => measureBusyEntities(await stored(), 10_000),
 };

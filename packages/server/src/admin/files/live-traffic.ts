@@ -13,7 +13,9 @@ export async function yieldingToLiveTraffic(db: Database): Promise<() => Promise
   let batchStart = performance.now();
   return async () => {
     const { seq, live } = await latest
-      .select(sql<number>`count(case when flags & ${sql.lit(FLAGS.imported)} = 0 then 1 end)`.as('live'))
+      .select(
+        sql<number>`count(case when flags & ${sql.lit(FLAGS.imported)} = 0 then 1 end)`.as('live'),
+      )
       .where('seq', '>', seen)
       .executeTakeFirstOrThrow();
     seen = seq ?? seen;
