@@ -5,12 +5,11 @@ import {
   type LogRead,
   type Positions,
 } from '../../platform/store/journal/types';
-import { LANES } from '../../platform/store/sequence';
+import { END_OF_LOG } from '../../platform/store/sequence';
 import { Watch } from './watch';
 
 /** About 1.2 kB of memory each. Past this, the larger projects forget their oldest. */
 const MOST_ACCOUNTS = 50_000;
-const END_OF_LOG: Positions = Array<number>(LANES).fill(Number.MAX_SAFE_INTEGER);
 
 /** One job's request for what a project's log has gained. Put it among the job's `logs`. */
 export class WatchRead implements LogRead {

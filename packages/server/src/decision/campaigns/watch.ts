@@ -1,8 +1,6 @@
 /** One project's index and campaigns, kept in step with its log, whichever instance writes it. */
 import type { Context } from '../../platform/context/context';
 import type { EventState } from '../../platform/store/event-tables';
-import { noReads } from '../../platform/store/journal/backend';
-import { toLogs } from '../../platform/store/journal/log-rows';
 import type {
   EventCore,
   Log,
@@ -127,19 +125,22 @@ export class Watch {
 
   /** Gives up if it is so far behind that starting afresh is quicker. */
   catchUp(): Promise<void> {
-    const readOn = async (): Promise<void> => {
-      for (let reads = 0; reads < MOST_READS_TO_CATCH_UP; reads += 1) {
-        const loaded = await this.#context.store.journalBackend.read({
-          ...noReads(),
-          logs: [[this.entity, this.positions, true]],
-        });
-        const [log] = toLogs(loaded) as [Log];
+    let reads = 0;
+    const consumer = {
+      entity: this.entity,
+      isShared: true,
+      positions: this.positions,
+      hasGivenUp: false,
+      take: (log: Log): void => {
         this.#read(log);
-        if (log.isComplete) return;
-      }
-      this.isAbandoned = true;
+        reads += 1;
+        if (!log.isComplete && reads >= MOST_READS_TO_CATCH_UP) this.isAbandoned = true;
+        consumer.hasGivenUp = this.isAbandoned;
+      },
     };
-    return (this.#catchingUp ??= readOn().finally(() => (this.#catchingUp = undefined)));
+    return (this.#catchingUp ??= this.#context.journal.logs
+      .readToEnd(consumer)
+      .finally(() => (this.#catchingUp = undefined)));
   }
 
   async #start(): Promise<void> {

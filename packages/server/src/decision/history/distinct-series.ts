@@ -1,8 +1,11 @@
 import { valuesOf, weightOf, type Counter, type Occurrences } from './counter';
 import type { Entry } from './entry';
 import { BYTES, GRACE, type Change, type Series, type StoredSeries } from './series';
+import { SingleValues, type Single } from './single-values';
 import {
   bucketsIn,
+  isOneEvent,
+  oneEventAt,
   compact,
   ENDS,
   firstAfter,
@@ -18,9 +21,14 @@ import {
  */
 const MOST_VALUES = 64_000;
 const FEWEST_SAMPLED = 24_000;
+/** With fewer values, packing saves nothing to speak of. */
+const FEWEST_PACKED = 64;
 
 /** Most series stay empty, and share this until they have a value. */
 const NO_TIMELINES = new Map<string, Timeline>();
+
+const timelineAt = (time: number | undefined): Timeline | undefined =>
+  time === undefined ? undefined : oneEventAt(time);
 
 function hashOf(value: string): number {
   let hash = 0x811c9dc5;
@@ -36,14 +44,17 @@ export class DistinctSeries implements Series {
   floor: number;
   #halvings: number;
   #timelines: Map<string, Timeline>;
+  /** The values that have no timeline here. One gets it back when it next changes. */
+  #singles: SingleValues;
   /** The last time of each value, ascending, so that counting values is one binary search. */
   #lasts: number[] = [];
 
-  constructor(counter: Counter, [floor, halvings, timelines]: StoredSeries) {
+  constructor(counter: Counter, [floor, halvings, timelines, singles]: StoredSeries) {
     this.counter = counter;
     this.floor = floor;
     this.#halvings = halvings;
     this.#timelines = timelines.length === 0 ? NO_TIMELINES : new Map(timelines);
+    this.#singles = singles ? new SingleValues(singles) : SingleValues.NONE;
     this.#sortLasts();
   }
 
@@ -52,7 +63,7 @@ export class DistinctSeries implements Series {
   }
 
   get isTooThin(): boolean {
-    return this.#halvings > 0 && this.#timelines.size < FEWEST_SAMPLED;
+    return this.#halvings > 0 && this.#lasts.length < FEWEST_SAMPLED;
   }
 
   get bytes(): number {
@@ -60,7 +71,7 @@ export class DistinctSeries implements Series {
     for (const timeline of this.#timelines.values()) {
       bytes += BYTES.value + bucketsIn(timeline) * BYTES.bucket;
     }
-    return bytes;
+    return bytes + this.#singles.size * BYTES.single;
   }
 
   update(entry: Entry, entity: string, change: Change): void {
@@ -77,7 +88,7 @@ export class DistinctSeries implements Series {
   }
 
   find(value: string, since: number): Occurrences | undefined {
-    const timeline = this.#timelines.get(value);
+    const timeline = this.#timelines.get(value) ?? timelineAt(this.#singles.timeOf(value));
     const first = timeline && firstAfter(timeline, since);
     if (!timeline || first === undefined) return undefined;
     const count = sumBetween(timeline, since, Infinity);
@@ -90,31 +101,43 @@ export class DistinctSeries implements Series {
       const occurrences = this.find(value, since);
       if (occurrences) found.set(value, occurrences);
     }
+    for (const [value, time] of this.#singles.entries) {
+      if (time > since) found.set(value, { first: time, last: time, count: 1 });
+    }
     return found;
   }
 
   compact(latest: number): void {
     const { window, precision = ENDS, enoughValues = Infinity } = this.counter;
     // A sample must be all of one window, or it would be smaller than it seems.
-    const isLarge = this.#halvings > 0 || this.#timelines.size > MOST_VALUES;
+    const isLarge = this.#halvings > 0 || this.#lasts.length > MOST_VALUES;
     this.floor = Math.max(this.floor, latest - window - (isLarge ? window / 16 : GRACE));
     const earliestLast = this.#lasts.at(-enoughValues) ?? -Infinity;
+    const isKept = (last = -Infinity): boolean => last > this.floor && last >= earliestLast;
+    const packs = this.#lasts.length >= FEWEST_PACKED && this.#lasts.length <= enoughValues;
+    let singles: Single[] = this.#singles.entries.filter(([, time]) => isKept(time));
     for (const [value, timeline] of this.#timelines) {
       const kept = compact(timeline, this.floor, precision);
-      if (kept.length === 0 || (lastTime(kept) ?? 0) < earliestLast) this.#timelines.delete(value);
+      const isSingle = packs && isOneEvent(kept) && SingleValues.canHold(value);
+      if (isSingle) singles.push([value, lastTime(kept) as number]);
+      if (isSingle || !isKept(lastTime(kept))) this.#timelines.delete(value);
       else this.#timelines.set(value, kept);
     }
-    while (this.#timelines.size > MOST_VALUES) {
+    while (this.#timelines.size + singles.length > MOST_VALUES) {
       this.#halvings += 1;
+      singles = singles.filter(([value]) => this.#isSampled(value));
       for (const value of this.#timelines.keys()) {
         if (!this.#isSampled(value)) this.#timelines.delete(value);
       }
     }
+    this.#singles = SingleValues.of(singles);
     this.#sortLasts();
   }
 
   toJSON(): StoredSeries {
-    return [this.floor, this.#halvings, [...this.#timelines]];
+    const stored: StoredSeries = [this.floor, this.#halvings, [...this.#timelines]];
+    if (this.#singles.size > 0) stored[3] = this.#singles.toJSON();
+    return stored;
   }
 
   #isSampled(value: string): boolean {
@@ -122,22 +145,28 @@ export class DistinctSeries implements Series {
   }
 
   #sortLasts(): void {
-    this.#lasts = Array.from(this.#timelines.values(), (timeline) => lastTime(timeline) ?? 0);
-    this.#lasts.sort((left, right) => left - right);
+    if (this.#timelines.size + this.#singles.size === 0) return void (this.#lasts.length = 0);
+    const lasts = this.#singles.times;
+    for (const timeline of this.#timelines.values()) lasts.push(lastTime(timeline) ?? 0);
+    // A typed array sorts numbers several times as fast.
+    this.#lasts = [...new Float64Array(lasts).sort()];
   }
 
   #update(value: string, time: number, weight: number, change: Change): void {
-    const timeline = this.#timelines.get(value) ?? [];
+    const known = this.#timelines.get(value);
+    const timeline = known ?? timelineAt(this.#singles.take(value)) ?? [];
     const before = lastTime(timeline);
     change(timeline, time, weight);
     const after = lastTime(timeline);
-    if (after === before) return;
 
-    if (this.#timelines === NO_TIMELINES) this.#timelines = new Map();
-    // A copy has no spare room, and most values never come again.
-    if (before === undefined) this.#timelines.set(value, timeline.slice());
-    else this.#lasts.splice(placeAfter(this.#lasts, before) - 1, 1);
     if (after === undefined) this.#timelines.delete(value);
-    else this.#lasts.splice(placeAfter(this.#lasts, after), 0, after);
+    else if (!known) {
+      if (this.#timelines === NO_TIMELINES) this.#timelines = new Map();
+      // A copy has no spare room, and most values never come again.
+      this.#timelines.set(value, timeline.slice());
+    }
+    if (after === before) return;
+    if (before !== undefined) this.#lasts.splice(placeAfter(this.#lasts, before) - 1, 1);
+    if (after !== undefined) this.#lasts.splice(placeAfter(this.#lasts, after), 0, after);
   }
 }

@@ -71,7 +71,7 @@ const SHARED = new Set<EntityType | undefined>([
 ]);
 const WITHOUT_LOG = new Set<EntityType | undefined>(['alias', 'hub', undefined]);
 
-const ENTITY_LENGTH = 13;
+export const ENTITY_LENGTH = 13;
 const TYPE_BY_LETTER = new Map(
   Object.entries(LETTERS).map(([type, letter]) => [letter as string, type as EntityType]),
 );

@@ -11,6 +11,10 @@ export interface CounterChoice {
   kept: readonly Counter[];
 }
 
+interface ReplicaSource {
+  held(read: HistoryRead): Replica | undefined;
+}
+
 /** One job's request for an entity's history. */
 export class HistoryRead implements LogRead {
   readonly entity: string;
@@ -19,12 +23,18 @@ export class HistoryRead implements LogRead {
   readonly counters: CounterChoice;
   /** What this process already holds. Without it the store's summary is read. */
   replica: Replica | undefined;
+  readonly #source: ReplicaSource;
 
-  constructor(entity: string, moment: Moment, counters: CounterChoice) {
+  constructor(entity: string, moment: Moment, counters: CounterChoice, source: ReplicaSource) {
+    this.#source = source;
     this.entity = entity;
     this.isShared = isShared(entity);
     this.moment = moment;
     this.counters = counters;
+  }
+
+  locate(): void {
+    this.replica ??= this.#source.held(this);
   }
 
   get key(): string {

@@ -1,7 +1,7 @@
 import type { SummaryRow } from '../../platform/store/event-tables';
 import type { LogReader } from '../../platform/store/journal/log-reader';
 import type { Log, LogRecord, Positions } from '../../platform/store/journal/types';
-import { LANES, seqAt } from '../../platform/store/sequence';
+import { END_OF_LOG, LANES, seqAt } from '../../platform/store/sequence';
 import type { Counter } from './counter';
 import { isShared, typeOfEntity } from './entities';
 import { Entry } from './entry';
@@ -81,8 +81,18 @@ export class Replica {
 
   /** One that is empty and stays so, for use while the real one is built. */
   static standIn(entity: string): Replica {
-    const end = new Array<number>(LANES).fill(Number.MAX_SAFE_INTEGER);
-    return Object.assign(new Replica(entity, new EntryList(entity), end), { isStandIn: true });
+    const replica = new Replica(entity, new EntryList(entity), END_OF_LOG);
+    return Object.assign(replica, { isStandIn: true });
+  }
+
+  /** It holds the events of one stretch of time, for a back-dated call. */
+  get isPast(): boolean {
+    return this.counts instanceof EntryList && this.counts.span[0] !== -Infinity;
+  }
+
+  /** Whether enough has happened since its summary was last saved. */
+  get isDue(): boolean {
+    return this.#unsaved >= this.#saveAfter && !this.isPast;
   }
 
   get bytes(): number {
@@ -118,9 +128,7 @@ export class Replica {
     return reader.readToEnd({ entity, isShared: isShared(entity), positions, take });
   }
 
-  /** Returns its summary if enough has happened since it was last saved. */
-  save(counters: readonly Counter[], now: number): SummaryRow | undefined {
-    if (this.#unsaved < this.#saveAfter) return undefined;
+  save(counters: readonly Counter[], now: number): SummaryRow {
     const summary = this.#summarised(counters);
     summary.compact(now);
     this.counts = summary;

@@ -2,14 +2,20 @@ import { MINUTE } from '../../lib/clock';
 import type { Counter, Occurrences } from './counter';
 import type { Entry } from './entry';
 import type { addEvent, Timeline } from './timeline';
+import type { StoredSingles } from './single-values';
 
 /** Kept beyond a window, for the calls that come a little late. */
 export const GRACE = 15 * MINUTE;
 
 /** For estimates of memory, as measured on Node 20. */
-export const BYTES = { series: 140, map: 240, value: 130, bucket: 26 };
+export const BYTES = { series: 140, map: 240, value: 130, bucket: 26, single: 30 };
 
-export type StoredSeries = [floor: number, halvings: number, timelines: [string, Timeline][]];
+export type StoredSeries = [
+  floor: number,
+  halvings: number,
+  timelines: [string, Timeline][],
+  singles?: StoredSingles,
+];
 
 /** `addEvent` or `removeEvent`. */
 export type Change = typeof addEvent;

@@ -65,7 +65,7 @@ export async function summarise(
   counters: readonly Counter[],
 ): Promise<(tx: Database) => Promise<void>> {
   const replica = await currentReplica(context, entity, counters);
-  const row = replica.save(counters, context.clock());
+  const row = replica.isDue && replica.save(counters, context.clock());
   return async (tx) => {
     if (!row) return;
     await pauseJournal(context.store, tx);

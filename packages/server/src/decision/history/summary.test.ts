@@ -140,6 +140,43 @@ it('estimates very many different values within 2%, and asks for a rebuild once 
   expect(summary.hasAll([BUYERS])).toBe(false);
 });
 
+it('finds, counts and takes back the values that it has packed', () => {
+  const step = fc.record({ account: fc.nat(400), isTakenBack: fc.boolean(), saves: fc.nat(40) });
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 300, maxLength: 400 }), (steps) => {
+      const list = new EntryList(DEVICE);
+      let summary = new Summary(DEVICE, [BUYERS]);
+      const timeOf = (seq: number) => START + seq * 5 * MINUTE;
+      for (const [seq, { account, isTakenBack, saves }] of steps.entries()) {
+        const earlier = isTakenBack && seq % 3 === 0 && list.entries.at(-1 - (account % 200));
+        for (const counts of [list, summary]) {
+          if (earlier) counts.remove(earlier);
+          counts.add(entryOf(seq, timeOf(seq), { account }));
+        }
+        if (saves === 0) summary = reopened(summary, [BUYERS], timeOf(seq));
+      }
+      const since = timeOf(steps.length) - DAY;
+      const lasts = (values) => new Map([...values].map(([value, { last }]) => [value, last]));
+      const expected = lasts(list.values(BUYERS, since, Infinity));
+      expect(lasts(summary.values(BUYERS, since))).toEqual(expected);
+      expect(summary.total(BUYERS, since, Infinity)).toBe(expected.size);
+      for (let account = 0; account <= 400; account += 1) {
+        const buyer = entity('u', account);
+        expect(summary.find(BUYERS, buyer, since)?.last).toBe(expected.get(buyer));
+      }
+    }),
+    { numRuns: 20 },
+  );
+});
+
+it('keeps a value that came once in about 30 bytes, stored or in memory', () => {
+  const summary = new Summary(DEVICE, [BUYERS]);
+  for (let seq = 0; seq < 1000; seq += 1) summary.add(entryOf(seq, START + seq, { account: seq }));
+  const saved = reopened(summary, [BUYERS], START);
+  expect(saved.total(BUYERS, 0, Infinity)).toBe(1000);
+  expect(Math.max(saved.bytes, saved.serialise().length)).toBeLessThan(32_000);
+});
+
 it('does not answer for a time that it has gone past', () => {
   const summary = new Summary(DEVICE, [ORDERS]);
   for (const days of [0, 5, 10]) summary.add(entryOf(days, START + days * DAY));

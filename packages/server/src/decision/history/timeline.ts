@@ -64,6 +64,13 @@ export function lastTime(timeline: Timeline): number | undefined {
   return timeline.at(-BUCKET);
 }
 
+export const oneEventAt = (time: number): Timeline => [time, 1, 1];
+
+/** Whether it is one event that counts as one. */
+export function isOneEvent(timeline: Timeline): boolean {
+  return timeline.length === BUCKET && timeline[1] === 1 && timeline[2] === 1;
+}
+
 export function bucketsIn(timeline: Timeline): number {
   return timeline.length / BUCKET;
 }

@@ -15,3 +15,6 @@ export function nextSeq(head: number, now: number, lane: number): number {
   const lowest = Math.max(head + 1, seqAt(now));
   return lowest + ((lane - (lowest % LANES) + LANES) % LANES);
 }
+
+/** The positions of a reader that wants no more of a log. */
+export const END_OF_LOG = Array<number>(LANES).fill(Number.MAX_SAFE_INTEGER);

@@ -47,6 +47,7 @@ export class BatchReads {
     const logKeys: string[] = [];
     for (const needs of allNeeds) {
       for (const read of needs.logs ?? NONE) {
+        read.locate?.();
         if (!claim(read.key, this.logs, null)) continue;
         logKeys.push(read.key);
         reads.logs.push([read.entity, read.after ?? null, read.isShared]);

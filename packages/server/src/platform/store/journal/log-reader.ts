@@ -12,6 +12,8 @@ export interface LogConsumer {
   /** `take` moves these on. */
   positions: Positions;
   take(page: Log, epoch: number): void;
+  /** If set, no more is read. */
+  readonly hasGivenUp?: boolean;
 }
 
 interface Reading {
@@ -22,6 +24,8 @@ interface Reading {
 
 /** Reads long logs outside the journal: several at once, each in turn, and between requests. */
 export class LogReader {
+  /** Set as the store closes, when the reads under way are bound to fail. */
+  isClosed = false;
   readonly #backend: Pick<JournalBackend, 'read'>;
   readonly #queue: Reading[] = [];
   #isWorking = false;
@@ -59,7 +63,7 @@ export class LogReader {
     const pages = toLogs(loaded);
     group.forEach(({ consumer }, place) => consumer.take(pages[place] as Log, loaded.epoch));
     group.forEach((reading, place) => {
-      if (pages[place]?.isComplete) reading.resolve();
+      if (pages[place]?.isComplete || reading.consumer.hasGivenUp) reading.resolve();
       else this.#queue.push(reading);
     });
     if (this.#queue.length > 0) await giveWay(turnStart);

@@ -15,6 +15,8 @@ export interface LogRead {
   readonly isShared: boolean;
   /** Without it, the entity's summary is read too, and the log from where that ends. */
   readonly after: Positions | undefined;
+  /** Settles `key` and `after`, just before the read: earlier batches may have loaded the log. */
+  locate?(): void;
 }
 
 /** The columns of an event that history is made of. */
