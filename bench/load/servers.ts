@@ -1,10 +1,12 @@
+import { buildSync } from 'esbuild';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { assetPath } from '../../packages/server/src/lib/assets';
 import type { Installation } from './installation';
+import { SERVER_BUNDLE } from '../../scripts/build/server.step';
 
 export interface Usage {
   /** Of all its threads, since it started. */
@@ -61,6 +63,15 @@ export function startRiskgate({ env }: Installation): Promise<Server> {
   return start([assetPath('cli.js'), 'serve'], env);
 }
 
+/** Bundled as the shipped server is, since code that tsx loads runs slower. */
 export function startBusyRiskgate({ env }: Installation, job: string): Promise<Server> {
-  return start(['--import', 'tsx', sibling('busy-server.ts'), job], env);
+  const outfile = sibling('../../node_modules/.cache/riskgate/busy-server.mjs');
+  buildSync({
+    ...SERVER_BUNDLE,
+    entryPoints: [sibling('busy-server.ts')],
+    outfile,
+    // Where it looks for the built files.
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(assetPath('cli.js'))) },
+  });
+  return start([outfile, job], env);
 }

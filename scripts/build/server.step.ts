@@ -1,7 +1,18 @@
-import { build as bundle } from 'esbuild';
+import { build as bundle, type BuildOptions } from 'esbuild';
 import { readdir, rm } from 'node:fs/promises';
 
 const SOURCE = 'packages/server/src';
+
+export const SERVER_BUNDLE = {
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  alias: { '@riskgate/shared': './packages/shared/src/index.ts' },
+  charset: 'utf8',
+  logLevel: 'warning',
+} satisfies BuildOptions;
 
 /** Shared chunks are named by their content, so old ones would pile up and be packed. */
 const CHUNK = /-[A-Z0-9]{8}\.js$/;
@@ -14,6 +25,7 @@ async function removeOldChunks(current: string[]): Promise<void> {
 
 export async function build(): Promise<void> {
   const { metafile } = await bundle({
+    ...SERVER_BUNDLE,
     entryPoints: {
       'better-auth': `${SOURCE}/entry/client/better-auth.ts`,
       cli: `${SOURCE}/entry/cli/main.ts`,
@@ -24,16 +36,8 @@ export async function build(): Promise<void> {
       'sqlite-worker': `${SOURCE}/platform/store/sqlite/worker.ts`,
     },
     outdir: 'dist',
-    bundle: true,
     // One copy of the shared code, so that the entry points agree on classes and caches.
     splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    alias: { '@riskgate/shared': './packages/shared/src/index.ts' },
-    charset: 'utf8',
-    logLevel: 'warning',
     metafile: true,
   });
   await removeOldChunks(Object.keys(metafile.outputs));

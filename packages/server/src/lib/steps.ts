@@ -3,18 +3,25 @@ import { setImmediate as yieldToRequests, setTimeout as sleep } from 'node:timer
 /** Long work that pauses wherever it may be interrupted. */
 export type Steps<Result> = Generator<void, Result>;
 
+/** A request needs several rounds of the event loop, and may wait this long in each. */
 const TURN_MS = 2;
-/** A round of the event loop that has nothing to do takes far less than this. */
-const BUSY_ROUND_MS = 0.2;
+/** While visitors are being decided, background work has a quarter of the time. */
+const REST_FACTOR = 3;
+/** Short, so that work which all the visitors are waiting for soon goes at full speed. */
+const VISIT_MS = 50;
 
-/**
- * Call after each turn of background work. If other work was waiting, it rests twice as long as the
- * turn took: a request needs several rounds of the event loop, and would wait a turn in each.
- */
+let visitedAt = -Infinity;
+
+/** Tells this process's background work that a visitor has just been decided, here or elsewhere. */
+export function noteVisitor(): void {
+  visitedAt = performance.now();
+}
+
+/** Call after each turn of background work. */
 export async function giveWay(turnStart: number): Promise<void> {
   const turnEnd = performance.now();
   await yieldToRequests();
-  if (performance.now() - turnEnd > BUSY_ROUND_MS) await sleep(2 * (turnEnd - turnStart));
+  if (visitedAt > turnStart - VISIT_MS) await sleep(REST_FACTOR * (turnEnd - turnStart));
 }
 
 /** Lets a server answer its requests meanwhile. */
@@ -22,6 +29,17 @@ export async function runInTurns<Result>(steps: Steps<Result>): Promise<Result> 
   for (let turnStart = performance.now(); ;) {
     const step = steps.next();
     if (step.done) return step.value;
+    if (performance.now() - turnStart < TURN_MS) continue;
+    await giveWay(turnStart);
+    turnStart = performance.now();
+  }
+}
+
+/** The same for a loop over items. What its body takes counts as the turn. */
+export async function* inTurns<Item>(items: Iterable<Item>): AsyncGenerator<Item> {
+  let turnStart = performance.now();
+  for (const item of items) {
+    yield item;
     if (performance.now() - turnStart < TURN_MS) continue;
     await giveWay(turnStart);
     turnStart = performance.now();

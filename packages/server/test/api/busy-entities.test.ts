@@ -5,6 +5,7 @@ import { Histories } from '../../src/decision/history/histories';
 import { DAY } from '../../src/lib/clock';
 import type { Harness } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
+import { Campaigns } from '../../src/decision/campaigns/campaigns';
 
 const SMALL = { cacheBytes: 20_000, awaitedRecords: 100 };
 
@@ -22,15 +23,16 @@ async function shopOn({ context, client }: Harness) {
     }));
     const request = { flow_id: 'order_risk_v1', orders: batch };
     const last: any = (await orders.checkBatch({ project }, request)).at(-1);
-    const { detail } = await readEvent(context.store.reader, project, last.event_id);
+    const { detail } = await readEvent(context.store.lookup, project, last.event_id);
     return { ...last, counters: detail.facts.counters };
   }
   return {
     place,
     publish: (counters: object, rules: object[] = []) =>
       context.flows.publish(project, { id: 'order_risk_v1', counters, rules }, { author: 'test' }),
-    restart() {
-      orders = new OrderChecker({ ...context, histories: new Histories(context, SMALL) });
+    project,
+    restart(parts = {}) {
+      orders = new OrderChecker({ ...context, histories: new Histories(context, SMALL), ...parts });
     },
   };
 }
@@ -101,6 +103,52 @@ describeOnBothStores('a busy entity', (dialect) => {
     let [sold, later] = [201, first];
     for (; later.warnings.length > 0; sold += 1) later = await place(1);
     expect(later.counters).toEqual({ sold, own: 1 });
+  });
+
+  it('leaves no decision to read what came while the past was read for campaigns', async () => {
+    const { place, restart, project } = await shopOn(harness);
+    await place(20);
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    const { store } = harness.context;
+    const reader = store.reader.withPlugin({
+      transformQuery: ({ node }) => node,
+      transformResult: ({ result }) => held.then(() => result),
+    });
+    const campaigns = new Campaigns({ ...harness.context, store: { ...store, reader } }, 10);
+    restart({ campaigns });
+    for (let batch = 0; batch < 2; batch += 1) await place(100);
+    release();
+    const { watch } = await campaigns.read(project);
+    await watch.loading;
+
+    const loads = watchReads(harness);
+    await place(1);
+    expect(loads.flatMap(({ records }) => records).length).toBeLessThan(50);
+    expect(watch.index.size).toBe(221);
+  });
+
+  it('holds up no decision for all that another process has stored meanwhile', async () => {
+    const { place, publish, restart, project } = await shopOn(harness);
+    const { context } = harness;
+    await publish({ all: { per: 'project', window: '30d' } });
+    const parts = { campaigns: new Campaigns(context), histories: new Histories(context, SMALL) };
+    restart(parts);
+    await place(30);
+    restart();
+    for (let batch = 0; batch < 16; batch += 1)
+      await place(100, () => ({ merchant_id: undefined }));
+
+    restart(parts);
+    const { watch } = await parts.campaigns.read(project);
+    const { loading } = watch;
+    let later = await place(1);
+    expect(later.warnings).toEqual([expect.stringContaining('still being counted')]);
+    expect(watch.loading).not.toBe(loading);
+    await watch.loading;
+    let all = 1631;
+    for (; later.warnings.length > 0; all += 1) later = await place(1);
+    expect([later.counters, watch.isLoaded, watch.index.size]).toEqual([{ all }, true, all]);
   });
 
   it("has each event of its past read once for a replay, in however many of a buyer's logs", async () => {

@@ -1,6 +1,6 @@
 /** Past events, each with what a draft flow would have been given for it. */
 import { sql, type Expression, type SqlBool } from 'kysely';
-import { giveWay } from '../../lib/steps';
+import { inTurns } from '../../lib/steps';
 import type { Context } from '../../platform/context/context';
 import type { EventRow } from '../../platform/store/event-tables';
 import { inPages } from '../../platform/store/pages';
@@ -17,7 +17,7 @@ import type { OwnCounter } from '../../decision/rules/own-counters';
 import { PastCounters } from './past-counters';
 
 const DEFAULT_BACKTEST_EVENTS = 50_000;
-/** Small, because a page is parsed and judged on the thread that also answers requests. */
+/** Small, because a page arrives all at once on the thread that also answers requests. */
 const PAGE = 100;
 
 export interface BacktestOptions {
@@ -48,19 +48,15 @@ function isOfKind({ flow }: CompiledFlow): Expression<SqlBool> {
 
 const isAfter = ({ at, id }: Place): Expression<SqlBool> => sql`(at, id) > (${at}, ${id})`;
 
-/** A project's events after a place, the oldest first. Requests are answered between the pages. */
-async function* eventsAfter(
+/** Pages of a project's events after a place, the oldest first. */
+function eventsAfter(
   db: Database,
   project: string,
   [start, until]: [Place, number],
   only: Expression<SqlBool> = sql`1 = 1`,
 ): AsyncGenerator<EventRow[]> {
   const events = db.selectFrom('events').selectAll().where('project', '=', project).where(only);
-  for await (const page of inPages(events.where('at', '<=', until), ['at', 'id'], PAGE, start)) {
-    const turnStart = performance.now();
-    yield page;
-    await giveWay(turnStart);
-  }
+  return inPages(events.where('at', '<=', until), ['at', 'id'], PAGE, start);
 }
 
 /** The newest event that the limit leaves out, if it leaves out any. */
@@ -135,7 +131,9 @@ export async function* replay(
   const counters = new PastCounters(flows.flatMap(({ ownCounters }) => ownCounters));
   let pages = eventsAfter(db, project, [start, until], isOfKind(draft));
   if (counters.window > 0) {
-    for await (const page of pages) for (const event of page) counters.watch(event);
+    for await (const page of pages) {
+      for await (const event of inTurns(page)) counters.watch(event);
+    }
     pages = eventsAfter(db, project, [{ at: start.at - counters.window, id: '' }, until]);
   }
 
@@ -146,7 +144,7 @@ export async function* replay(
       .where(isOfKind(draft))
       .where(isAfter(start));
     const stored = new Map((await wanted.execute()).map((row) => [row.seq, row]));
-    for (const row of page) {
+    for await (const row of inTurns(page)) {
       const found = stored.get(row.seq);
       const values = new Map<OwnCounter, number>();
       counters.add(row, found && values);

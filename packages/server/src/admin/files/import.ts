@@ -1,8 +1,9 @@
 /** The way of every import: a file's rows, in batches, to whatever saves them. */
+import { giveWay } from '../../lib/steps';
 import type { Context } from '../../platform/context/context';
 import { ensureProject } from '../../platform/keys/projects';
 import { fault, problemOf, type Note, type RowProblem } from './fault';
-import { yieldingToLiveTraffic } from './live-traffic';
+import { watchLiveTraffic } from './live-traffic';
 import type { FileKind, RowOf } from './reader-main';
 import { ReaderProcess } from './reader-process';
 import type { Line } from './row-reader';
@@ -96,9 +97,10 @@ export async function importFile<Kind extends FileKind>(
     const { layout = null, headings, ignoredColumns } = opening.table;
     const found = { layout, columns: Object.fromEntries(headings), ignoredColumns };
     const report: ImportReport = { imported: 0, problems: [], warnings: [], sample: [], ...found };
-    const yieldToVisitors = await yieldingToLiveTraffic(store.lookup);
+    const lookForVisitors = await watchLiveTraffic(store.lookup);
     let done = 0;
     for await (const batch of batchesOf(reader, report, importer)) {
+      const turnStart = performance.now();
       const faults = await importer.take(batch.map(({ value }) => value));
       for (const [at, { line, value }] of batch.entries()) {
         const note = faults[at];
@@ -108,7 +110,8 @@ export async function importFile<Kind extends FileKind>(
       done += batch.length;
       if (options.dryRun) continue;
       onProgress?.(done, opening.total);
-      await yieldToVisitors();
+      await lookForVisitors();
+      await giveWay(turnStart);
     }
     report.problems.sort(byLine);
     report.warnings.sort(byLine);

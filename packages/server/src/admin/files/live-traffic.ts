@@ -1,16 +1,15 @@
 import { sql } from 'kysely';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { FLAGS } from '../../decision/history/entry';
+import { noteVisitor } from '../../lib/steps';
 import type { Database } from '../../platform/store/store';
 
-/** While visitors are being decided, an import has the store for a quarter of the time. */
-const REST_FACTOR = 3;
-
-/** Returns a function to call after each batch. It rests if any instance decided meanwhile. */
-export async function yieldingToLiveTraffic(db: Database): Promise<() => Promise<void>> {
+/**
+ * An import from the command line shares the store with a server that it cannot see. Returns a
+ * function that notes a visitor if any instance has decided one since its last call.
+ */
+export async function watchLiveTraffic(db: Database): Promise<() => Promise<void>> {
   const latest = db.selectFrom('events').select(sql<number | null>`max(seq)`.as('seq'));
   let seen = (await latest.executeTakeFirstOrThrow()).seq ?? 0;
-  let batchStart = performance.now();
   return async () => {
     const { seq, live } = await latest
       .select(
@@ -19,7 +18,6 @@ export async function yieldingToLiveTraffic(db: Database): Promise<() => Promise
       .where('seq', '>', seen)
       .executeTakeFirstOrThrow();
     seen = seq ?? seen;
-    if (Number(live) > 0) await sleep(REST_FACTOR * (performance.now() - batchStart));
-    batchStart = performance.now();
+    if (Number(live) > 0) noteVisitor();
   };
 }

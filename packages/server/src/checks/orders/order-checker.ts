@@ -6,7 +6,6 @@ import { invalidInput, RiskgateError } from '../../lib/errors';
 import { isPlaceholder } from '../../lib/placeholders';
 import { parseInput } from '../../lib/schema';
 import type { Caller } from '../../platform/keys/caller';
-import { ensureProject } from '../../platform/keys/projects';
 import type { OrderResult } from './answers';
 import { orderDetailsOf } from './order-details';
 import { toOrderResult, type OrderAnswer } from './order-result';
@@ -62,7 +61,7 @@ export class OrderChecker {
     input: unknown,
     options: CheckOptions = {},
   ): Promise<(OrderResult | RiskgateError)[]> {
-    const { flows, secrets, store, clock } = this.#engine;
+    const { flows, secrets } = this.#engine;
     const { project, batchLimit = Infinity } = caller;
     if (batchLimit === 0) {
       throw new RiskgateError('forbidden', "This key's plan has no batch checks");
@@ -73,8 +72,6 @@ export class OrderChecker {
       throw invalidInput(advice, 'orders');
     }
 
-    // An import can be the first that is heard of a project, with no key made for it yet.
-    if (options.imported) await ensureProject(store.db, project, clock());
     const flow = await flows.forOrders(project, request.flow_id);
     const call = { ...request, ...options, project, flow };
     const attempts = await Promise.all(

@@ -10,6 +10,8 @@ import { Watch } from './watch';
 
 /** About 1.2 kB of memory each. Past this, the larger projects forget their oldest. */
 const MOST_ACCOUNTS = 50_000;
+/** Decisions wait for a past of up to this many events. A longer one is read behind them. */
+const AWAITED_EVENTS = 20_000;
 
 /** One job's request for what a project's log has gained. Put it among the job's `logs`. */
 export class WatchRead implements LogRead {
@@ -34,9 +36,11 @@ export class Campaigns {
   readonly #watches = new Map<string, { watch: Watch; key: string }>();
   /** A label on a campaign is a change of revision. */
   readonly #followLabels: (project: string) => Promise<void>;
+  readonly #awaitedEvents: number;
   #watchesMade = 0;
 
-  constructor(context: Context) {
+  constructor(context: Context, awaitedEvents = AWAITED_EVENTS) {
+    this.#awaitedEvents = awaitedEvents;
     this.#context = context;
     this.#followLabels = context.revision.cached(async (project) =>
       this.#watches.get(project)?.watch.readCampaigns(),
@@ -82,7 +86,12 @@ export class Campaigns {
   #watchOn(project: string): { watch: Watch; key: string } {
     let watched = this.#watches.get(project);
     if (!watched || watched.watch.isAbandoned) {
-      const watch: Watch = new Watch(this.#context, project, () => this.#roomFor(watch));
+      const watch: Watch = new Watch(
+        this.#context,
+        project,
+        () => this.#roomFor(watch),
+        this.#awaitedEvents,
+      );
       watched = { watch, key: `watch ${(this.#watchesMade += 1)}` };
       this.#watches.set(project, watched);
     }

@@ -23,9 +23,9 @@ import { RecentAttempts } from '../rates/recent-attempts';
 
 /** What is usual is learnt from this long, if retention allows. */
 const MEMORY_DAYS = 90;
-/** Decisions wait for a past of up to `awaited` events. A longer one is read behind them. */
-const EVENTS_READ = { awaited: 20_000, most: 100_000 };
-const MOST_READS_TO_CATCH_UP = 40;
+const MOST_EVENTS_READ = 100_000;
+/** When the watch has fallen behind, as during an import, decisions wait for this many. */
+const AWAITED_RECORDS = 500;
 const TRIMMED_AT_ONCE = 100;
 
 export interface Follower extends LogFollower {
@@ -63,12 +63,17 @@ export class Watch {
   #memory = MEMORY_DAYS * DAY;
   #trimmedAt = -Infinity;
 
-  constructor(context: Context, project: string, mostAccounts: () => number) {
+  constructor(
+    context: Context,
+    project: string,
+    mostAccounts: () => number,
+    awaitedEvents: number,
+  ) {
     this.#context = context;
     this.#mostAccounts = mostAccounts;
     this.project = project;
     this.entity = projectEntity(context.secrets, project);
-    this.started = this.#start();
+    this.started = this.#start(awaitedEvents);
     this.started.catch(() => (this.isAbandoned = true));
   }
 
@@ -123,28 +128,46 @@ export class Watch {
     };
   }
 
-  /** Gives up if it is so far behind that starting afresh is quicker. */
+  /** Resolves when decisions may go ahead. Whatever is left is read behind them. */
   catchUp(): Promise<void> {
-    let reads = 0;
-    const consumer = {
-      entity: this.entity,
-      isShared: true,
-      positions: this.positions,
-      hasGivenUp: false,
-      take: (log: Log): void => {
-        this.#read(log);
-        reads += 1;
-        if (!log.isComplete && reads >= MOST_READS_TO_CATCH_UP) this.isAbandoned = true;
-        consumer.hasGivenUp = this.isAbandoned;
-      },
+    const readOn = async (): Promise<void> => {
+      if (this.isLoaded && !(await this.#readOn(AWAITED_RECORDS))) this.#loadBehind();
     };
-    return (this.#catchingUp ??= this.#context.journal.logs
-      .readToEnd(consumer)
-      .finally(() => (this.#catchingUp = undefined)));
+    return (this.#catchingUp ??= readOn().finally(() => (this.#catchingUp = undefined)));
   }
 
-  async #start(): Promise<void> {
-    const { store, clock, logger } = this.#context;
+  /** Returns whether it came to the end of the log within `most` records. */
+  async #readOn(most: number): Promise<boolean> {
+    let isCurrent = false;
+    const take = (log: Log): boolean => {
+      this.#read(log);
+      this.#trim(this.#context.clock());
+      isCurrent = log.isComplete;
+      most -= log.records.length;
+      return most > 0 && !this.isAbandoned;
+    };
+    const { entity, positions } = this;
+    await this.#context.journal.logs.readToEnd({ entity, isShared: true, positions, take });
+    return isCurrent;
+  }
+
+  /** Reads on from `past` to the end of the log, unless starting afresh would be quicker. */
+  #loadBehind(past?: Promise<void>): void {
+    const load = async (): Promise<void> => {
+      await past;
+      if (await this.#readOn(MOST_EVENTS_READ)) this.isLoaded = true;
+      else this.isAbandoned = true;
+    };
+    this.isLoaded = false;
+    this.loading = load().catch((err: unknown) => {
+      const { project } = this;
+      this.#context.logger.warn({ err, project }, 'could not read the past for campaigns');
+      this.isAbandoned = true;
+    });
+  }
+
+  async #start(awaitedEvents: number): Promise<void> {
+    const { store, clock } = this.#context;
     // First, so that whatever happens from here on is noticed.
     const lanes = await store.lookup.selectFrom('lanes').selectAll().execute();
     for (const { lane, head } of lanes) if (head > 0) this.positions[lane] = head;
@@ -154,15 +177,12 @@ export class Watch {
     const { retentionDays } = await readRetention(store.lookup, clock());
     if (retentionDays > 0) this.#memory = Math.min(this.#memory, retentionDays * DAY);
     const since = clock() - this.#memory;
-    if (!(await timeOfLatest(store.lookup, this.project, since, EVENTS_READ.awaited))) {
-      return this.#load('lookup', since);
+    if (await timeOfLatest(store.lookup, this.project, since, awaitedEvents)) {
+      const start = timeOfLatest(store.reader, this.project, since, MOST_EVENTS_READ);
+      return this.#loadBehind(start.then((time = since) => this.#load('reader', time)));
     }
-    this.loading = timeOfLatest(store.reader, this.project, since, EVENTS_READ.most)
-      .then((time = since) => this.#load('reader', time))
-      .catch((error: unknown) => {
-        logger.warn({ err: error, project: this.project }, 'could not read the past for campaigns');
-        this.isAbandoned = true;
-      });
+    await this.#load('lookup', since);
+    this.isLoaded = true;
   }
 
   async #load(connection: 'lookup' | 'reader', since: number): Promise<void> {
@@ -178,7 +198,6 @@ export class Watch {
       this.#trim(context.clock());
       if (connection === 'reader') await giveWay(turnStart);
     }
-    this.isLoaded = true;
   }
 
   #read({ records }: Log): void {

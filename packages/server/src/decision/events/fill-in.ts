@@ -1,6 +1,6 @@
 /** What decisions now keep beside an event, for the events that formats 1 and 2 stored without it. */
 import { sql } from 'kysely';
-import { giveWay } from '../../lib/steps';
+import { inTurns } from '../../lib/steps';
 import type { Context } from '../../platform/context/context';
 import { entityIn, rangeOfType } from '../history/entities';
 import { AMENDMENT_SCENE, Entry } from '../history/entry';
@@ -23,14 +23,14 @@ export async function noteStoredSpellings(context: Context, stop?: AbortSignal):
       group by entity order by entity limit ${sql.lit(ROWS_A_STEP)}`.execute(store.reader);
     const seqs = [0, ...rows.map(({ seq }) => seq)];
     const events = await selectEvents(store.reader).where('seq', 'in', seqs).execute();
-    const turnStart = performance.now();
-    const spellings = events.map(parseStoredEvent).flatMap((event): [Spelling, string][] => {
-      const spelling = spellingOf(secrets, event.project, event.detail.masks.account ?? '');
+    const spellings: [Spelling, string][] = [];
+    for await (const row of inTurns(events)) {
+      const { id, project, entities, detail } = parseStoredEvent(row);
+      const spelling = spellingOf(secrets, project, detail.masks.account ?? '');
       // The mask of an id that is an email address or a phone number is not the id.
-      return spelling.exact === entityIn(event.entities, 'account') ? [[spelling, event.id]] : [];
-    });
+      if (spelling.exact === entityIn(entities, 'account')) spellings.push([spelling, id]);
+    }
     await noteSpellings(context, spellings);
-    await giveWay(turnStart);
     stop?.throwIfAborted();
     after = rows.at(-1)?.entity;
   }

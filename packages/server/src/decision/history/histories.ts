@@ -85,7 +85,8 @@ export class Histories {
     const held = read.replica;
     if (held?.isStandIn) return undefined;
     if (held && (held.isSpoiled || held.epoch !== ledger.epoch)) {
-      this.#cache.forget(held, ledger.epoch);
+      if (held.isSpoiled) this.#cache.drop(held);
+      else this.#cache.dropAllBut(ledger.epoch);
       return async () => (read.replica = undefined);
     }
 
@@ -95,7 +96,7 @@ export class Histories {
       counts instanceof Summary ? !counts.hasAll(read.counters.needed) : !isCurrent && !held;
     if (needsSummary) return giving(read, () => this.#loader.rebuild(read));
     if (!isCurrent || (counts instanceof EntryList && counts.isOverfull)) {
-      return giving(read, () => this.#loader.catchUp(replica, read.span[1]));
+      return giving(read, () => this.#loader.catchUp(read, replica));
     }
     if (read.isAnsweredBy(replica, upcoming)) return undefined;
     return giving(read, (previous) => this.#loader.loadPast(read, previous));

@@ -38,13 +38,15 @@ export class ReplicaCache {
     cache.set(replica.entity, replica, { size: Math.min(replica.bytes, most) });
   }
 
-  /** Drops a replica that is spoiled, or else all that are not of this epoch. */
-  forget(replica: Replica, epoch: number): void {
-    for (const cache of replica.isSpoiled ? [] : [this.#summaries, this.#pasts]) {
-      for (const [entity, other] of [...cache]) if (other.epoch !== epoch) cache.delete(entity);
-    }
+  drop(replica: Replica): void {
     const cache = this.#cacheOf(replica);
     if (cache.peek(replica.entity) === replica) cache.delete(replica.entity);
+  }
+
+  dropAllBut(epoch: number): void {
+    for (const cache of [this.#summaries, this.#pasts]) {
+      for (const [entity, other] of [...cache]) if (other.epoch !== epoch) cache.delete(entity);
+    }
   }
 
   #cacheOf({ isPast }: Replica): LRUCache<string, Replica> {

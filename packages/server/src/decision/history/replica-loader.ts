@@ -40,14 +40,21 @@ export class ReplicaLoader {
     return past && read.isAnsweredBy(past) ? past : summary;
   }
 
-  /** Jobs that wait for the same entity share one load. */
-  catchUp(replica: Replica, until?: number): Promise<Replica> {
-    const { journal, clock } = this.#context;
-    return this.#shared(`${replica.entity} ${replica.isPast}`, async () => {
-      await replica.catchUp(journal.logs, clock(), until);
-      this.#cache.keep(replica);
-      return replica;
-    });
+  /** Returns a stand-in, and goes on behind the decisions, if they would have to wait long. */
+  async catchUp(read: HistoryRead, replica: Replica): Promise<Replica> {
+    const { entity } = replica;
+    if (replica.isPast || !read.mayGoAhead || !(await this.#isFarBehind(replica))) {
+      return this.#readOn(replica, read.span[1]);
+    }
+    const { journal, logger } = this.#context;
+    this.#cache.drop(replica);
+    this.#unready.add(entity);
+    void this.#readOn(replica)
+      .catch((err: unknown) => {
+        if (!journal.logs.isClosed) logger.warn({ err }, 'could not count a busy history');
+      })
+      .finally(() => this.#unready.delete(entity));
+    return Replica.standIn(entity);
   }
 
   /** For a busy entity without a summary, or one whose summary lacks a new counter. */
@@ -63,15 +70,7 @@ export class ReplicaLoader {
     const replica = await this.#shared(`${entity} restored`, () =>
       restoreReplica(context, entity, counters.kept, time),
     );
-    if (!read.mayGoAhead || !(await this.#isFarBehind(replica))) return this.catchUp(replica);
-    this.#unready.add(entity);
-    void this.catchUp(replica)
-      .catch((err: unknown) => {
-        if (!context.journal.logs.isClosed)
-          context.logger.warn({ err }, 'could not count a busy history');
-      })
-      .finally(() => this.#unready.delete(entity));
-    return Replica.standIn(entity);
+    return this.catchUp(read, replica);
   }
 
   /** A summary cannot say how things stood earlier, so the events of that time are loaded. */
@@ -81,23 +80,34 @@ export class ReplicaLoader {
     const [since, until] = read.span;
     const entries = new EntryList(read.entity, [since - DAY, until + LOOK_AHEAD]);
     const from = Math.min(since - DAY, this.#context.clock());
-    return this.catchUp(Replica.from(from, read.entity, entries), until);
+    return this.#readOn(Replica.from(from, read.entity, entries), until);
   }
 
+  #readOn(replica: Replica, until?: number): Promise<Replica> {
+    const { journal, clock } = this.#context;
+    return this.#shared(`${replica.entity} ${replica.isPast}`, async () => {
+      await replica.catchUp(journal.logs, clock(), until);
+      this.#cache.keep(replica);
+      return replica;
+    });
+  }
+
+  /** Jobs that wait for the same entity share one load. */
   #shared(key: string, load: () => Promise<Replica>): Promise<Replica> {
     const loading = this.#loading.get(key) ?? load().finally(() => this.#loading.delete(key));
     this.#loading.set(key, loading);
     return loading;
   }
 
-  async #isFarBehind({ entity, positions }: Replica): Promise<boolean> {
+  /** A large summary is seldom saved, so being that far behind is usual after a restart. */
+  async #isFarBehind({ entity, positions, saveAfter }: Replica): Promise<boolean> {
     const beyond = await this.#context.store.lookup
       .selectFrom('links')
       .select('seq')
       .where('entity', '=', entity)
       .where('lane', 'in', ALL_LANES)
       .where('seq', '>', Math.max(0, ...Array.from(positions, (seq) => seq ?? 0)))
-      .offset(this.#awaitedRecords)
+      .offset(this.#awaitedRecords + Math.ceil(saveAfter))
       .limit(1)
       .executeTakeFirst();
     return beyond !== undefined;

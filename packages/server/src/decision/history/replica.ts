@@ -42,9 +42,10 @@ export class Replica {
   /** Set when it holds records of a batch that failed. */
   isSpoiled = false;
   isStandIn = false;
+  /** How many records it takes before its summary is saved again. */
+  saveAfter = RECORDS_A_SAVE;
   #oldest = Infinity;
   #unsaved = 0;
-  #saveAfter = RECORDS_A_SAVE;
 
   constructor(entity: string, counts: Replica['counts'], positions: Positions = []) {
     this.entity = entity;
@@ -57,7 +58,7 @@ export class Replica {
     const summary = Summary.parse(entity, counters, stored.body);
     const replica = new Replica(entity, summary, JSON.parse(stored.positions) as Positions);
     replica.#oldest = stored.oldest ?? Infinity;
-    replica.#saveAfter = replica.#recordsASave();
+    replica.saveAfter = replica.#recordsASave();
     return replica;
   }
 
@@ -69,7 +70,7 @@ export class Replica {
       counts,
       new Array(lanes).fill(Math.max(0, seqAt(since) - 1)),
     );
-    replica.#saveAfter = 0;
+    replica.saveAfter = 0;
     return replica;
   }
 
@@ -92,7 +93,7 @@ export class Replica {
 
   /** Whether enough has happened since its summary was last saved. */
   get isDue(): boolean {
-    return this.#unsaved >= this.#saveAfter && !this.isPast;
+    return this.#unsaved >= this.saveAfter && !this.isPast;
   }
 
   get bytes(): number {
@@ -116,14 +117,15 @@ export class Replica {
   /** Reads on to the end of the log, outside the journal. `until` is the last time that is needed. */
   catchUp(reader: LogReader, now: number, until = Infinity): Promise<void> {
     const { entity, positions } = this;
-    const take = ({ records }: Log, epoch: number): void => {
+    const take = ({ records }: Log, epoch: number): boolean => {
       this.epoch ??= epoch;
       for (const record of records) this.apply(record);
       if (this.counts instanceof Summary && this.#unsaved > MOST_UNSAVED) {
         this.counts.compact(now);
-        [this.#unsaved, this.#saveAfter] = [0, 0];
+        [this.#unsaved, this.saveAfter] = [0, 0];
       }
       if (this.counts instanceof EntryList && this.counts.isOverfull) this.counts.trimAround(until);
+      return true;
     };
     return reader.readToEnd({ entity, isShared: isShared(entity), positions, take });
   }
@@ -132,7 +134,7 @@ export class Replica {
     const summary = this.#summarised(counters);
     summary.compact(now);
     this.counts = summary;
-    [this.#unsaved, this.#saveAfter] = [0, this.#recordsASave()];
+    [this.#unsaved, this.saveAfter] = [0, this.#recordsASave()];
     const isAnonymous = typeOfEntity(this.entity) === 'project' && summary.holdsOnlyTotals;
     return {
       entity: this.entity,

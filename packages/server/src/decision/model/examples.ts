@@ -1,7 +1,7 @@
 /** Loads a project's orders as they looked when they were decided, with what came of them. */
 import { sql, type SqlBool } from 'kysely';
 import { DAY } from '../../lib/clock';
-import { giveWay } from '../../lib/steps';
+import { inTurns } from '../../lib/steps';
 import type { Database } from '../../platform/store/store';
 import type { Label } from '../../platform/store/tables';
 import { parseStoredEvent, selectEvents } from '../events/read-event';
@@ -28,7 +28,7 @@ interface Candidate {
 const WINDOW = 180 * DAY;
 const MAX_FRAUDS = 3000;
 const MAX_OTHERS = 9000;
-/** Small, because a page is parsed on the thread that also answers requests. */
+/** Small, because a page arrives all at once on the thread that also answers requests. */
 const PAGE = 50;
 
 /** Times are often whole seconds, minutes or days, so the stride must share no factor with those. */
@@ -106,14 +106,13 @@ export async function loadExamples(db: Database, project: string, now: number): 
     const page = orders.slice(start, start + PAGE);
     const ids = page.map(({ id }) => id);
     const rows = await selectEvents(db).where('id', 'in', ids).execute();
-    const turnStart = performance.now();
-    const details = new Map(rows.map((row) => [row.id, parseStoredEvent(row).detail]));
-    for (const { id, at, label, weight } of page) {
-      const detail = details.get(id);
+    const stored = new Map(rows.map((row) => [row.id, row]));
+    for await (const { id, at, label, weight } of inTurns(page)) {
+      const row = stored.get(id);
+      const detail = row && parseStoredEvent(row).detail;
       if (!detail || detail.expired) continue;
       examples.push({ at, facts: detail.facts, isFraud: label === 'fraud', weight });
     }
-    await giveWay(turnStart);
   }
   return examples;
 }

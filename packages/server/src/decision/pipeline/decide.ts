@@ -1,5 +1,6 @@
 /** The one way to a decision: enrich, recall, judge, record. */
 import { RiskgateError } from '../../lib/errors';
+import { noteVisitor } from '../../lib/steps';
 import type { Caller } from '../../platform/keys/caller';
 import type { Ledger, Needs } from '../../platform/store/journal/types';
 import { memberKeys } from '../campaigns/membership';
@@ -69,6 +70,7 @@ function answer(engine: Engine, ledger: Ledger, prepared: Prepared): Answer {
   }
 
   const event = recordEvent(ledger, engine.secrets, assess(engine, ledger, prepared, versions));
+  if (!prepared.attempt.isImported) noteVisitor();
   if (spelling) noteSpelling(ledger, spelling, event.id);
   inheritFraudLabel(ledger, engine.secrets, event.row, versions);
   return event;

@@ -7,4 +7,6 @@ export function tuneHeapForServing(): void {
   // Cached histories come from the same code as a request's own, and would make V8 take all of
   // them for long-lived and put them straight into the old generation.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // Its helper threads spend a seventh of the server's processor time, and save the main one none.
+  setFlagsFromString('--no-parallel-scavenge');
 }

@@ -11,9 +11,8 @@ export interface LogConsumer {
   isShared: boolean;
   /** `take` moves these on. */
   positions: Positions;
-  take(page: Log, epoch: number): void;
-  /** If set, no more is read. */
-  readonly hasGivenUp?: boolean;
+  /** Returns whether it wants more. */
+  take(page: Log, epoch: number): boolean;
 }
 
 interface Reading {
@@ -61,10 +60,12 @@ export class LogReader {
     });
     const turnStart = performance.now();
     const pages = toLogs(loaded);
-    group.forEach(({ consumer }, place) => consumer.take(pages[place] as Log, loaded.epoch));
+    const wanting = group.map(({ consumer }, place) =>
+      consumer.take(pages[place] as Log, loaded.epoch),
+    );
     group.forEach((reading, place) => {
-      if (pages[place]?.isComplete || reading.consumer.hasGivenUp) reading.resolve();
-      else this.#queue.push(reading);
+      if (wanting[place] && !pages[place]?.isComplete) this.#queue.push(reading);
+      else reading.resolve();
     });
     if (this.#queue.length > 0) await giveWay(turnStart);
   }
