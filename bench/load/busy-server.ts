@@ -1,21 +1,20 @@
-/** The real server, with one job running without a pause. The import has a process of its own. */
+/** The real server, with one job running without a pause. */
 import { readSettings } from '../../packages/server/src/platform/config/settings';
 import { openServices } from '../../packages/server/src/entry/services/services';
 import { startServer } from '../../packages/server/src/entry/http/server';
-import { tuneHeapForServing } from '../../packages/server/src/entry/cli/heap';
+import { tuneHeap } from '../../packages/server/src/entry/cli/heap';
 import { PROJECT } from './installation';
-import { importLabelledOrders, SERVER_JOBS } from './jobs';
+import { SERVER_JOBS } from './jobs';
 
-tuneHeapForServing();
+tuneHeap();
 const [name = ''] = process.argv.slice(2);
-const job = SERVER_JOBS[name] ?? importLabelledOrders;
+const job = SERVER_JOBS[name];
+if (!job) throw new Error(`There is no job "${name}"`);
 const context = await openServices(readSettings());
 await (
   await context.campaigns.read(PROJECT)
 ).watch.loading;
 const { url } = await startServer(context);
 
-// One file first, which leaves labels for the model update however soon the import is stopped.
-if (job === importLabelledOrders) await job(context);
 console.log(`listening on ${url}`);
 for (;;) await job(context);

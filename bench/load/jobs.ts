@@ -12,8 +12,8 @@ import { PROJECT } from './installation';
 export const ORDERS_A_FILE = 2000;
 
 /** Past orders with labels, which the model update then has to learn from. */
-function labelledOrderFile(): Buffer {
-  const rows = Array.from({ length: ORDERS_A_FILE }, (_, index) => ({
+export function labelledOrderFile(length = ORDERS_A_FILE): Buffer {
+  const rows = Array.from({ length }, (_, index) => ({
     ...anyOrder(),
     created_at: new Date(Date.now() - 5 * DAY + index * 1000).toISOString(),
     label: index % 10 === 0 ? 'fraud' : 'legit',

@@ -1,7 +1,5 @@
 /** Reads the parts of an order that may stand in several columns. */
 import { CHINESE } from '../../signals/address/text';
-import { parseEmail } from '../../signals/email/parse';
-import { inspectPhone } from '../../signals/phone/inspect';
 import { readPhone, readText, STAR } from './contacts';
 import type { OrderField } from './order-columns';
 import type { Row } from './row-reader';
@@ -33,11 +31,4 @@ export function readAddress(row: OrderRow): string | undefined {
   if (CHINESE.test(street)) return [...regions, street, ...second].join('');
   const postcode = [readText(row, 'shipping_postcode')].filter(isNew);
   return [street, ...second, ...regions.reverse(), ...postcode].join(', ');
-}
-
-/** Returns the mailbox or phone number by which a guest's orders can still be linked. */
-export function guestIdOf(email?: string, phone?: string): string | undefined {
-  return (
-    (email && parseEmail(email).address) || (phone && inspectPhone(phone).canonical) || undefined
-  );
 }

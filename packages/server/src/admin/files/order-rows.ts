@@ -13,7 +13,7 @@ import {
   WHOLE_ORDER_AMOUNTS,
   type OrderField,
 } from './order-columns';
-import { guestIdOf, readAddress, readBuyerPhone } from './order-contacts';
+import { readAddress, readBuyerPhone } from './order-contacts';
 import { ORDER_LAYOUTS, type LineAmounts } from './order-layouts';
 import { findChoice, foldWord, readRows, required, type ReadRows, type Row } from './row-reader';
 import type { CsvRecord } from './records';
@@ -26,6 +26,9 @@ import {
   type Table,
 } from './table';
 import { readCreatedAt, type Dated } from './time-order';
+import { guestIdOf } from '../../decision/history/subject';
+import { parseEmail } from '../../signals/email/parse';
+import { inspectPhone } from '../../signals/phone/inspect';
 
 export interface OrderRow extends Dated {
   /** Absent in a file that only labels orders which riskgate already has. */
@@ -91,7 +94,8 @@ function readLine(row: Row<OrderField>, hasOrders: boolean): OrderLine {
 }
 
 function toOrder({ orderId, fields }: OrderLine): Order {
-  const guest = guestIdOf(fields.buyer_email as string, fields.buyer_phone as string);
+  const { buyer_email: email = '', buyer_phone: phone = '' } = fields;
+  const guest = guestIdOf(parseEmail(email as string), inspectPhone(phone as string));
   return parseInput(orderSchema, {
     order_id: orderId,
     ...fields,

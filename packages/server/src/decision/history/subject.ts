@@ -29,6 +29,14 @@ export interface Subject {
   unionid?: string;
 }
 
+/** A guest's orders are linked by their email address, or else by their phone. */
+export function guestIdOf(
+  email?: Pick<EmailInfo, 'address'>,
+  phone?: PhoneInfo,
+): string | undefined {
+  return (!email?.address?.includes('*') && email?.address) || phone?.canonical || undefined;
+}
+
 /** How an event's entities are shown. None of these is a full phone number, email or address. */
 export type Masks = Partial<Record<EntityType, string>>;
 

@@ -2,7 +2,7 @@ import { inspectAddress } from '../../signals/address/inspect';
 import type { ReferenceData } from '../../signals/datasets/types';
 import type { MxLookup } from '../../signals/email/types';
 import { isPlaceholder } from '../../lib/placeholders';
-import type { Subject } from '../history/subject';
+import { guestIdOf, type Subject } from '../history/subject';
 import { inspectPhone } from '../../signals/phone/inspect';
 
 /** Identifiers as a caller typed them. */
@@ -26,11 +26,6 @@ export function accountIdIn(id: string | undefined): string | undefined {
   return id === 'null' || id === 'undefined' || id === '0' ? undefined : id;
 }
 
-/** A guest's orders are linked by their email address, or else by their phone. */
-function guestIdOf({ email, phone }: Pick<Subject, 'email' | 'phone'>): string | undefined {
-  return (!email?.address?.includes('*') && email?.address) || phone?.canonical || undefined;
-}
-
 export async function enrich(
   typed: TypedSubject,
   data: ReferenceData,
@@ -39,7 +34,7 @@ export async function enrich(
   const email = typed.email === undefined ? undefined : data.inspectEmail(typed.email);
   const phone = typed.phone === undefined ? undefined : inspectPhone(typed.phone);
   const accountId = accountIdIn(typed.accountId);
-  const guestId = typed.orderId && !accountId ? guestIdOf({ email, phone }) : undefined;
+  const guestId = typed.orderId && !accountId ? guestIdOf(email, phone) : undefined;
   return {
     accountId: accountId ?? guestId,
     isGuest: guestId !== undefined,
