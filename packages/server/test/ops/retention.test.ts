@@ -4,7 +4,7 @@ import { scheduleSweeps } from '../../src/admin/privacy/sweep-schedule';
 import { addNote, readNotes } from '../../src/admin/search/notes';
 import { readEvent } from '../../src/decision/events/read-event';
 import { sweep } from '../../src/admin/privacy/sweep';
-import { DAY, HOUR } from '../../src/lib/clock';
+import { DAY, HOUR, MINUTE } from '../../src/lib/clock';
 import { executeIn } from '../../src/platform/store/maintenance';
 import { dropPartition, listPartitions } from '../../src/platform/store/postgres/partitions';
 import { runCommand } from '../support/command';
@@ -117,6 +117,32 @@ describeOnBothStores('retention', (dialect) => {
     harness.time.now += 20 * DAY;
     await sweep(harness.context);
     expect(await pastOrders()).toBe(1);
+  });
+
+  it('makes the instances drop what they hold seldom, and no summary outstay its tenth', async () => {
+    const harness = await start(30);
+    const { context, time } = harness;
+    const { project } = await harness.client();
+    const steps = [0, 1, 2, 3];
+    const first = time.now;
+    for (const step of steps) {
+      time.now = first + step * 10 * MINUTE;
+      const orders = Array.from({ length: 25 }, (_, index) => ({
+        order_id: `o${step}-${index}`,
+        buyer_id: `B${step}`,
+        amount: 10,
+      }));
+      await context.orders.checkBatch({ project }, { flow_id: 'order_risk_v1', orders });
+    }
+    const { db } = context.store;
+    for (const step of steps) {
+      time.now = first + 33 * DAY + step * 10 * MINUTE + 1;
+      await sweep(context);
+      const summaries = await db.selectFrom('summaries').selectAll().execute();
+      expect(summaries.filter(({ oldest }) => oldest).length).toBeLessThan(steps.length - step);
+    }
+    const lane = await db.selectFrom('lanes').selectAll().executeTakeFirstOrThrow();
+    expect(lane.summary_epoch).toBeLessThanOrEqual(2);
   });
 
   it('is the store’s, so a process that names none follows the one that did', async () => {

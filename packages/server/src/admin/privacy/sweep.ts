@@ -24,6 +24,8 @@ const ROWS_PER_STEP = 200;
  * period overdue. Doing it at once would rebuild a regular's summary for nearly every order.
  */
 const SUMMARY_GRACE = 0.1;
+/** Deleting any makes every instance read its histories and campaigns again, so they go in lots. */
+const SUMMARY_LOT = 0.01;
 
 /** Anybody can call without a key, and nobody has a use for what strangers sent. */
 const KEYLESS_EVENTS_KEPT = DAY;
@@ -145,6 +147,12 @@ async function silentProjects({ db }: Store, cutoff: number): Promise<string[]> 
     .map(({ entity }) => entity);
 }
 
+function summaryCutoff(eventCutoff: number, retentionDays: number): number {
+  const period = retentionDays * DAY;
+  const lot = period * SUMMARY_LOT;
+  return Math.ceil((eventCutoff - period * SUMMARY_GRACE) / lot) * lot;
+}
+
 async function deleteOldSummaries(
   store: Store,
   cutoff: number,
@@ -185,11 +193,7 @@ export async function sweep(
     const cutoff = clock() - retentionDays * DAY;
     const { rows, below, isRestSmall } = await dropPartitions(store, cutoff, 'events');
     swept.events = rows + (isRestSmall ? await deleteOldEvents(context, cutoff, signal) : 0);
-    swept.other += await deleteOldSummaries(
-      store,
-      cutoff - retentionDays * DAY * SUMMARY_GRACE,
-      signal,
-    );
+    swept.other += await deleteOldSummaries(store, summaryCutoff(cutoff, retentionDays), signal);
     stale.push(...(await orphanedRows(store, below)), ...(await oldRows(store, cutoff)));
   }
   if (detailDays > 0) {
