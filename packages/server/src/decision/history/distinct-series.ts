@@ -1,6 +1,6 @@
 import { valuesOf, weightOf, type Counter, type Occurrences } from './counter';
 import type { Entry } from './entry';
-import { BYTES, GRACE, type Change, type Series, type StoredSeries } from './series';
+import { BYTES, keptFor, type Change, type Series, type StoredSeries } from './series';
 import { SingleValues, type Single } from './single-values';
 import {
   bucketsIn,
@@ -62,8 +62,12 @@ export class DistinctSeries implements Series {
     return this.#lasts.at(-1) ?? -Infinity;
   }
 
+  get isSample(): boolean {
+    return this.#halvings > 0;
+  }
+
   get isTooThin(): boolean {
-    return this.#halvings > 0 && this.#lasts.length < FEWEST_SAMPLED;
+    return this.isSample && this.#lasts.length < FEWEST_SAMPLED;
   }
 
   get bytes(): number {
@@ -110,8 +114,8 @@ export class DistinctSeries implements Series {
   compact(latest: number): void {
     const { window, precision = ENDS, enoughValues = Infinity } = this.counter;
     // A sample must be all of one window, or it would be smaller than it seems.
-    const isLarge = this.#halvings > 0 || this.#lasts.length > MOST_VALUES;
-    this.floor = Math.max(this.floor, latest - window - (isLarge ? window / 16 : GRACE));
+    const isLarge = this.isSample || this.#lasts.length > MOST_VALUES;
+    this.floor = Math.max(this.floor, latest - (isLarge ? window + window / 16 : keptFor(window)));
     const earliestLast = this.#lasts.at(-enoughValues) ?? -Infinity;
     const isKept = (last = -Infinity): boolean => last > this.floor && last >= earliestLast;
     const packs = this.#lasts.length >= FEWEST_PACKED && this.#lasts.length <= enoughValues;

@@ -54,16 +54,18 @@ export class EntryList implements Counts {
     this.#counts?.forEach((count) => count.change(entry, 1));
   }
 
-  remove({ at, event }: Entry): void {
+  /** Returns whether it had the event. */
+  remove({ at, event }: Entry): boolean {
     for (let place = this.#placeAfter(at) - 1; place >= 0; place -= 1) {
       const entry = this.entries[place] as Entry;
-      if (entry.at < at) return;
+      if (entry.at < at) break;
       if (entry.event.seq !== event.seq) continue;
       this.entries.splice(place, 1);
       this.#found = undefined;
       this.#counts?.forEach((count) => count.change(entry, -1));
-      return;
+      return true;
     }
+    return false;
   }
 
   /** The same events without the labels that came after `time`. */

@@ -76,9 +76,10 @@ export class Histories {
   /** For a read that has passed `check` in this batch. */
   open(ledger: Ledger, read: HistoryRead): History {
     const { entity, moment } = read;
-    const { counts } = this.#follow(ledger, read).replica;
+    const { counts, older } = this.#follow(ledger, read).replica;
     const hidesLater = moment.timing === 'replay' && counts instanceof EntryList;
-    return new History(entity, moment, hidesLater ? counts.knownAt(moment.at) : counts);
+    const known = hidesLater ? counts.knownAt(moment.at) : counts;
+    return new History(entity, moment, known, older && [older]);
   }
 
   #preparationFor(ledger: Ledger, read: HistoryRead, upcoming: number): Preparation | undefined {

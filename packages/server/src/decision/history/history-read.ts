@@ -4,6 +4,9 @@ import { isShared } from './entities';
 import { EntryList } from './entry-list';
 import type { Replica } from './replica';
 
+/** With more recent records than this, a past is read without the help of the summary. */
+export const MOST_REWOUND = 5000;
+
 export interface CounterChoice {
   /** What the job will read. */
   needed: readonly Counter[];
@@ -59,11 +62,13 @@ export class HistoryRead implements LogRead {
     ];
   }
 
-  isAnsweredBy({ counts }: Replica, upcoming?: number): boolean {
+  isAnsweredBy({ counts, older }: Replica, upcoming?: number): boolean {
     const { needed } = this.counters;
     if (!(counts instanceof EntryList)) {
       return counts.hasAll(needed) && counts.covers(needed, this.moment, upcoming);
     }
+    if (older)
+      return counts.entries.length <= MOST_REWOUND && older.completes(needed, this.moment.at);
     const [heldSince, heldUntil] = counts.span;
     if (heldSince === -Infinity) return true;
     const [since, until] = this.span;

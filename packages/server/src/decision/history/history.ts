@@ -19,7 +19,7 @@ export class History {
   readonly #counts: Counts;
   /** Most entities are seen for the first time, and are answered without a search. */
   readonly #isEmpty: boolean;
-  /** What was stored under other keys for the same thing, such as other spellings of an account. */
+  /** Its older events, or those under other keys for the same thing, such as an account's spellings. */
   readonly #others: Counts[];
 
   constructor(entity: string, moment: Moment, counts: Counts, others: Counts[] = []) {
@@ -31,8 +31,11 @@ export class History {
   }
 
   joinedWith(others: History[]): History {
-    const counts = others.filter((other) => !other.#isEmpty).map((other) => other.#counts);
-    return counts.length === 0 ? this : new History(this.entity, this.moment, this.#counts, counts);
+    const more = others.flatMap((other) =>
+      other.#isEmpty ? [] : [other.#counts, ...other.#others],
+    );
+    if (more.length === 0) return this;
+    return new History(this.entity, this.moment, this.#counts, [...this.#others, ...more]);
   }
 
   /** The count, sum or number of values in the counter's window, or only in the part after `from`. */

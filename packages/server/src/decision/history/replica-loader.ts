@@ -5,6 +5,7 @@ import { EntryList } from './entry-list';
 import type { HistoryRead } from './history-read';
 import { Replica } from './replica';
 import type { ReplicaCache } from './replica-cache';
+import { rewind } from './rewind';
 import { restoreReplica } from './stored-summaries';
 import { Summary } from './summary';
 
@@ -19,7 +20,7 @@ export class ReplicaLoader {
   readonly #context: Context;
   readonly #cache: ReplicaCache;
   readonly #awaitedRecords: number;
-  readonly #loading = new Map<string, Promise<Replica>>();
+  readonly #loading = new Map<string, Promise<unknown>>();
   /** The entities whose summaries are being built behind the decisions. */
   readonly #unready = new Set<string>();
 
@@ -77,6 +78,11 @@ export class ReplicaLoader {
   async loadPast(read: HistoryRead, previous?: Replica): Promise<Replica> {
     const cached = previous?.isPast ? previous : this.#cache.pastOf(read.entity);
     if (cached && !cached.isSpoiled && read.isAnsweredBy(cached)) return cached;
+    const rewound = await this.#shared(`${read.entity} rewound`, () => rewind(this.#context, read));
+    if (rewound && read.isAnsweredBy(rewound)) {
+      this.#cache.keep(rewound);
+      return rewound;
+    }
     const [since, until] = read.span;
     const entries = new EntryList(read.entity, [since - DAY, until + LOOK_AHEAD]);
     const from = Math.min(since - DAY, this.#context.clock());
@@ -93,10 +99,10 @@ export class ReplicaLoader {
   }
 
   /** Jobs that wait for the same entity share one load. */
-  #shared(key: string, load: () => Promise<Replica>): Promise<Replica> {
+  #shared<Loaded>(key: string, load: () => Promise<Loaded>): Promise<Loaded> {
     const loading = this.#loading.get(key) ?? load().finally(() => this.#loading.delete(key));
     this.#loading.set(key, loading);
-    return loading;
+    return loading as Promise<Loaded>;
   }
 
   /** A large summary is seldom saved, so being that far behind is usual after a restart. */

@@ -6,7 +6,8 @@ import type { Counter } from './counter';
 import { isShared, typeOfEntity } from './entities';
 import { Entry } from './entry';
 import { EntryList } from './entry-list';
-import { GRACE } from './series';
+import type { OlderCounts } from './older-counts';
+import { keptFor } from './series';
 import { Summary } from './summary';
 
 /** With more records than this an entity gets a summary, which is saved again after as many more. */
@@ -37,6 +38,8 @@ export class Replica {
   readonly entity: string;
   readonly positions: Positions;
   counts: EntryList | Summary;
+  /** For a past: the events that `counts` lacks. One that changes moves over. */
+  older: OlderCounts | undefined;
   /** Undefined until it has been read from the store. */
   epoch: number | undefined;
   /** Set when it holds records of a batch that failed. */
@@ -76,7 +79,7 @@ export class Replica {
 
   /** One that will summarise all that `counters` can see at `time` or later. */
   static toSummarise(entity: string, counters: readonly Counter[], time: number): Replica {
-    const since = time - Math.max(...counters.map(({ window }) => window)) - GRACE;
+    const since = time - keptFor(Math.max(...counters.map(({ window }) => window)));
     return Replica.from(since, entity, new Summary(entity, counters, since));
   }
 
@@ -98,7 +101,8 @@ export class Replica {
 
   get bytes(): number {
     const { counts } = this;
-    return 1 + (counts instanceof Summary ? counts.bytes : counts.entries.length * ENTRY_BYTES);
+    if (counts instanceof Summary) return 1 + counts.bytes;
+    return 1 + counts.entries.length * ENTRY_BYTES + (this.older?.summary.bytes ?? 0);
   }
 
   apply(record: LogRecord): void {
@@ -156,7 +160,9 @@ export class Replica {
   }
 
   #replace(before: Entry | undefined, after: Entry | undefined): void {
-    if (before && this.#involves(before)) this.counts.remove(before);
+    if (before && this.#involves(before) && !this.counts.remove(before)) {
+      this.older?.summary.remove(before);
+    }
     if (after && this.#involves(after)) this.counts.add(after);
   }
 

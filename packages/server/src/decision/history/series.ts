@@ -1,11 +1,16 @@
-import { MINUTE } from '../../lib/clock';
+import { DAY, MINUTE } from '../../lib/clock';
 import type { Counter, Occurrences } from './counter';
 import type { Entry } from './entry';
 import type { addEvent, Timeline } from './timeline';
 import type { StoredSingles } from './single-values';
 
-/** Kept beyond a window, for the calls that come a little late. */
-export const GRACE = 15 * MINUTE;
+/**
+ * How long a series keeps an event: a little beyond its window, for the calls that come late. The
+ * long ones keep a quarter more, which spares a back-dated call the reading of all their events.
+ */
+export function keptFor(window: number): number {
+  return window + (window >= 30 * DAY ? window / 4 : 15 * MINUTE);
+}
 
 /** For estimates of memory, as measured on Node 20. */
 export const BYTES = { series: 140, map: 240, value: 130, bucket: 26, single: 30 };
@@ -26,6 +31,8 @@ export interface Series {
   /** It holds nothing from this time or before. */
   readonly floor: number;
   readonly latest: number;
+  /** It holds only a sample of its values. */
+  readonly isSample: boolean;
   /** True once traffic has fallen so far that its sample is too small to estimate from. */
   readonly isTooThin: boolean;
   readonly bytes: number;

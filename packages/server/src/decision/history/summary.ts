@@ -71,14 +71,26 @@ export class Summary implements Counts {
     for (const series of this.#series.values()) series.update(entry, this.#entity, addEvent);
   }
 
-  remove(entry: Entry): void {
+  /** It cannot tell which events it has, so it takes this to be one of them. */
+  remove(entry: Entry): true {
     for (const series of this.#series.values()) series.update(entry, this.#entity, removeEvent);
+    return true;
   }
 
   /** If false, it must be rebuilt from the log. */
   hasAll(counters: readonly Counter[]): boolean {
     if (counters === this.#checked?.counters) return true;
     return counters.every(({ key }) => this.#series.get(key)?.isTooThin === false);
+  }
+
+  /** Whether it has all that a counter was given after `since`. */
+  holds({ key }: Counter, since: number): boolean {
+    const series = this.#series.get(key);
+    return series !== undefined && !series.isSample && series.floor <= since;
+  }
+
+  keepOnly(isWanted: (counter: Counter) => boolean): void {
+    for (const [key, { counter }] of this.#series) if (!isWanted(counter)) this.#series.delete(key);
   }
 
   /**

@@ -1,6 +1,6 @@
 import { weightOf, type Counter, type Occurrences } from './counter';
 import type { Entry } from './entry';
-import { BYTES, GRACE, type Change, type Series, type StoredSeries } from './series';
+import { BYTES, keptFor, type Change, type Series, type StoredSeries } from './series';
 import {
   addEvent,
   bucketsIn,
@@ -14,6 +14,7 @@ import {
 /** The series of a counter that counts events or adds up amounts. */
 export class TotalSeries implements Series {
   readonly counter: Counter;
+  readonly isSample = false;
   readonly isTooThin = false;
   floor: number;
   #timeline: Timeline;
@@ -63,7 +64,7 @@ export class TotalSeries implements Series {
 
   compact(latest: number): void {
     const { window, precision = EXACT } = this.counter;
-    this.floor = Math.max(this.floor, latest - window - GRACE);
+    this.floor = Math.max(this.floor, latest - keptFor(window));
     this.#timeline = compact(this.#timeline, this.floor, precision);
     this.#whole = undefined;
   }
