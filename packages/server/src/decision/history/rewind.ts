@@ -1,5 +1,4 @@
 /** A busy entity's recent past, without reading the whole year that its longest counters look at. */
-import { sql } from 'kysely';
 import { DAY } from '../../lib/clock';
 import type { Context } from '../../platform/context/context';
 import type { Log, LogRecord, Positions } from '../../platform/store/journal/types';
@@ -32,11 +31,7 @@ async function recordsAfter(
  */
 export async function rewind(context: Context, read: HistoryRead): Promise<Replica | undefined> {
   const { entity, moment, counters } = read;
-  const stored = await context.store.reader
-    .selectFrom('summaries')
-    .select(['positions', 'body', sql<number>`(select max(summary_epoch) from lanes)`.as('epoch')])
-    .where('entity', '=', entity)
-    .executeTakeFirst();
+  const [{ summary: stored }, epoch] = await context.journal.logs.readStart(entity, read.isShared);
   if (!stored) return undefined;
 
   const summary = Summary.parse(entity, counters.kept, stored.body);
@@ -59,7 +54,7 @@ export async function rewind(context: Context, read: HistoryRead): Promise<Repli
   }
   for (const entry of latest.entries) summary.remove(entry);
   replica.older = new OlderCounts(summary, since);
-  replica.epoch = Number(stored.epoch);
+  replica.epoch = epoch;
   for (const record of records) replica.apply(record);
   return replica;
 }

@@ -1,9 +1,6 @@
 /** Summaries as the store holds them, for work outside the journal. */
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context/context';
-import { noReads } from '../../platform/store/journal/backend';
-import { toLogs } from '../../platform/store/journal/log-rows';
-import type { Log } from '../../platform/store/journal/types';
 import { pauseJournal } from '../../platform/store/maintenance';
 import type { Database } from '../../platform/store/store';
 import { BUILT_IN_COUNTERS } from './built-in-counters';
@@ -19,21 +16,17 @@ const ENTITIES_A_STEP = 100;
 
 /** The stored summary if it has all of `counters`, or else a replica that will count the log afresh. */
 export async function restoreReplica(
-  { store }: Context,
+  { journal }: Context,
   entity: string,
   counters: readonly Counter[],
   time: number,
 ): Promise<Replica> {
-  const loaded = await store.journalBackend.read({
-    ...noReads(),
-    logs: [[entity, null, isShared(entity)]],
-  });
-  const [log] = toLogs(loaded) as [Log];
+  const [log, epoch] = await journal.logs.readStart(entity, isShared(entity));
   const replica = Replica.of(entity, counters, log.summary);
   const { counts } = replica;
   const isUsable = counts instanceof Summary ? counts.hasAll(counters) : log.isComplete;
   if (!isUsable) return Replica.toSummarise(entity, counters, time);
-  replica.epoch = loaded.epoch;
+  replica.epoch = epoch;
   for (const record of log.records) replica.apply(record);
   return replica;
 }

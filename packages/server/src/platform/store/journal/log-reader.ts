@@ -9,8 +9,8 @@ const LOGS_A_READ = 16;
 export interface LogConsumer {
   entity: string;
   isShared: boolean;
-  /** `take` moves these on. */
-  positions: Positions;
+  /** `take` moves these on. With null the summary is read, and the log from where that ends. */
+  positions: Positions | null;
   /** Returns whether it wants more. */
   take(page: Log, epoch: number): boolean;
 }
@@ -37,6 +37,17 @@ export class LogReader {
     return new Promise((resolve, reject) => {
       this.#queue.push({ consumer, resolve, reject });
       if (!this.#isWorking) void this.#work();
+    });
+  }
+
+  /** An entity's summary, if it has one, and the first page after it. */
+  readStart(entity: string, isShared: boolean): Promise<[start: Log, epoch: number]> {
+    return new Promise((resolve, reject) => {
+      const take = (page: Log, epoch: number): boolean => {
+        resolve([page, epoch]);
+        return false;
+      };
+      this.readToEnd({ entity, isShared, positions: null, take }).catch(reject);
     });
   }
 
