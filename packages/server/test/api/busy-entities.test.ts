@@ -151,6 +151,18 @@ describeOnBothStores('a busy entity', (dialect) => {
     expect([later.counters, watch.isLoaded, watch.index.size]).toEqual([{ all }, true, all]);
   });
 
+  it('is summarised from the events that its counters can see, without a read of the older ones', async () => {
+    const { place, restart } = await shopOn(harness);
+    for (let batch = 0; batch < 2; batch += 1) await place(100);
+    harness.time.now += 60 * DAY;
+    await place(1);
+    await harness.context.store.db.deleteFrom('summaries').execute();
+    restart();
+    const loads = watchReads(harness);
+    await place(1);
+    expect(loads.flatMap(({ records }) => records).length).toBeLessThan(10);
+  });
+
   it("has each event of its past read once for a replay, in however many of a buyer's logs", async () => {
     const { place } = await shopOn(harness);
     const regular = { buyer_id: 'R', device_id: 'd', payment_id: 'c', buyer_phone: '13800138000' };

@@ -43,6 +43,16 @@ function recoverTraits(secrets: Secrets, row: Stored): string {
   );
 }
 
+type PastEvent = EventRow & { isRecovered: boolean };
+
+function* withTraits(secrets: Secrets, rows: Stored[]): Generator<PastEvent> {
+  for (const row of rows) {
+    if (row.scene === LOOKUP_SCENE) continue;
+    const isRecovered = row.traits === null;
+    yield Object.assign(row, { isRecovered, traits: row.traits ?? recoverTraits(secrets, row) });
+  }
+}
+
 /** The time of the project's `place`th latest event, unless it has fewer since `since`. */
 export async function timeOfLatest(
   db: Database,
@@ -68,21 +78,14 @@ export async function* eventsSince(
   db: Database,
   project: string,
   since: number,
-): AsyncGenerator<(EventRow & { isRecovered: boolean })[]> {
+): AsyncGenerator<Iterable<PastEvent>> {
   for (let last = { at: since, seq: 0 }; ;) {
     const { rows } = await sql<Stored>`select e.*, case when e.traits is null
         then (select detail from event_details d where d.seq = e.seq) end as detail
       from events e
       where project = ${project} and at >= ${last.at} and (at > ${last.at} or seq > ${last.seq})
       order by at, seq limit ${sql.lit(EVENTS_A_PAGE)}`.execute(db);
-    yield rows
-      .filter(({ scene }) => scene !== LOOKUP_SCENE)
-      .map((row) =>
-        Object.assign(row, {
-          isRecovered: row.traits === null,
-          traits: row.traits ?? recoverTraits(secrets, row),
-        }),
-      );
+    yield withTraits(secrets, rows);
     if (rows.length < EVENTS_A_PAGE) return;
     last = rows.at(-1) ?? last;
   }

@@ -11,7 +11,7 @@ import type {
 import { readRetention } from '../../platform/store/retention';
 import { seqAt } from '../../platform/store/sequence';
 import { DAY, HOUR } from '../../lib/clock';
-import { giveWay } from '../../lib/steps';
+import { inTurns } from '../../lib/steps';
 import { projectEntity } from '../history/entities';
 import { Entry } from '../history/entry';
 import { Campaign } from './campaign';
@@ -131,13 +131,13 @@ export class Watch {
   /** Resolves when decisions may go ahead. Whatever is left is read behind them. */
   catchUp(): Promise<void> {
     const readOn = async (): Promise<void> => {
-      if (this.isLoaded && !(await this.#readOn(AWAITED_RECORDS))) this.#loadBehind();
+      if (this.isLoaded && !(await this.#readOn('logs', AWAITED_RECORDS))) this.#loadBehind();
     };
     return (this.#catchingUp ??= readOn().finally(() => (this.#catchingUp = undefined)));
   }
 
   /** Returns whether it came to the end of the log within `most` records. */
-  async #readOn(most: number): Promise<boolean> {
+  async #readOn(reader: 'logs' | 'backgroundLogs', most: number): Promise<boolean> {
     let isCurrent = false;
     const take = (log: Log): boolean => {
       this.#read(log);
@@ -147,7 +147,7 @@ export class Watch {
       return most > 0 && !this.isAbandoned;
     };
     const { entity, positions } = this;
-    await this.#context.journal.logs.readToEnd({ entity, isShared: true, positions, take });
+    await this.#context.journal[reader].readToEnd({ entity, isShared: true, positions, take });
     return isCurrent;
   }
 
@@ -155,13 +155,15 @@ export class Watch {
   #loadBehind(past?: Promise<void>): void {
     const load = async (): Promise<void> => {
       await past;
-      if (await this.#readOn(MOST_EVENTS_READ)) this.isLoaded = true;
+      if (await this.#readOn('backgroundLogs', MOST_EVENTS_READ)) this.isLoaded = true;
       else this.isAbandoned = true;
     };
     this.isLoaded = false;
     this.loading = load().catch((err: unknown) => {
-      const { project } = this;
-      this.#context.logger.warn({ err, project }, 'could not read the past for campaigns');
+      const { journal, logger } = this.#context;
+      if (!journal.isClosed) {
+        logger.warn({ err, project: this.project }, 'could not read the past for campaigns');
+      }
       this.isAbandoned = true;
     });
   }
@@ -190,13 +192,11 @@ export class Watch {
     const pages = eventsSince(context, context.store[connection], this.project, since);
     for await (const events of pages) {
       if (this.isAbandoned) return;
-      const turnStart = performance.now();
-      for (const event of events) {
+      for await (const event of connection === 'reader' ? inTurns(events) : events) {
         const entry = this.#add(event, event, event.isRecovered);
         this.recent.of(entry)?.add(entry);
       }
       this.#trim(context.clock());
-      if (connection === 'reader') await giveWay(turnStart);
     }
   }
 

@@ -46,8 +46,8 @@ export class DistinctSeries implements Series {
   #timelines: Map<string, Timeline>;
   /** The values that have no timeline here. One gets it back when it next changes. */
   #singles: SingleValues;
-  /** The last time of each value, ascending, so that counting values is one binary search. */
-  #lasts: number[] = [];
+  /** Made when first asked for, as most series are only searched by value. */
+  #sortedLasts: number[] | undefined;
 
   constructor(counter: Counter, [floor, halvings, timelines, singles]: StoredSeries) {
     this.counter = counter;
@@ -55,7 +55,6 @@ export class DistinctSeries implements Series {
     this.#halvings = halvings;
     this.#timelines = timelines.length === 0 ? NO_TIMELINES : new Map(timelines);
     this.#singles = singles ? new SingleValues(singles) : SingleValues.NONE;
-    this.#sortLasts();
   }
 
   get latest(): number {
@@ -67,7 +66,7 @@ export class DistinctSeries implements Series {
   }
 
   get isTooThin(): boolean {
-    return this.isSample && this.#lasts.length < FEWEST_SAMPLED;
+    return this.isSample && this.#size < FEWEST_SAMPLED;
   }
 
   get bytes(): number {
@@ -88,7 +87,8 @@ export class DistinctSeries implements Series {
   }
 
   total(since: number): number {
-    return (this.#lasts.length - placeAfter(this.#lasts, since)) * 2 ** this.#halvings;
+    if (this.#size === 0) return 0;
+    return (this.#size - placeAfter(this.#lasts, since)) * 2 ** this.#halvings;
   }
 
   find(value: string, since: number): Occurrences | undefined {
@@ -114,11 +114,11 @@ export class DistinctSeries implements Series {
   compact(latest: number): void {
     const { window, precision = ENDS, enoughValues = Infinity } = this.counter;
     // A sample must be all of one window, or it would be smaller than it seems.
-    const isLarge = this.isSample || this.#lasts.length > MOST_VALUES;
+    const isLarge = this.isSample || this.#size > MOST_VALUES;
     this.floor = Math.max(this.floor, latest - (isLarge ? window + window / 16 : keptFor(window)));
-    const earliestLast = this.#lasts.at(-enoughValues) ?? -Infinity;
+    const earliestLast = (this.#size > enoughValues && this.#lasts.at(-enoughValues)) || -Infinity;
     const isKept = (last = -Infinity): boolean => last > this.floor && last >= earliestLast;
-    const packs = this.#lasts.length >= FEWEST_PACKED && this.#lasts.length <= enoughValues;
+    const packs = this.#size >= FEWEST_PACKED && this.#size <= enoughValues;
     let singles: Single[] = this.#singles.entries.filter(([, time]) => isKept(time));
     for (const [value, timeline] of this.#timelines) {
       const kept = compact(timeline, this.floor, precision);
@@ -135,7 +135,7 @@ export class DistinctSeries implements Series {
       }
     }
     this.#singles = SingleValues.of(singles);
-    this.#sortLasts();
+    this.#sortedLasts = undefined;
   }
 
   toJSON(): StoredSeries {
@@ -148,12 +148,17 @@ export class DistinctSeries implements Series {
     return this.#halvings === 0 || hashOf(value) < 2 ** (32 - this.#halvings);
   }
 
-  #sortLasts(): void {
-    if (this.#timelines.size + this.#singles.size === 0) return void (this.#lasts.length = 0);
+  get #size(): number {
+    return this.#timelines.size + this.#singles.size;
+  }
+
+  /** The last time of each value, ascending, so that counting values is one binary search. */
+  get #lasts(): number[] {
+    if (this.#sortedLasts) return this.#sortedLasts;
     const lasts = this.#singles.times;
     for (const timeline of this.#timelines.values()) lasts.push(lastTime(timeline) ?? 0);
     // A typed array sorts numbers several times as fast.
-    this.#lasts = [...new Float64Array(lasts).sort()];
+    return (this.#sortedLasts = [...new Float64Array(lasts).sort()]);
   }
 
   #update(value: string, time: number, weight: number, change: Change): void {
@@ -169,8 +174,9 @@ export class DistinctSeries implements Series {
       // A copy has no spare room, and most values never come again.
       this.#timelines.set(value, timeline.slice());
     }
-    if (after === before) return;
-    if (before !== undefined) this.#lasts.splice(placeAfter(this.#lasts, before) - 1, 1);
-    if (after !== undefined) this.#lasts.splice(placeAfter(this.#lasts, after), 0, after);
+    const lasts = this.#sortedLasts;
+    if (!lasts || after === before) return;
+    if (before !== undefined) lasts.splice(placeAfter(lasts, before) - 1, 1);
+    if (after !== undefined) lasts.splice(placeAfter(lasts, after), 0, after);
   }
 }

@@ -50,9 +50,9 @@ export class ReplicaLoader {
     const { journal, logger } = this.#context;
     this.#cache.drop(replica);
     this.#unready.add(entity);
-    void this.#readOn(replica)
+    void this.#readOn(replica, Infinity, journal.backgroundLogs)
       .catch((err: unknown) => {
-        if (!journal.logs.isClosed) logger.warn({ err }, 'could not count a busy history');
+        if (!journal.isClosed) logger.warn({ err }, 'could not count a busy history');
       })
       .finally(() => this.#unready.delete(entity));
     return Replica.standIn(entity);
@@ -89,10 +89,9 @@ export class ReplicaLoader {
     return this.#readOn(Replica.from(from, read.entity, entries), until);
   }
 
-  #readOn(replica: Replica, until?: number): Promise<Replica> {
-    const { journal, clock } = this.#context;
+  #readOn(replica: Replica, until: number, reader = this.#context.journal.logs): Promise<Replica> {
     return this.#shared(`${replica.entity} ${replica.isPast}`, async () => {
-      await replica.catchUp(journal.logs, clock(), until);
+      await replica.catchUp(reader, this.#context.clock(), until);
       this.#cache.keep(replica);
       return replica;
     });

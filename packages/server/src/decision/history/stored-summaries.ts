@@ -1,6 +1,8 @@
 /** Summaries as the store holds them, for work outside the journal. */
 import { sql } from 'kysely';
 import type { Context } from '../../platform/context/context';
+import { LOGS_AT_ONCE } from '../../platform/store/journal/log-reader';
+import { MOST_UNSUMMARISED } from '../../platform/store/journal/log-rows';
 import { pauseJournal } from '../../platform/store/maintenance';
 import type { Database } from '../../platform/store/store';
 import { BUILT_IN_COUNTERS } from './built-in-counters';
@@ -10,9 +12,13 @@ import { History } from './history';
 import { Replica } from './replica';
 import { Summary } from './summary';
 
-/** An entity with fewer records is summarised by its next decision, at no cost to speak of. */
-const FEWEST_RECORDS = 100;
-const ENTITIES_A_STEP = 100;
+const ENTITIES_A_PAGE = 100;
+
+interface BusyEntity {
+  entity: string;
+  /** Of its latest record. */
+  seq: number;
+}
 
 /** The stored summary if it has all of `counters`, or else a replica that will count the log afresh. */
 export async function restoreReplica(
@@ -35,9 +41,10 @@ async function currentReplica(
   context: Context,
   entity: string,
   counters: readonly Counter[],
+  reader = context.journal.logs,
 ): Promise<Replica> {
   const replica = await restoreReplica(context, entity, counters, context.clock());
-  await replica.catchUp(context.journal.logs, context.clock());
+  await replica.catchUp(reader, context.clock());
   return replica;
 }
 
@@ -57,7 +64,7 @@ export async function summarise(
   entity: string,
   counters: readonly Counter[],
 ): Promise<(tx: Database) => Promise<void>> {
-  const replica = await currentReplica(context, entity, counters);
+  const replica = await currentReplica(context, entity, counters, context.journal.backgroundLogs);
   const row = replica.isDue && replica.save(counters, context.clock());
   return async (tx) => {
     if (!row) return;
@@ -73,26 +80,39 @@ export async function summarise(
   };
 }
 
+/** The busy entities that lack a summary, the latest seen first. One person's are then together. */
+async function unsummarised(db: Database, report: () => void): Promise<string[]> {
+  const found: BusyEntity[] = [];
+  for (let after: string | undefined = ''; after !== undefined; report()) {
+    const { rows }: { rows: BusyEntity[] } = await sql<BusyEntity>`select entity, max(seq) as seq
+      from links l where entity > ${after} group by entity
+      having count(*) > ${sql.lit(MOST_UNSUMMARISED)}
+        and not exists (select 1 from summaries s where s.entity = l.entity)
+      order by entity limit ${sql.lit(ENTITIES_A_PAGE)}`.execute(db);
+    found.push(...rows);
+    after = rows.at(-1)?.entity;
+  }
+  return found.sort((left, right) => right.seq - left.seq).map(({ entity }) => entity);
+}
+
 /** Summarises each busy entity that has no summary, so that no live decision has to wait for one. */
 export async function buildSummaries(
   context: Context,
   report: (done: number) => void,
 ): Promise<void> {
   const { bulk, reader } = context.store;
-  let done = 0;
-  for (let after: string | undefined = ''; after !== undefined;) {
-    const { rows }: { rows: { entity: string }[] } = await sql<{
-      entity: string;
-    }>`select entity from links
-      where entity > ${after} group by entity having count(*) >= ${sql.lit(FEWEST_RECORDS)}
-      order by entity limit ${sql.lit(ENTITIES_A_STEP)}`.execute(reader);
-    for (const { entity } of rows) {
-      const counters = BUILT_IN_COUNTERS[typeOfEntity(entity) ?? 'hub'];
-      const saved = reader.selectFrom('summaries').select('entity').where('entity', '=', entity);
-      if (!counters || (await saved.executeTakeFirst())) continue;
-      await bulk.transaction().execute(await summarise(context, entity, counters));
-      report((done += 1));
-    }
-    after = rows.at(-1)?.entity;
+  const entities = await unsummarised(reader, () => report(0));
+  for (let done = 0; done < entities.length; report(done)) {
+    const some = entities.slice(done, done + LOGS_AT_ONCE);
+    const writes = await Promise.all(
+      some.flatMap((entity) => {
+        const counters = BUILT_IN_COUNTERS[typeOfEntity(entity) ?? 'hub'];
+        return counters ? summarise(context, entity, counters) : [];
+      }),
+    );
+    await bulk.transaction().execute(async (tx) => {
+      for (const write of writes) await write(tx);
+    });
+    done += some.length;
   }
 }

@@ -153,6 +153,7 @@ it('finds, counts and takes back the values that it has packed', () => {
           if (earlier) counts.remove(earlier);
           counts.add(entryOf(seq, timeOf(seq), { account }));
         }
+        if (saves < 5) summary.total(BUYERS, 0, Infinity);
         if (saves === 0) summary = reopened(summary, [BUYERS], timeOf(seq));
       }
       const since = timeOf(steps.length) - DAY;

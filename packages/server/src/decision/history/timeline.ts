@@ -31,9 +31,8 @@ export function placeAfter(items: number[], time: number, step = 1): number {
 }
 
 export function addEvent(timeline: Timeline, time: number, sum: number): void {
-  const place = placeAfter(timeline, time, BUCKET);
-  if (place === timeline.length) timeline.push(time, 1, sum);
-  else timeline.splice(place, 0, time, 1, sum);
+  if (time >= (lastTime(timeline) ?? time)) timeline.push(time, 1, sum);
+  else timeline.splice(placeAfter(timeline, time, BUCKET), 0, time, 1, sum);
 }
 
 export function removeEvent(timeline: Timeline, time: number, sum: number): void {

@@ -36,8 +36,8 @@ const LATER_STEPS: Steps = {
   summaries: (context, stop) => buildSummaries(context, () => stop?.throwIfAborted()),
   spellings: noteStoredSpellings,
 };
-/** Long enough that a small store is whole before its first decision. */
-const HEAD_START = 5 * SECOND;
+/** A small store is whole by then, and a large one has the summaries that are first asked for. */
+const HEAD_START = 40 * SECOND;
 
 /** A step that is cut off, or that two instances start, runs again. */
 async function runDueSteps(context: Context, steps: Steps, stop?: AbortSignal): Promise<void> {

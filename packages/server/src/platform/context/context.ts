@@ -65,6 +65,6 @@ export async function closeContext({
 }: Context): Promise<void> {
   stopFollowingRotations();
   await journal.drain();
-  journal.logs.isClosed = true;
+  journal.isClosed = true;
   await store.close();
 }

@@ -1,4 +1,5 @@
 import { SECOND, type Clock } from '../../../lib/clock';
+import { giveWay } from '../../../lib/steps';
 import { storeUnavailable } from '../unavailable';
 import type { JournalBackend, Writes } from './backend';
 import { Batch, type PendingJob } from './batch';
@@ -34,6 +35,10 @@ function locksOf(batch: Waiting[]): string[] {
 export class Journal {
   /** For whoever is further behind than a batch reads. */
   readonly logs: LogReader;
+  /** The same, for work that no decision waits for. */
+  readonly backgroundLogs: LogReader;
+  /** Set as the store closes, when the reads that are still under way are bound to fail. */
+  isClosed = false;
   readonly #backend: JournalBackend;
   readonly #clock: Clock;
   readonly #waiting: Waiting[] = [];
@@ -45,6 +50,7 @@ export class Journal {
 
   constructor(backend: JournalBackend, clock: Clock) {
     this.logs = new LogReader(backend);
+    this.backgroundLogs = new LogReader(backend, giveWay);
     this.#backend = backend;
     this.#clock = clock;
   }

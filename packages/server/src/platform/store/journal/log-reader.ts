@@ -1,10 +1,12 @@
-import { giveWay } from '../../../lib/steps';
 import { noReads, type JournalBackend } from './backend';
 import { toLogs } from './log-rows';
 import type { Log, Positions } from './types';
 
 /** About as many as one event has, whose logs hold much the same records. */
 const LOGS_A_READ = 16;
+/** The database reads one page while the other is counted. */
+const READS_AT_ONCE = 2;
+export const LOGS_AT_ONCE = LOGS_A_READ * READS_AT_ONCE;
 
 export interface LogConsumer {
   entity: string;
@@ -15,6 +17,8 @@ export interface LogConsumer {
   take(page: Log, epoch: number): boolean;
 }
 
+type Pause = (turnStart: number) => Promise<void>;
+
 interface Reading {
   consumer: LogConsumer;
   resolve(): void;
@@ -23,20 +27,20 @@ interface Reading {
 
 /** Reads long logs outside the journal: several at once, each in turn, and between requests. */
 export class LogReader {
-  /** Set as the store closes, when the reads under way are bound to fail. */
-  isClosed = false;
   readonly #backend: Pick<JournalBackend, 'read'>;
   readonly #queue: Reading[] = [];
-  #isWorking = false;
+  readonly #pause: Pause | undefined;
+  #workers = 0;
 
-  constructor(backend: Pick<JournalBackend, 'read'>) {
+  constructor(backend: Pick<JournalBackend, 'read'>, pause?: Pause) {
+    this.#pause = pause;
     this.#backend = backend;
   }
 
   readToEnd(consumer: LogConsumer): Promise<void> {
     return new Promise((resolve, reject) => {
       this.#queue.push({ consumer, resolve, reject });
-      if (!this.#isWorking) void this.#work();
+      if (this.#workers < READS_AT_ONCE) void this.#work();
     });
   }
 
@@ -52,7 +56,7 @@ export class LogReader {
   }
 
   async #work(): Promise<void> {
-    this.#isWorking = true;
+    this.#workers += 1;
     // Lets the other logs of the same job join the first read.
     await new Promise(setImmediate);
     while (this.#queue.length > 0) {
@@ -61,7 +65,7 @@ export class LogReader {
         for (const { reject } of group) reject(error);
       });
     }
-    this.#isWorking = false;
+    this.#workers -= 1;
   }
 
   async #readPage(group: Reading[]): Promise<void> {
@@ -78,6 +82,6 @@ export class LogReader {
       if (wanting[place] && !pages[place]?.isComplete) this.#queue.push(reading);
       else reading.resolve();
     });
-    if (this.#queue.length > 0) await giveWay(turnStart);
+    await this.#pause?.(turnStart);
   }
 }

@@ -5,6 +5,8 @@ import type { Log, LogRecord } from './types';
 
 /** The most records in one read. Whoever is further behind catches up outside the journal. */
 export const RECORDS_A_READ = 500;
+/** A longer log is not read from its start: it needs a summary, for which its end is often enough. */
+export const MOST_UNSUMMARISED = 100;
 
 /** From `l`, which has a `seq`, `event_changes c` and `events e`. Only a change needs the event's rules. */
 export const RECORD_COLUMNS = `l.seq, e.at, e.scene, e.stream, e.decision, e.bot, e.amount,
@@ -35,7 +37,8 @@ export type LogRow = [
   positions: string | null,
   oldest: number | null,
   body: string | null,
-  links: [seq: number, lane: number][],
+  /** Null if there are more than `MOST_UNSUMMARISED`, and neither a summary nor a position. */
+  links: [seq: number, lane: number][] | null,
 ];
 
 /** An event is in the logs of all its entities, and is passed once. */
@@ -88,7 +91,7 @@ export function toLogs({ logs, records }: LogRows): Log[] {
   };
   return logs.map(([positions, oldest, body, links]) => ({
     summary: positions === null || body === null ? undefined : { positions, oldest, body },
-    records: links.map(recordOf).sort((left, right) => left.seq - right.seq),
-    isComplete: links.length < RECORDS_A_READ,
+    records: (links ?? []).map(recordOf).sort((left, right) => left.seq - right.seq),
+    isComplete: links !== null && links.length < RECORDS_A_READ,
   }));
 }

@@ -51,7 +51,7 @@ export interface Log {
   summary: Omit<SummaryRow, 'entity'> | undefined;
   /** In `seq` order. */
   records: LogRecord[];
-  /** False if there are more records than one read returns. */
+  /** False if there are more records than this read returned. */
   isComplete: boolean;
 }
 

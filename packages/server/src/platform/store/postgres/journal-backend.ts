@@ -10,7 +10,7 @@ import {
   type Reads,
   type Writes,
 } from '../journal/backend';
-import { RECORD_COLUMNS, RECORDS_A_READ } from '../journal/log-rows';
+import { MOST_UNSUMMARISED, RECORD_COLUMNS, RECORDS_A_READ } from '../journal/log-rows';
 import { STORED_SCHEMA } from '../migrations/migrate';
 import { LANES } from '../sequence';
 import { ensurePartitions, type Partition } from './partitions';
@@ -54,17 +54,22 @@ const LINKS = `select coalesce(jsonb_agg(jsonb_build_array(l.seq, l.lane)), '[]'
     order by link.seq limit ${RECORDS_A_READ}
   ) l`;
 
-const FOUND = `select q.place, s.positions, s.oldest, s.body, (${LINKS}) as links
+const FOUND = `select q.place, q.read->>1 as after, s.positions, s.oldest, s.body, (${LINKS}) as links
   from jsonb_array_elements($1::jsonb) with ordinality q(read, place)
   left join lateral (
     select * from summaries where entity = q.read->>0 and q.read->>1 is null limit 1
   ) s on true`;
 
+const IS_WANTED = `(coalesce(after, positions) is not null
+  or jsonb_array_length(links) <= ${MOST_UNSUMMARISED})`;
+
 const LOGS = `select coalesce(json_agg(
-    json_build_array(positions, oldest, body, links) order by place), '[]') from found`;
+    json_build_array(positions, oldest, body, case when ${IS_WANTED} then links end)
+    order by place), '[]') from found`;
 
 const RECORDS = `select coalesce(json_agg(json_build_array(${RECORD_COLUMNS})), '[]')
-  from (select distinct (link->>0)::bigint as seq from found, jsonb_array_elements(links) link) l
+  from (select distinct (link->>0)::bigint as seq from found, jsonb_array_elements(links) link
+    where ${IS_WANTED}) l
   left join lateral (select * from event_changes where seq = l.seq limit 1) c on true
   left join lateral (select * from events where seq = coalesce(c.event_seq, l.seq) limit 1) e on true`;
 

@@ -10,7 +10,7 @@ import {
   type Reads,
   type Writes,
 } from '../journal/backend';
-import { RECORD_COLUMNS, RECORDS_A_READ } from '../journal/log-rows';
+import { MOST_UNSUMMARISED, RECORD_COLUMNS, RECORDS_A_READ } from '../journal/log-rows';
 import { kyselyOver } from './dialect';
 import { STORED_SCHEMA } from '../migrations/migrate';
 import type { Step } from './protocol';
@@ -34,16 +34,20 @@ const LINKS = `select seq from links l
  * Its parameter is an object from entity to position. It may repeat a key. There is one writer at
  * a time here, so everything is in lane 0.
  */
-const FOUND = `select s.positions, s.oldest, s.body,
+const FOUND = `select s.positions, s.oldest, s.body, q.value as position,
     (select ${arrayOf(`'[' || seq || ',0]'`)} from (${LINKS})) as links
   from json_each(?) q
   left join summaries s on s.entity = case when q.value is null then q.key end`;
 
+const IS_WANTED = `(coalesce(position, positions) is not null
+  or json_array_length(links) <= ${MOST_UNSUMMARISED})`;
+
 const LOGS = `select ${arrayOf(`'[' || json_quote(positions) || ',' || json_quote(oldest) || ',' ||
-    json_quote(body) || ',' || links || ']'`)} from found`;
+    json_quote(body) || ',' || iif(${IS_WANTED}, links, 'null') || ']'`)} from found`;
 
 const RECORDS = `select ${arrayOf(`json_array(${RECORD_COLUMNS})`)}
-  from (select distinct link.value ->> 0 as seq from found, json_each(found.links) link) l
+  from (select distinct link.value ->> 0 as seq from found, json_each(found.links) link
+    where ${IS_WANTED}) l
   left join event_changes c on c.seq = l.seq
   left join events e on e.seq = coalesce(c.event_seq, l.seq)`;
 
