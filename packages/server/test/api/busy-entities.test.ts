@@ -6,6 +6,7 @@ import { DAY } from '../../src/lib/clock';
 import type { Harness } from '../support/harness';
 import { describeOnBothStores, harnessForSuite } from '../support/stores';
 import { Campaigns } from '../../src/decision/campaigns/campaigns';
+import { fillInPast } from '../../src/entry/services/upgrade';
 
 const SMALL = { cacheBytes: 20_000, awaitedRecords: 100 };
 
@@ -161,6 +162,21 @@ describeOnBothStores('a busy entity', (dialect) => {
     const loads = watchReads(harness);
     await place(1);
     expect(loads.flatMap(({ records }) => records).length).toBeLessThan(10);
+  });
+
+  it("gets a summary with its project's own counters after an upgrade", async () => {
+    const { place, publish, restart } = await shopOn(harness);
+    const { context } = harness;
+    await publish({ sold: { per: 'merchant', window: '30d' } });
+    for (let batch = 0; batch < 2; batch += 1) await place(100);
+    await context.store.db.deleteFrom('summaries').execute();
+    await context.store.db
+      .insertInto('meta')
+      .values({ name: 'upgrade:summaries', value: 'due' })
+      .execute();
+    await fillInPast(context);
+    restart();
+    expect(await place(1)).toMatchObject({ counters: { sold: 201 }, warnings: [] });
   });
 
   it("has each event of its past read once for a replay, in however many of a buyer's logs", async () => {

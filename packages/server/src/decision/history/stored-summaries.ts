@@ -5,7 +5,7 @@ import { LOGS_AT_ONCE } from '../../platform/store/journal/log-reader';
 import { MOST_UNSUMMARISED } from '../../platform/store/journal/log-rows';
 import { pauseJournal } from '../../platform/store/maintenance';
 import type { Database } from '../../platform/store/store';
-import { BUILT_IN_COUNTERS } from './built-in-counters';
+import { BUILT_IN_COUNTERS, type CountersByType } from './built-in-counters';
 import type { Counter } from './counter';
 import { isShared, typeOfEntity } from './entities';
 import { History } from './history';
@@ -18,6 +18,8 @@ interface BusyEntity {
   entity: string;
   /** Of its latest record. */
   seq: number;
+  /** Null if retention has deleted that record's event. */
+  project: string | null;
 }
 
 /** The stored summary if it has all of `counters`, or else a replica that will count the log afresh. */
@@ -81,37 +83,43 @@ export async function summarise(
 }
 
 /** The busy entities that lack a summary, the latest seen first. One person's are then together. */
-async function unsummarised(db: Database, report: () => void): Promise<string[]> {
+async function unsummarised(db: Database, report: () => void): Promise<BusyEntity[]> {
   const found: BusyEntity[] = [];
   for (let after: string | undefined = ''; after !== undefined; report()) {
-    const { rows }: { rows: BusyEntity[] } = await sql<BusyEntity>`select entity, max(seq) as seq
-      from links l where entity > ${after} group by entity
-      having count(*) > ${sql.lit(MOST_UNSUMMARISED)}
-        and not exists (select 1 from summaries s where s.entity = l.entity)
-      order by entity limit ${sql.lit(ENTITIES_A_PAGE)}`.execute(db);
+    const { rows }: { rows: BusyEntity[] } = await sql<BusyEntity>`select busy.*, e.project
+      from (
+        select entity, max(seq) as seq from links l where entity > ${after} group by entity
+        having count(*) > ${sql.lit(MOST_UNSUMMARISED)}
+          and not exists (select 1 from summaries s where s.entity = l.entity)
+        order by entity limit ${sql.lit(ENTITIES_A_PAGE)}
+      ) busy
+      left join event_changes c on c.seq = busy.seq
+      left join events e on e.seq = coalesce(c.event_seq, busy.seq)
+      order by entity`.execute(db);
     found.push(...rows);
     after = rows.at(-1)?.entity;
   }
-  return found.sort((left, right) => right.seq - left.seq).map(({ entity }) => entity);
+  return found.sort((left, right) => right.seq - left.seq);
 }
 
 /** Summarises each busy entity that has no summary, so that no live decision has to wait for one. */
 export async function buildSummaries(
   context: Context,
   report: (done: number) => void,
+  countersOf: (project: string) => Promise<CountersByType> = async () => BUILT_IN_COUNTERS,
 ): Promise<void> {
   const { bulk, reader } = context.store;
   const entities = await unsummarised(reader, () => report(0));
   for (let done = 0; done < entities.length; report(done)) {
     const some = entities.slice(done, done + LOGS_AT_ONCE);
     const writes = await Promise.all(
-      some.flatMap((entity) => {
-        const counters = BUILT_IN_COUNTERS[typeOfEntity(entity) ?? 'hub'];
-        return counters ? summarise(context, entity, counters) : [];
+      some.map(async ({ entity, project }) => {
+        const counters = (await countersOf(project ?? ''))[typeOfEntity(entity) ?? 'hub'];
+        return counters && summarise(context, entity, counters);
       }),
     );
     await bulk.transaction().execute(async (tx) => {
-      for (const write of writes) await write(tx);
+      for (const write of writes) await write?.(tx);
     });
     done += some.length;
   }

@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { noteStoredSpellings, restateAmendedOrders } from '../../decision/events/fill-in';
 import { buildSummaries } from '../../decision/history/stored-summaries';
 import { extendStoredBans } from '../../decision/lists/respelt-bans';
+import { Flows } from '../../decision/rules/flows';
 
 const LOG_EVERY_MS = 5 * SECOND;
 
@@ -30,14 +31,21 @@ const STEPS: Steps = {
   banned_spellings: extendStoredBans,
 };
 
-/** These take as long as the store is large, so decisions do not wait for them. */
-const LATER_STEPS: Steps = {
+/** These take as long as the store is large, so decisions wait for them only so long. */
+const HISTORY_STEPS: Steps = {
   amended_orders: restateAmendedOrders,
-  summaries: (context, stop) => buildSummaries(context, () => stop?.throwIfAborted()),
-  spellings: noteStoredSpellings,
+  summaries(context, stop) {
+    const flows = new Flows(context);
+    return buildSummaries(
+      context,
+      () => stop?.throwIfAborted(),
+      async (project) => (await flows.counters(project)).byType,
+    );
+  },
 };
-/** A small store is whole by then, and a large one has the summaries that are first asked for. */
-const HEAD_START = 40 * SECOND;
+const LAST_STEPS: Steps = { spellings: noteStoredSpellings };
+/** Every summary that is still missing has to be built while an order waits for it. */
+const HEAD_START = { history: 45 * SECOND, rest: 5 * SECOND };
 
 /** A step that is cut off, or that two instances start, runs again. */
 async function runDueSteps(context: Context, steps: Steps, stop?: AbortSignal): Promise<void> {
@@ -76,10 +84,17 @@ export async function openUpgraded(
 /** Fills in the past behind a running engine. Returns a function that stops it. */
 export async function fillInPast(context: Context): Promise<() => Promise<void>> {
   const stop = new AbortController();
-  const filling = runDueSteps(context, LATER_STEPS, stop.signal).catch((err: unknown) => {
-    if (!stop.signal.aborted) context.logger.error({ err }, 'could not finish upgrading the store');
-  });
-  await Promise.race([filling, sleep(HEAD_START, undefined, { ref: false })]);
+  const history = runDueSteps(context, HISTORY_STEPS, stop.signal);
+  const filling = history
+    .then(() => runDueSteps(context, LAST_STEPS, stop.signal))
+    .catch((err: unknown) => {
+      if (!stop.signal.aborted)
+        context.logger.error({ err }, 'could not finish upgrading the store');
+    });
+  const waitFor = (work: Promise<unknown>, ms: number): Promise<unknown> =>
+    Promise.race([work, sleep(ms, undefined, { ref: false })]);
+  await waitFor(Promise.allSettled([history]), HEAD_START.history);
+  await waitFor(filling, HEAD_START.rest);
   return () => {
     stop.abort();
     return filling;
