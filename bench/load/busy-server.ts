@@ -2,11 +2,11 @@
 import { readSettings } from '../../packages/server/src/platform/config/settings';
 import { openServices } from '../../packages/server/src/entry/services/services';
 import { startServer } from '../../packages/server/src/entry/http/server';
-import { tuneHeap } from '../../packages/server/src/entry/cli/heap';
+import { tuneHeapForServing } from '../../packages/server/src/entry/cli/heap';
 import { PROJECT } from './installation';
 import { SERVER_JOBS } from './jobs';
 
-tuneHeap();
+tuneHeapForServing();
 const [name = ''] = process.argv.slice(2);
 const job = SERVER_JOBS[name];
 if (!job) throw new Error(`There is no job "${name}"`);

@@ -17,11 +17,13 @@ export function noteVisitor(): void {
   visitedAt = performance.now();
 }
 
-/** Call after each turn of background work. */
-export async function giveWay(turnStart: number): Promise<void> {
+/** Call after each turn of background work. Returns whether there were visitors to rest for. */
+export async function giveWay(turnStart: number): Promise<boolean> {
   const turnEnd = performance.now();
   await yieldToRequests();
-  if (visitedAt > turnStart - VISIT_MS) await sleep(REST_FACTOR * (turnEnd - turnStart));
+  const hasVisitors = visitedAt > turnStart - VISIT_MS;
+  if (hasVisitors) await sleep(REST_FACTOR * (turnEnd - turnStart));
+  return hasVisitors;
 }
 
 /** Lets a server answer its requests meanwhile. */

@@ -45,8 +45,8 @@ export interface Importer<T> {
   show(row: T): Record<string, unknown>;
 }
 
-/** Small, so that a live server beside the import gets its turn to write. */
-const BATCH_SIZE = 10;
+/** A visitor waits for the batch that has the store. */
+const BATCH_SIZES = { alone: 10, withVisitors: 2 };
 const SAMPLE_SIZE = 5;
 
 const byLine = (a: Note, b: Note): number => (a.line ?? 0) - (b.line ?? 0);
@@ -56,13 +56,14 @@ async function* batchesOf<T>(
   reader: ReaderProcess,
   report: ImportReport,
   { waitsFor }: Importer<T>,
+  size: () => number,
 ): AsyncGenerator<Line<T>[]> {
   let batch: Line<T>[] = [];
   for (let page = await reader.nextPage<T>(); !page.isLast; page = await reader.nextPage<T>()) {
     report.problems.push(...(page.problems ?? []));
     report.warnings.push(...(page.warnings ?? []));
     for (const line of page.values ?? []) {
-      const isFull = batch.length === BATCH_SIZE;
+      const isFull = batch.length >= size();
       if (isFull || batch.some(({ value }) => waitsFor?.(line.value, value))) {
         yield batch;
         batch = [];
@@ -99,7 +100,8 @@ export async function importFile<Kind extends FileKind>(
     const report: ImportReport = { imported: 0, problems: [], warnings: [], sample: [], ...found };
     const lookForVisitors = await watchLiveTraffic(store.lookup);
     let done = 0;
-    for await (const batch of batchesOf(reader, report, importer)) {
+    let size = BATCH_SIZES.alone;
+    for await (const batch of batchesOf(reader, report, importer, () => size)) {
       const turnStart = performance.now();
       const faults = await importer.take(batch.map(({ value }) => value));
       for (const [at, { line, value }] of batch.entries()) {
@@ -111,7 +113,7 @@ export async function importFile<Kind extends FileKind>(
       if (options.dryRun) continue;
       onProgress?.(done, opening.total);
       await lookForVisitors();
-      await giveWay(turnStart);
+      size = BATCH_SIZES[(await giveWay(turnStart)) ? 'withVisitors' : 'alone'];
     }
     report.problems.sort(byLine);
     report.warnings.sort(byLine);

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 
 /** For a process that is riskgate's own. The library leaves its host's settings alone. */
-export function tuneHeap(): void {
+export function tuneHeapForServing(): void {
   // Where memory is plentiful, V8 lets the heap grow to four times what is in use.
   setFlagsFromString('--heap-growing-percent=30');
   // Cached histories come from the same code as a request's own, and would make V8 take all of

@@ -1,6 +1,5 @@
 /** The options and the report that the `import` commands share. */
 import { Option, type Command } from 'commander';
-import { constants, getPriority, setPriority } from 'node:os';
 import type { Services } from '../services/services';
 import { auditCommand } from '../../admin/audit/audit';
 import { importChange } from '../../admin/audit/changes';
@@ -20,7 +19,6 @@ import {
   withServices,
   type DataFlags,
 } from './options';
-import { tuneHeap } from './heap';
 import { showProgress } from './progress';
 import { readInput } from './read-input';
 
@@ -120,9 +118,6 @@ export async function runImport(
   flags: ImportFlags & ListDefaults,
   importer: Importer,
 ): Promise<void> {
-  // A server on the same machine comes first.
-  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_LOW));
-  tuneHeap();
   const columns = readColumns(flags.column);
   const file = await readInput(path);
   const progress = showProgress('Importing', 'rows');

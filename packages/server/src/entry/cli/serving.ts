@@ -4,7 +4,7 @@ import { openServices, type Services } from '../services/services';
 import type { RunningServer } from '../http/server';
 import { fillSample } from '../sample/fill';
 import { runWebhookSender } from '../../admin/webhooks/sender';
-import { tuneHeap } from './heap';
+import { tuneHeapForServing } from './heap';
 
 function stopSignal(): Promise<string> {
   return new Promise((resolve) => {
@@ -34,7 +34,7 @@ export async function serveUntilStopped(
   greeting: (context: Services, url: string) => string | Promise<string>,
 ): Promise<void> {
   const stopped = stopSignal();
-  tuneHeap();
+  tuneHeapForServing();
   // A log that cannot be written, as on a full disk, must not end the server.
   process.stderr.on('error', () => {});
   const context = await openServices(readSettings(settings), {

@@ -17,7 +17,7 @@ export interface LogConsumer {
   take(page: Log, epoch: number): boolean;
 }
 
-type Pause = (turnStart: number) => Promise<void>;
+type Pause = (turnStart: number) => Promise<unknown>;
 
 interface Reading {
   consumer: LogConsumer;
