@@ -137,8 +137,9 @@ describeOnBothStores('a busy entity', (dialect) => {
     restart(parts);
     await place(30);
     restart();
-    for (let batch = 0; batch < 16; batch += 1)
+    for (let batch = 0; batch < 16; batch += 1) {
       await place(100, () => ({ merchant_id: undefined }));
+    }
 
     restart(parts);
     const { watch } = await parts.campaigns.read(project);

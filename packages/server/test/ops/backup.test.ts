@@ -65,8 +65,12 @@ describeOnBothStores('riskgate backup and restore', (dialect) => {
     const feed = { ...packOfLabels(['throwaway.example']), updatedAt: 1 };
     await writeFeed(harness.dataDir, 'disposable-email', feed);
 
+    // A backup has one lane. PostgreSQL's summaries of several are counted again from the log.
+    const summaries = contents.summaries!.filter(
+      ({ positions }) => dialect === 'sqlite' || JSON.parse(positions).length === 1,
+    );
     const settings = await backUpAndRestore();
-    expect(await contentsAt(settings)).toEqual(contents);
+    expect(await contentsAt(settings)).toEqual({ ...contents, summaries });
     const [saved, original] = [settings, harness].map(({ dataDir }) =>
       readFileSync(feedPath(dataDir, 'disposable-email')),
     );

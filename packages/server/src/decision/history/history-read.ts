@@ -67,8 +67,9 @@ export class HistoryRead implements LogRead {
     if (!(counts instanceof EntryList)) {
       return counts.hasAll(needed) && counts.covers(needed, this.moment, upcoming);
     }
-    if (older)
+    if (older) {
       return counts.entries.length <= MOST_REWOUND && older.completes(needed, this.moment.at);
+    }
     const [heldSince, heldUntil] = counts.span;
     if (heldSince === -Infinity) return true;
     const [since, until] = this.span;

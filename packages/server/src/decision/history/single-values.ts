@@ -7,7 +7,7 @@ export type StoredSingles = [values: string, times: number[]];
 export type Single = [value: string, time: number];
 
 /**
- * Entities that a series has seen once, as most of a large one's are. Packed, they take a tenth of
+ * Entities that a series has seen once, as most of a large one's are. Packed, they take a fifth of
  * the memory that their timelines would, and are ready for use as soon as they are read.
  */
 export class SingleValues {
@@ -39,9 +39,7 @@ export class SingleValues {
   get entries(): Single[] {
     const entries: Single[] = [];
     this.#times.forEach((time, place) => {
-      const start = place * ENTITY_LENGTH;
-      if (!Number.isNaN(time))
-        entries.push([this.#values.slice(start, start + ENTITY_LENGTH), time]);
+      if (!Number.isNaN(time)) entries.push([this.#valueAt(place), time]);
     });
     return entries;
   }
@@ -65,12 +63,14 @@ export class SingleValues {
     return this.size === this.#times.length ? [this.#values, this.#times] : packed(this.entries);
   }
 
+  #valueAt(place: number): string {
+    return this.#values.slice(place * ENTITY_LENGTH, (place + 1) * ENTITY_LENGTH);
+  }
+
   #placeOf(value: string): number | undefined {
     if (this.size === 0 || !SingleValues.canHold(value)) return undefined;
-    const valueAt = (place: number): string =>
-      this.#values.slice(place * ENTITY_LENGTH, (place + 1) * ENTITY_LENGTH);
-    const place = bisect(this.#times.length, (other) => valueAt(other) < value);
-    return valueAt(place) === value && !Number.isNaN(this.#times[place]) ? place : undefined;
+    const place = bisect(this.#times.length, (other) => this.#valueAt(other) < value);
+    return this.#valueAt(place) === value && !Number.isNaN(this.#times[place]) ? place : undefined;
   }
 }
 

@@ -88,8 +88,9 @@ export async function fillInPast(context: Context): Promise<() => Promise<void>>
   const filling = history
     .then(() => runDueSteps(context, LAST_STEPS, stop.signal))
     .catch((err: unknown) => {
-      if (!stop.signal.aborted)
+      if (!stop.signal.aborted) {
         context.logger.error({ err }, 'could not finish upgrading the store');
+      }
     });
   const waitFor = (work: Promise<unknown>, ms: number): Promise<unknown> =>
     Promise.race([work, sleep(ms, undefined, { ref: false })]);
