@@ -64,3 +64,22 @@ it.each([
 ])('refuses %j', async (args, cause) => {
   expect(await keys(...args)).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
 });
+
+it('takes a flag from the environment, unless it is given', async () => {
+  const create = (settings: object, ...flags: string[]) =>
+    runCommand(harness.dataDir, ['keys', 'create', ...flags], '', {
+      RISKGATE_PROJECT: 'twin',
+      RISKGATE_SCOPE: 'order,list',
+      ...settings,
+    });
+  const created = async (...flags: string[]) =>
+    JSON.parse((await create({ RISKGATE_JSON: 'on' }, ...flags)).stdout);
+  expect(await created()).toMatchObject({ project: 'twin' });
+  expect(await harness.context.keys.list('twin')).toMatchObject([{ scopes: ['order', 'list'] }]);
+  expect(await created('--project', 'given')).toMatchObject({ project: 'given' });
+  expect((await create({ RISKGATE_JSON: 'off' })).stdout).not.toMatch(/^\{/);
+  expect(await create({ RISKGATE_JSON: 'maybe' })).toMatchObject({
+    code: 1,
+    stderr: 'riskgate: RISKGATE_JSON must be on or off\n',
+  });
+});
