@@ -66,19 +66,17 @@ it.each([
 });
 
 it('takes a flag from the environment, unless it is given', async () => {
-  const create = (settings: object, ...flags: string[]) =>
-    runCommand(harness.dataDir, ['keys', 'create', ...flags], '', {
-      RISKGATE_PROJECT: 'twin',
-      RISKGATE_SCOPE: 'order,list',
-      ...settings,
-    });
-  const created = async (...flags: string[]) =>
-    JSON.parse((await create({ RISKGATE_JSON: 'on' }, ...flags)).stdout);
-  expect(await created()).toMatchObject({ project: 'twin' });
-  expect(await harness.context.keys.list('twin')).toMatchObject([{ scopes: ['order', 'list'] }]);
-  expect(await created('--project', 'given')).toMatchObject({ project: 'given' });
-  expect((await create({ RISKGATE_JSON: 'off' })).stdout).not.toMatch(/^\{/);
-  expect(await create({ RISKGATE_JSON: 'maybe' })).toMatchObject({
+  const run = (settings: object, ...args: string[]) =>
+    runCommand(harness.dataDir, ['keys', ...args], '', { RISKGATE_PROJECT: 'twin', ...settings });
+  await run({ RISKGATE_SCOPE: 'order,list' }, 'create');
+  const list = (RISKGATE_JSON: string, ...flags: string[]) =>
+    run({ RISKGATE_JSON }, 'list', ...flags);
+  expect(JSON.parse((await list('on')).stdout)).toMatchObject([
+    { project: 'twin', scopes: ['order', 'list'] },
+  ]);
+  expect(JSON.parse((await list('on', '--project', 'given')).stdout)).toEqual([]);
+  expect((await list('off')).stdout).toMatch(/^[^[].*twin/s);
+  expect(await list('maybe')).toMatchObject({
     code: 1,
     stderr: 'riskgate: RISKGATE_JSON must be on or off\n',
   });
