@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { EventEmitter } from 'node:events';
 import { DEFAULT_PROJECT, projectIdSchema } from '../../platform/keys/projects';
-import { readSettings, type Settings } from '../../platform/config/settings';
+import { readSettings, toggle, type Settings } from '../../platform/config/settings';
 import { closeContext, type Context } from '../../platform/context/context';
 import { openUpgraded } from '../services/upgrade';
 import { showUpgrade } from './progress';
@@ -44,14 +44,13 @@ export function addEnvironmentTwins(command: Command): void {
     // Commander takes any value for true, and an empty one for a value.
     const value = process.env[name]?.trim();
     const isSwitch = option.isBoolean() || option.negate;
-    if (value === '' || (isSwitch && /^(off|false|0|no)$/i.test(value ?? ''))) continue;
+    const isOn = isSwitch ? toggle.safeParse(value).data : true;
+    if (value === '' || isOn === false) continue;
     option.env(name);
     // It listens only for a twin that the option had when it was added.
     const events = command as Command & EventEmitter;
     events.on(`optionEnv:${option.name()}`, () => {
-      if (isSwitch && !/^(on|true|1|yes)$/i.test(value ?? '')) {
-        throw new Error(`${name} must be on or off`);
-      }
+      if (!isOn) throw new Error(`${name} must be on or off`);
       events.emit(`option:${option.name()}`, isSwitch ? undefined : value);
     });
   }

@@ -6,7 +6,7 @@ import { LOG_LEVELS } from '../../lib/logger';
 
 const MIN_SECRET_LENGTH = 16;
 
-const toggle = z.union(
+export const toggle = z.union(
   [
     z.boolean(),
     z.stringbool({ truthy: ['on', 'true', '1', 'yes'], falsy: ['off', 'false', '0', 'no'] }),
